@@ -1,0 +1,8 @@
+package org.monkeyc.diag;
+
+/** Only an error stops a build. */
+public enum Severity {
+    ERROR,
+    WARNING,
+    NOTE
+}

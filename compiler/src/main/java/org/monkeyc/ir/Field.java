@@ -1,0 +1,55 @@
+package org.monkeyc.ir;
+
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.source.Span;
+
+/**
+ * A field of each object of a class or, when static, a global. Before any code can see it, it holds the zero of its
+ * type: false, 0, the empty string, an empty array or null.
+ */
+public final class Field {
+    private final ClassType owner;
+    private final String name;
+    private final Type type;
+    private final boolean isStatic;
+    private final Span span;
+    private final @Nullable Foreign foreign;
+
+    public Field(ClassType owner, String name, Type type, boolean isStatic, Span span, @Nullable Foreign foreign) {
+        this.owner = owner;
+        this.name = name;
+        this.type = type;
+        this.isStatic = isStatic;
+        this.span = span;
+        this.foreign = foreign;
+    }
+
+    public ClassType owner() {
+        return owner;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public boolean isStatic() {
+        return isStatic;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public @Nullable Foreign foreign() {
+        return foreign;
+    }
+
+    @Override
+    public String toString() {
+        return owner + "." + name;
+    }
+}

@@ -1,0 +1,26 @@
+package org.monkeyc.ir;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole program.
+ *
+ * @param classes in a repeatable order; every class type that the code mentions is here, or is foreign
+ * @param foreigns every foreign symbol that the code mentions or overrides
+ * @param initialiser static, without parameters; it runs once, before {@code main} or the first use of an export
+ * @param main static, without parameters; its result is dropped. Null in a library
+ * @param exports what the host may use. Empty unless this is a library
+ */
+public record Program(
+        List<ClassDef> classes, Symbols foreigns, Function initialiser, @Nullable Function main, Symbols exports) {
+
+    /** Some symbols, in a repeatable order. */
+    public record Symbols(List<ClassType> classes, List<Function> functions, List<Field> fields) {
+        public static final Symbols NONE = new Symbols(List.of(), List.of(), List.of());
+    }
+
+    public Program withClasses(List<ClassDef> newClasses) {
+        return new Program(newClasses, foreigns, initialiser, main, exports);
+    }
+}

@@ -1,0 +1,28 @@
+package org.monkeyc.monkey.load;
+
+import java.util.List;
+import org.monkeyc.monkey.tree.ModuleTree;
+
+/** A source file as part of one program. There is one object for each file, however it was reached. */
+public interface Module {
+    /** An import that was found. Its name, as a qualifier, is the last part of the path as written. */
+    record Import(String name, Module module, boolean isPublic) {}
+
+    /** The dotted import path; for the main file, its name without the extension. */
+    String path();
+
+    /** Whether it ships with the compiler. */
+    boolean isStandard();
+
+    /** Whether it lies in the main file's folder or below, and so is the user's own to repair. */
+    boolean isInProject();
+
+    /** The written imports, in order. */
+    List<Import> imports();
+
+    /** Whether an import of this module was not found and that was an error, which explains unknown names. */
+    boolean hasFailedImport();
+
+    /** The module's syntax. Only an implicit module is parsed by this call. */
+    ModuleTree tree();
+}

@@ -1,0 +1,184 @@
+package org.monkeyc.runtime;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The methods of Monkey's strings. None depends on the locale. */
+public final class Text {
+    private Text() {}
+
+    /** Orders by UTF-16 code; only the sign counts. */
+    public static int compare(String text, String other) {
+        return text.compareTo(other);
+    }
+
+    /** The first match at or after {@code start}, or -1. */
+    public static int find(String text, String wanted, int start) {
+        if (wanted.length() == 1) {
+            return text.indexOf(wanted.charAt(0), start);
+        }
+        return start > text.length() ? -1 : text.indexOf(wanted, start);
+    }
+
+    /** The last match, or -1. */
+    public static int findLast(String text, String wanted) {
+        return text.lastIndexOf(wanted);
+    }
+
+    /** The last match that begins at or before {@code start}, or -1. */
+    public static int findLast(String text, String wanted, int start) {
+        return text.lastIndexOf(wanted, start);
+    }
+
+    public static boolean contains(String text, String wanted) {
+        return find(text, wanted, 0) >= 0;
+    }
+
+    public static boolean startsWith(String text, String prefix) {
+        return text.startsWith(prefix);
+    }
+
+    public static boolean endsWith(String text, String suffix) {
+        return text.endsWith(suffix);
+    }
+
+    /** Removes codes up to 32 from both ends. */
+    public static String trim(String text) {
+        return text.trim();
+    }
+
+    public static String toLower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    public static String toUpper(String text) {
+        return text.toUpperCase(Locale.ROOT);
+    }
+
+    /** Replaces each match, from left to right, without looking at what it has put in. */
+    public static String replace(String text, String old, String with) {
+        if (old.length() == 1 && with.length() == 1) {
+            return text.replace(old.charAt(0), with.charAt(0));
+        }
+        return text.replace(old, with);
+    }
+
+    /** Keeps empty pieces. An empty separator gives the single characters. */
+    public static String[] split(String text, String separator) {
+        if (separator.isEmpty()) {
+            return characters(text);
+        }
+        String[] pieces = new String[16];
+        int count = 0;
+        int start = 0;
+        for (int end = find(text, separator, 0); end >= 0; end = find(text, separator, start)) {
+            pieces[count++] = text.substring(start, end);
+            start = end + separator.length();
+            if (count == pieces.length) {
+                pieces = Arrays.copyOf(pieces, count * 2);
+            }
+        }
+        String[] exact = new String[count + 1];
+        System.arraycopy(pieces, 0, exact, 0, count);
+        exact[count] = text.substring(start);
+        return exact;
+    }
+
+    public static String join(String separator, String[] parts) {
+        return parts.length == 1 ? parts[0] : String.join(separator, parts);
+    }
+
+    public static int[] toChars(String text) {
+        int[] codes = new int[text.length()];
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = text.charAt(i);
+        }
+        return codes;
+    }
+
+    /** Takes the low 16 bits of each code. */
+    public static String fromChars(int[] codes) {
+        char[] chars = new char[codes.length];
+        for (int i = 0; i < codes.length; i++) {
+            chars[i] = (char) codes[i];
+        }
+        return new String(chars);
+    }
+
+    /** Reads a sign and digits after any white space, and ignores the rest. Too many digits wrap, as a sum would. */
+    public static int toInt(String text) {
+        int start = skipSpace(text);
+        int value = 0;
+        for (int at = skipSign(text, start); isDigit(text, at); at++) {
+            value = value * 10 + (text.charAt(at) - '0');
+        }
+        return is(text, start, '-') ? -value : value;
+    }
+
+    /** As {@link #toInt}, with a fraction and an exponent, and correctly rounded. */
+    public static float toFloat(String text) {
+        return Float.parseFloat(leadingDecimal(text));
+    }
+
+    /** As {@link #toFloat}, in 64 bits. */
+    public static double toDouble(String text) {
+        return Double.parseDouble(leadingDecimal(text));
+    }
+
+    private static String[] characters(String text) {
+        String[] pieces = new String[text.length()];
+        for (int i = 0; i < pieces.length; i++) {
+            pieces[i] = String.valueOf(text.charAt(i));
+        }
+        return pieces;
+    }
+
+    private static String leadingDecimal(String text) {
+        int start = skipSpace(text);
+        int whole = skipSign(text, start);
+        int end = skipDigits(text, whole);
+        int digits = end - whole;
+        if (is(text, end, '.')) {
+            end = skipDigits(text, end + 1);
+            digits = end - whole - 1;
+        }
+        if (digits == 0) {
+            return "0";
+        }
+        if (is(text, end, 'e') || is(text, end, 'E')) {
+            int exponent = skipSign(text, end + 1);
+            if (isDigit(text, exponent)) {
+                end = skipDigits(text, exponent);
+            }
+        }
+        return text.substring(start, end);
+    }
+
+    private static int skipSpace(String text) {
+        int at = 0;
+        while (at < text.length() && text.charAt(at) <= ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    private static int skipSign(String text, int at) {
+        return is(text, at, '-') || is(text, at, '+') ? at + 1 : at;
+    }
+
+    private static int skipDigits(String text, int start) {
+        int at = start;
+        while (isDigit(text, at)) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isDigit(String text, int at) {
+        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    }
+
+    private static boolean is(String text, int at, char wanted) {
+        return at < text.length() && text.charAt(at) == wanted;
+    }
+}

@@ -28,10 +28,10 @@ public final class ClassType implements Type {
     private final Kind kind;
     private final String module;
     private final String name;
-    private final @Nullable ClassType base;
-    private final List<ClassType> interfaces;
     private final Span span;
     private final @Nullable Foreign foreign;
+    private @Nullable ClassType base;
+    private List<ClassType> interfaces;
 
     /**
      * Makes a new type, distinct from all others.
@@ -62,6 +62,23 @@ public final class ClassType implements Type {
     public static ClassType module(String path, SourceFile file) {
         String name = path.substring(path.lastIndexOf('.') + 1);
         return new ClassType(Kind.MODULE, path, name, OBJECT, List.of(), new Span(file, 0, 0), null);
+    }
+
+    /**
+     * A type whose supertypes come later, through {@link #inherit}, because they may mention it: {@code Node extends
+     * List<Node>}.
+     */
+    public static ClassType open(Kind kind, String module, String name, Span span, @Nullable Foreign foreign) {
+        return new ClassType(kind, module, name, null, List.of(), span, foreign);
+    }
+
+    /** Completes an {@link #open} type. This happens once, before the type is part of any program. */
+    public void inherit(ClassType newBase, List<ClassType> newInterfaces) {
+        if (base != null || this == OBJECT) {
+            throw new IllegalStateException(name + " is complete");
+        }
+        base = newBase;
+        interfaces = List.copyOf(newInterfaces);
     }
 
     private static ClassType root(String name, @Nullable ClassType base, String foreignName) {

@@ -8,10 +8,19 @@ public final class Flow {
     private final List<Label> left = new ArrayList<>();
     private final List<Label> continued = new ArrayList<>();
 
-    private Flow() {}
+    private final boolean everyTryCompletes;
+
+    private Flow(boolean everyTryCompletes) {
+        this.everyTryCompletes = everyTryCompletes;
+    }
 
     public static boolean completes(Stmt statement) {
-        return new Flow().visit(statement);
+        return new Flow(false).visit(statement);
+    }
+
+    /** The more cautious answer, for a language whose rules do not look into a try. */
+    public static boolean completesIfEveryTryDoes(Stmt statement) {
+        return new Flow(true).visit(statement);
     }
 
     private boolean visit(Stmt statement) {
@@ -42,7 +51,7 @@ public final class Flow {
             return completes;
         }
         if (statement instanceof Stmt.Try attempt) {
-            boolean completes = visit(attempt.body());
+            boolean completes = visit(attempt.body()) || everyTryCompletes;
             for (Stmt.Catch handler : attempt.handlers()) {
                 completes |= visit(handler.body());
             }

@@ -1,0 +1,460 @@
+' Doubly linked lists.
+Strict
+
+' A doubly linked list. During EachIn any item may be removed, and items added at the far end are visited,
+' unless the loop is already on the last one. Asking an empty list for an end stops a debug build.
+Class List<T>
+
+	' An empty list.
+	Method New()
+	End
+
+	' A list of the items.
+	Method New( items:T[] )
+		For Local item:=Eachin items
+			AddLast( item )
+		Next
+	End
+
+	' A new array of the items, first to last.
+	Method ToArray:T[]()
+		Local items:=New T[head.count]
+		Local node:=head.succ
+		For Local i:=0 Until items.Length
+			items[i]=node.item
+			node=node.succ
+		Next
+		Return items
+	End
+
+	' Removes every item.
+	Method Clear:Int()
+		' Nodes that the program still holds stay with the old head, where they cannot upset the count.
+		If head.count>0 head=New Head<T>
+		Return 0
+	End
+
+	' The number of items, in constant time.
+	Method Count:Int()
+		Return head.count
+	End
+
+	' Whether there are no items.
+	Method IsEmpty:Bool()
+		Return head.count=0
+	End
+
+	' Decides what every search by value matches. Unless overridden, it is the = operator.
+	Method Equals:Bool( lhs:T,rhs:T )
+		Return lhs=rhs
+	End
+
+	' Decides the order for Sort: negative, zero or positive. Unless overridden, it stops the program.
+	Method Compare:Int( lhs:T,rhs:T )
+		Return Error( "Unable to compare items: to sort a List, override its Compare method" )
+	End
+
+	' Adds an item before the first, and returns its node.
+	Method AddFirst:Node<T>( item:T )
+		Return New Node<T>( head.succ,head,item )
+	End
+
+	' Adds an item after the last, and returns its node.
+	Method AddLast:Node<T>( item:T )
+		Return New Node<T>( head,head.pred,item )
+	End
+
+	' The first item.
+	Method First:T()
+		CheckNotEmpty()
+		Return head.succ.item
+	End
+
+	' The last item.
+	Method Last:T()
+		CheckNotEmpty()
+		Return head.pred.item
+	End
+
+	' Removes the first item and returns it.
+	Method RemoveFirst:T()
+		Return Take( head.succ )
+	End
+
+	' Removes the last item and returns it.
+	Method RemoveLast:T()
+		Return Take( head.pred )
+	End
+
+	' The first node, or Null.
+	Method FirstNode:Node<T>()
+		Return head.succ.UnlessHead()
+	End
+
+	' The last node, or Null.
+	Method LastNode:Node<T>()
+		Return head.pred.UnlessHead()
+	End
+
+	' Whether any item matches.
+	Method Contains:Bool( item:T )
+		Return Find( item,head.succ )<>Null
+	End
+
+	' The node of the first match, or Null.
+	Method Find:Node<T>( item:T )
+		Return Find( item,head.succ )
+	End
+
+	' The node of the first match at or after start, or Null.
+	Method Find:Node<T>( item:T,start:Node<T> )
+		While start<>head
+			If Equals( item,start.item ) Return start
+			start=start.succ
+		Wend
+		Return Null
+	End
+
+	' The node of the last match, or Null.
+	Method FindLast:Node<T>( item:T )
+		Return FindLast( item,head.pred )
+	End
+
+	' The node of the last match at or before start, or Null.
+	Method FindLast:Node<T>( item:T,start:Node<T> )
+		While start<>head
+			If Equals( item,start.item ) Return start
+			start=start.pred
+		Wend
+		Return Null
+	End
+
+	' Removes the first match, if there is one.
+	Method RemoveFirst:Void( item:T )
+		Local node:=Find( item )
+		If node node.Remove()
+	End
+
+	' Removes the last match, if there is one.
+	Method RemoveLast:Void( item:T )
+		Local node:=FindLast( item )
+		If node node.Remove()
+	End
+
+	' Removes every match.
+	Method RemoveEach:Int( item:T )
+		Local node:=head.succ
+		While node<>head
+			Local following:=node.succ
+			If Equals( node.item,item ) node.Remove()
+			node=following
+		Wend
+		Return 0
+	End
+
+	' An older name for RemoveEach.
+	Method Remove:Void( item:T )
+		RemoveEach( item )
+	End
+
+	' Inserts an item before the first match of where. Returns its node, or Null if nothing matches.
+	Method InsertBefore:Node<T>( where:T,item:T )
+		Local node:=Find( where )
+		If node Return New Node<T>( node,node.pred,item )
+		Return Null
+	End
+
+	' Inserts an item after the first match of where. Returns its node, or Null if nothing matches.
+	Method InsertAfter:Node<T>( where:T,item:T )
+		Local node:=Find( where )
+		If node Return New Node<T>( node.succ,node,item )
+		Return Null
+	End
+
+	' Inserts the item before every match of where.
+	Method InsertBeforeEach:Void( where:T,item:T )
+		Local node:=Find( where )
+		While node
+			Local inserted:=New Node<T>( node,node.pred,item )
+			node=Find( where,inserted.succ.succ )
+		Wend
+	End
+
+	' Inserts the item after every match of where.
+	Method InsertAfterEach:Void( where:T,item:T )
+		Local node:=Find( where )
+		While node
+			Local inserted:=New Node<T>( node.succ,node,item )
+			node=Find( where,inserted.succ )
+		Wend
+	End
+
+	' Sorts by Compare. Equal items keep their order, in both directions, and every node keeps its item.
+	Method Sort:Int( ascending:Int=True )
+		If head.count<2 Return 0
+		Local nodes:=New Node<T>[head.count]
+		Local items:=New T[head.count]
+		Local node:=head.succ
+		For Local i:=0 Until nodes.Length
+			nodes[i]=node
+			items[i]=node.item
+			node=node.succ
+		Next
+
+		Local last:Node<T> =head
+		For Local index:=Eachin New Sorter<T,List<T>>( Self,items ).Order( ascending<>0 )
+			last.Precede( nodes[index] )
+			last=nodes[index]
+		Next
+		last.Precede( head )
+		Return 0
+	End
+
+	' Serves EachIn, from first to last.
+	Method ObjectEnumerator:Enumerator<T>()
+		Return New Enumerator<T>( Self )
+	End
+
+	' A view for EachIn that runs from last to first.
+	Method Backwards:BackwardsList<T>()
+		Return New BackwardsList<T>( Self )
+	End
+
+	Private
+
+	Field head:Head<T> =New Head<T>
+
+	Method Take:T( node:Node<T> )
+		CheckNotEmpty()
+		If node<>head node.Remove()
+		Return node.item
+	End
+
+	Method CheckNotEmpty:Void()
+#If CONFIG="debug"
+		If head.count=0 Error( "The list is empty" )
+#End
+	End
+End
+
+' The place of one item in a list. Removing a removed node, or asking for its neighbours, stops a debug build.
+Class Node<T>
+
+	' A node that links itself in between two neighbours.
+	Method New( succ:Node<T>,pred:Node<T>,item:T )
+		Local head:=pred.head
+		Self.head=head
+		Self.succ=succ
+		Self.pred=pred
+		Self.item=item
+		succ.pred=Self
+		pred.succ=Self
+		head.count+=1
+	End
+
+	' The item.
+	Method Value:T()
+		Return item
+	End
+
+	' Takes the node out of its list, in constant time.
+	Method Remove:Int()
+		CheckLinked()
+		If head=Null Return 0
+		head.count-=1
+		head=Null
+		succ.pred=pred
+		pred.succ=succ
+		Return 0
+	End
+
+	' The following node, or Null.
+	Method NextNode:Node<T>()
+		CheckLinked()
+		Return succ.UnlessHead()
+	End
+
+	' The preceding node, or Null.
+	Method PrevNode:Node<T>()
+		CheckLinked()
+		Return pred.UnlessHead()
+	End
+
+	Private
+
+	' A removed node has no head, but keeps its links, by which a loop finds its way back into the list.
+	Field head:Head<T>
+	Field succ:Node<T>
+	Field pred:Node<T>
+	Field item:T
+
+	Method UnlessHead:Node<T>()
+		If head=Self Return Null
+		Return Self
+	End
+
+	' Lists are often sorted again and again, and a test is cheaper than the collector's write barrier.
+	Method Precede:Void( node:Node<T> )
+		If succ=node And node.pred=Self Return
+		succ=node
+		node.pred=Self
+	End
+
+	Method CheckLinked:Void()
+#If CONFIG="debug"
+		If head=Null Error( "The node has been removed from its list" )
+#End
+	End
+End
+
+' Walks a list from first to last.
+Class Enumerator<T>
+
+	' Starts at the first item.
+	Method New( list:List<T> )
+		upcoming=list.head.succ
+	End
+
+	' Whether an item is left.
+	Method HasNext:Bool()
+		While upcoming.head=Null
+			upcoming=upcoming.succ
+		Wend
+		Return upcoming.head<>upcoming
+	End
+
+	' The next item.
+	Method NextObject:T()
+		Local node:=upcoming
+		upcoming=node.succ
+		Return node.item
+	End
+
+	Private
+
+	Field upcoming:Node<T>
+End
+
+' Walks a list from last to first.
+Class BackwardsEnumerator<T>
+
+	' Starts at the last item.
+	Method New( list:List<T> )
+		upcoming=list.head.pred
+	End
+
+	' Whether an item is left.
+	Method HasNext:Bool()
+		While upcoming.head=Null
+			upcoming=upcoming.pred
+		Wend
+		Return upcoming.head<>upcoming
+	End
+
+	' The next item.
+	Method NextObject:T()
+		Local node:=upcoming
+		upcoming=node.pred
+		Return node.item
+	End
+
+	Private
+
+	Field upcoming:Node<T>
+End
+
+' A live view of a list, for EachIn from last to first.
+Class BackwardsList<T>
+
+	' A view of the list.
+	Method New( list:List<T> )
+		source=list
+	End
+
+	' Serves EachIn.
+	Method ObjectEnumerator:BackwardsEnumerator<T>()
+		Return New BackwardsEnumerator<T>( source )
+	End
+
+	Private
+
+	Field source:List<T>
+End
+
+' A list of Ints, which can be sorted.
+Class IntList Extends List<Int>
+
+	' A list that holds a copy of the items.
+	Method New( items:Int[] )
+		Super.New( items )
+	End
+
+	' Whether the two are equal.
+	Method Equals:Bool( lhs:Int,rhs:Int )
+		Return lhs=rhs
+	End
+
+	' Orders by value.
+	Method Compare:Int( lhs:Int,rhs:Int )
+		If lhs<rhs Return -1
+		Return lhs>rhs
+	End
+End
+
+' A list of Floats, which can be sorted.
+Class FloatList Extends List<Float>
+
+	' A list that holds a copy of the items.
+	Method New( items:Float[] )
+		Super.New( items )
+	End
+
+	' Whether the two are equal.
+	Method Equals:Bool( lhs:Float,rhs:Float )
+		Return lhs=rhs
+	End
+
+	' Orders by value.
+	Method Compare:Int( lhs:Float,rhs:Float )
+		If lhs<rhs Return -1
+		Return lhs>rhs
+	End
+End
+
+' A list of Strings, which can be sorted.
+Class StringList Extends List<String>
+
+	' A list that holds a copy of the items.
+	Method New( items:String[] )
+		Super.New( items )
+	End
+
+	' Whether the two are equal.
+	Method Equals:Bool( lhs:String,rhs:String )
+		Return lhs=rhs
+	End
+
+	' Orders by character codes.
+	Method Compare:Int( lhs:String,rhs:String )
+		Return lhs.Compare( rhs )
+	End
+
+	' The items as one string, with the separator between them.
+	Method Join:String( separator:String="" )
+		Return separator.Join( ToArray() )
+	End
+End
+
+Private
+
+' Closes a list's nodes into a ring, so that no link is ever Null, and counts them.
+Class Head<T> Extends Node<T>
+
+	Field count:Int
+
+	Method New()
+		head=Self
+		succ=Self
+		pred=Self
+	End
+End

@@ -1,0 +1,2 @@
+/** The Java half of the core modules: trigonometry, number sorting and hashing. */
+package org.monkeyc.lib.core;

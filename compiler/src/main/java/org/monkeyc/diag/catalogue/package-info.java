@@ -1,0 +1,2 @@
+/** The text of every message, in one enum per subject. */
+package org.monkeyc.diag.catalogue;

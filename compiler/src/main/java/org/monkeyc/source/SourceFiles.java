@@ -1,0 +1,164 @@
+package org.monkeyc.source;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of one compilation: the disk, under an overlay of texts in memory. It remembers what was read. Folder
+ * listings are cached, so use a new one for each compilation. Any thread may call it.
+ */
+public final class SourceFiles {
+    /** Far above any real source file, and low enough that a stray disk image cannot exhaust the heap. */
+    public static final int MAX_SOURCE_BYTES = 128 << 20;
+
+    private final Map<Path, String> overlay = new HashMap<>();
+    private final Map<Path, Set<String>> listings = new HashMap<>();
+    private final Set<Path> filesRead = new LinkedHashSet<>();
+
+    /** Reads from the disk alone. */
+    public SourceFiles() {}
+
+    /** Each text of {@code inMemory} stands for the file at its path, whether or not the disk has one. */
+    public SourceFiles(Map<Path, String> inMemory) {
+        for (Map.Entry<Path, String> entry : inMemory.entrySet()) {
+            overlay.put(absolute(entry.getKey()), entry.getValue());
+        }
+    }
+
+    /** Reads and decodes a source file, which diagnostics will call by {@code path} as given. */
+    public SourceFile read(Path path) throws IOException {
+        String text = overlay.get(absolute(path));
+        if (text != null) {
+            return new SourceFile(path.toString(), Decoding.normalise(text));
+        }
+        byte[] bytes = readFromDisk(path, MAX_SOURCE_BYTES + 1);
+        if (bytes.length > MAX_SOURCE_BYTES) {
+            throw new IOException("it is larger than " + (MAX_SOURCE_BYTES >> 20) + " MB");
+        }
+        return new SourceFile(path.toString(), Decoding.decode(bytes));
+    }
+
+    /** Reads a file as it is; one in memory is given as UTF-8. */
+    public byte[] readBytes(Path path) throws IOException {
+        String text = overlay.get(absolute(path));
+        return text != null ? text.getBytes(StandardCharsets.UTF_8) : readFromDisk(path, Integer.MAX_VALUE);
+    }
+
+    /** Records that the build depends on a file that was read by other means. */
+    public synchronized void dependOn(Path path) {
+        filesRead.add(absolute(path));
+    }
+
+    /** The absolute paths of the files on disk that the build has read, in order of first use. */
+    public synchronized List<Path> filesRead() {
+        return List.copyOf(filesRead);
+    }
+
+    public boolean isFile(Path path) {
+        return overlay.containsKey(absolute(path)) || absolute(path).toFile().isFile();
+    }
+
+    public boolean isFolder(Path path) {
+        return !isFile(path) && (absolute(path).toFile().isDirectory() || !list(path).isEmpty());
+    }
+
+    /** The sorted names in a folder; none if it is missing or unreadable. */
+    public synchronized Set<String> list(Path folder) {
+        Path key = absolute(folder);
+        Set<String> names = listings.get(key);
+        if (names == null) {
+            names = new TreeSet<>();
+            String[] onDisk = key.toFile().list();
+            if (onDisk != null) {
+                Collections.addAll(names, onDisk);
+            }
+            for (Path file : overlay.keySet()) {
+                if (file.startsWith(key) && !file.equals(key)) {
+                    names.add(file.getName(key.getNameCount()).toString());
+                }
+            }
+            listings.put(key, names);
+        }
+        return Collections.unmodifiableSet(names);
+    }
+
+    /**
+     * The file or folder at {@code relative}, spelt exactly so even where the file system ignores case. Its parts may
+     * be separated by slashes of either kind.
+     */
+    public @Nullable Path findExact(Path folder, String relative) {
+        List<Path> found = find(folder, relative, false);
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    /** Every file or folder that {@code relative} could mean if letter case is ignored, as each is really spelt. */
+    public List<Path> findIgnoringCase(Path folder, String relative) {
+        return find(folder, relative, true);
+    }
+
+    /** The same for all paths that lead to one file, through links or otherwise. */
+    public Path identity(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return absolute(path);
+        }
+    }
+
+    private List<Path> find(Path folder, String relative, boolean ignoreCase) {
+        try {
+            Path wanted = Path.of(relative.replace('\\', '/'));
+            Path root = wanted.getRoot();
+            List<Path> found = List.of(root == null ? folder : root);
+            for (Path part : wanted) {
+                List<Path> deeper = new ArrayList<>();
+                for (Path parent : found) {
+                    addMatches(parent, part.toString(), ignoreCase, deeper);
+                }
+                found = deeper;
+            }
+            return found;
+        } catch (InvalidPathException e) {
+            return List.of();
+        }
+    }
+
+    private void addMatches(Path parent, String name, boolean ignoreCase, List<Path> matches) {
+        if (name.equals(".") || name.equals("..")) {
+            matches.add(parent.resolve(name).normalize());
+        } else if (ignoreCase) {
+            for (String actual : list(parent)) {
+                if (actual.equalsIgnoreCase(name)) {
+                    matches.add(parent.resolve(actual));
+                }
+            }
+        } else if (list(parent).contains(name)) {
+            matches.add(parent.resolve(name));
+        }
+    }
+
+    private byte[] readFromDisk(Path path, int limit) throws IOException {
+        try (InputStream in = new FileInputStream(path.toFile())) {
+            dependOn(path);
+            long size = path.toFile().length();
+            return size > 0 && size < limit ? in.readAllBytes() : in.readNBytes(limit);
+        }
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}

@@ -1,0 +1,128 @@
+package org.monkeyc.runtime;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Starts a program, reports its failure, and ends the process. Each program's main class extends this one. */
+public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHandler {
+    /**
+     * Room for 100,000 calls of a function with a hundred locals. Only the part in use takes memory, but endless
+     * recursion has to fill and unwind all of it before it is reported.
+     */
+    private static final long STACK_BYTES = 96L << 20;
+
+    private static final int FAILURE = 1;
+
+    private static final List<Runnable> AFTER_MAIN = new ArrayList<>();
+
+    private static String[] arguments = {};
+    private static OutputStream errors = System.err;
+    private static boolean started;
+    private static boolean inProcess;
+    private static volatile int status;
+
+    protected Launcher() {}
+
+    /** Initialises the globals, and calls the main function. */
+    protected abstract void runProgram();
+
+    /** The command line's arguments, without the program's own name. */
+    public static String[] arguments() {
+        return arguments.clone();
+    }
+
+    /** Flushes the output, and ends the program. It never returns. */
+    public static void exit(int exitStatus) {
+        Out.flush();
+        if (inProcess) {
+            status = exitStatus;
+            throw Exit.signal();
+        }
+        System.exit(exitStatus);
+    }
+
+    /** Runs a task once the main function has returned, on its thread, and as a part of the program. */
+    public static void afterMain(Runnable task) {
+        AFTER_MAIN.add(task);
+    }
+
+    /**
+     * Runs a program inside this process, and gives its exit status. A program and the runtime both have static state,
+     * so give each run a class loader of its own for the two.
+     */
+    public static int runInProcess(Class<?> mainClass, String[] programArguments, OutputStream out, OutputStream err)
+            throws ReflectiveOperationException {
+        inProcess = true;
+        errors = err;
+        Out.redirect(out);
+        Launcher program = mainClass.asSubclass(Launcher.class).getConstructor().newInstance();
+        return program.runToEnd(programArguments);
+    }
+
+    static boolean hasStarted() {
+        return started;
+    }
+
+    /** Runs the program as the whole of this process. */
+    protected final void launch(String[] programArguments) {
+        Thread.setDefaultUncaughtExceptionHandler(this);
+        int exitStatus = runToEnd(programArguments);
+        // On newer JDKs System.exit first sets up logging, which a short program would notice.
+        if (exitStatus != 0 || Thread.activeCount() > 1) {
+            System.exit(exitStatus);
+        }
+    }
+
+    @Override
+    public final void run() {
+        runProgram();
+        while (!AFTER_MAIN.isEmpty()) {
+            AFTER_MAIN.remove(0).run();
+        }
+        Out.flush();
+    }
+
+    @Override
+    public final void uncaughtException(Thread thread, Throwable failure) {
+        if (inProcess && failure instanceof Exit) {
+            return;
+        }
+        status = FAILURE;
+        try {
+            Out.flush();
+            Report.write(failure, getClass().getClassLoader(), errors);
+        } finally {
+            if (!inProcess) {
+                System.exit(FAILURE);
+            }
+        }
+    }
+
+    private int runToEnd(String[] programArguments) {
+        arguments = programArguments;
+        started = true;
+        status = 0;
+        Thread thread = new Thread(null, this, "Main", STACK_BYTES);
+        thread.setUncaughtExceptionHandler(this);
+        thread.start();
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            thread.interrupt();
+            Thread.currentThread().interrupt();
+            return FAILURE;
+        }
+        return status;
+    }
+
+    /** Unwinds a program that must not end the process that it runs in. */
+    private static final class Exit extends Error {
+        private static final long serialVersionUID = 1L;
+
+        /** Has the type {@code Error} so that verifying the launcher does not load this class. */
+        static Error signal() {
+            return new Exit();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.monkeyc.runtime;
+
+/**
+ * The root of what programs throw and catch. Capturing a stack trace costs far more than the throw itself, so each
+ * {@code Throw} only notes its own place, unless the compiler knows that nothing will catch it.
+ */
+public class Thrown extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private String throwSite = "";
+
+    public Thrown() {}
+
+    /** Notes the frame that is about to throw this, as a report would show it. */
+    public final Thrown thrownAt(String frame) {
+        throwSite = frame;
+        return this;
+    }
+
+    /** Captures the whole stack of the code that is about to throw this. */
+    public final Thrown thrownWithTrace() {
+        throwSite = "";
+        super.fillInStackTrace();
+        return this;
+    }
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // It touches no state.
+    public final Throwable fillInStackTrace() {
+        return this;
+    }
+
+    /** Empty unless the last throw noted only its place. */
+    final String throwSite() {
+        return throwSite;
+    }
+}

@@ -35,18 +35,13 @@ public final class Out {
 
     /** Writes a line, and gives 0. */
     public static int print(String line) {
-        byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
-        try {
-            synchronized (LOCK) {
-                if (bytes.length < buffer.length - buffered) {
-                    append(bytes);
-                } else {
-                    printWithoutRoom(bytes);
-                }
-            }
-        } catch (IOException e) {
-            OutFlusher.endProgram(e, STANDARD);
-        }
+        emit(line, 1);
+        return 0;
+    }
+
+    /** Writes text without ending the line, and gives 0. */
+    public static int write(String text) {
+        emit(text, 0);
         return 0;
     }
 
@@ -70,12 +65,12 @@ public final class Out {
     }
 
     /**
-     * Sends each later line straight to whatever {@code System.out} then is, as a library should. Does nothing once a
-     * program has begun to buffer its output or has redirected it.
+     * Sends each later line straight to whatever {@code System.out} then is, as a library should. Does nothing inside a
+     * Monkey program, or after a redirection.
      */
     public static void followSystemOut() {
         synchronized (LOCK) {
-            if (linesUntilBuffering > 0) {
+            if (linesUntilBuffering > 0 && !Launcher.hasStarted()) {
                 stopBuffering();
                 followsSystemOut = true;
             }
@@ -109,26 +104,42 @@ public final class Out {
         drain();
     }
 
-    private static void append(byte[] line) {
+    /** {@code lineFeeds} is 0 or 1. */
+    private static void emit(String text, int lineFeeds) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        try {
+            synchronized (LOCK) {
+                if (bytes.length < buffer.length - buffered) {
+                    append(bytes, lineFeeds);
+                } else {
+                    emitWithoutRoom(bytes, lineFeeds);
+                }
+            }
+        } catch (IOException e) {
+            OutFlusher.endProgram(e, STANDARD);
+        }
+    }
+
+    private static void append(byte[] text, int lineFeeds) {
         int start = buffered;
         if (start == 0) {
             LOCK.notifyAll();
         }
-        System.arraycopy(line, 0, buffer, start, line.length);
-        buffer[start + line.length] = '\n';
-        buffered = start + line.length + 1;
+        System.arraycopy(text, 0, buffer, start, text.length);
+        buffer[start + text.length] = '\n';
+        buffered = start + text.length + lineFeeds;
     }
 
-    private static void printWithoutRoom(byte[] line) throws IOException {
+    private static void emitWithoutRoom(byte[] text, int lineFeeds) throws IOException {
         drain();
-        if (line.length < buffer.length) {
-            append(line);
+        if (text.length < buffer.length) {
+            append(text, lineFeeds);
             return;
         }
-        byte[] ended = new byte[line.length + 1];
-        System.arraycopy(line, 0, ended, 0, line.length);
-        ended[line.length] = '\n';
-        (followsSystemOut ? System.out : sink).write(ended, 0, ended.length);
+        byte[] ended = new byte[text.length + 1];
+        System.arraycopy(text, 0, ended, 0, text.length);
+        ended[text.length] = '\n';
+        (followsSystemOut ? System.out : sink).write(ended, 0, text.length + lineFeeds);
         if (linesUntilBuffering > 0 && --linesUntilBuffering == 0 && OutFlusher.start()) {
             buffer = new byte[BUFFER_SIZE];
         }

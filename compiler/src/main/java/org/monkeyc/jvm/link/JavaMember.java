@@ -11,6 +11,8 @@ import org.objectweb.asm.Opcodes;
  * @param access the flags in the class file
  */
 public record JavaMember(String owner, boolean inInterface, String name, String descriptor, int access) {
+    static final String CONSTRUCTOR = "<init>";
+
     public boolean isStatic() {
         return Modifier.isStatic(access);
     }
@@ -38,6 +40,11 @@ public record JavaMember(String owner, boolean inInterface, String name, String 
     /** Whether a Java compiler made it up, as it does bridge methods. */
     public boolean isSynthetic() {
         return (access & Opcodes.ACC_SYNTHETIC) != 0;
+    }
+
+    /** What an overriding method must share with it. */
+    String signature() {
+        return name + descriptor;
     }
 
     /** The same member, named through a class that inherits it. */

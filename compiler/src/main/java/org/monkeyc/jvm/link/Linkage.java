@@ -1,5 +1,6 @@
 package org.monkeyc.jvm.link;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +27,19 @@ public final class Linkage {
     private final Map<Object, JavaMember> members;
     private final Map<ClassType, Set<String>> memberNames;
     private final Map<Object, String> exportedNames;
+    private final @Nullable String libraryPackage;
 
     Linkage(
             Map<ClassType, JavaClass> classes,
             Map<Object, JavaMember> members,
             Map<ClassType, Set<String>> memberNames,
-            Map<Object, String> exportedNames) {
+            Map<Object, String> exportedNames,
+ @Nullable String libraryPackage) {
         this.classes = classes;
         this.members = members;
         this.memberNames = memberNames;
         this.exportedNames = exportedNames;
+ this.libraryPackage = libraryPackage;
     }
 
     /** The Java class of a foreign type. */
@@ -71,6 +75,11 @@ public final class Linkage {
         return base != null && inheritsJavaName(base, name);
     }
 
+    /** The internal name of the package under which all of a library's classes belong. Null for a program. */
+    public @Nullable String libraryPackage() {
+        return libraryPackage;
+    }
+
     /** The internal name that a library promises for a class, or null if the back end is free to choose. */
     public @Nullable String exportedName(ClassType type) {
         return exportedNames.get(type);
@@ -88,6 +97,13 @@ public final class Linkage {
     /** The name that a library promises for a public field, or null if the back end is free to choose. */
     public @Nullable String exportedName(Field field) {
         return exportedNames.get(field);
+    }
+
+    /** This linkage, with what a library adds to it. */
+    Linkage forLibrary(String javaPackage, Map<Object, String> names, Map<Function, JavaMember> addedFunctions) {
+        Map<Object, JavaMember> allMembers = new HashMap<>(members);
+        allMembers.putAll(addedFunctions);
+        return new Linkage(classes, allMembers, memberNames, names, javaPackage);
     }
 
     private static <T> T linked(@Nullable T found, Object symbol) {

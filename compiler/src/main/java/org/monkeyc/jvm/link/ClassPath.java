@@ -1,0 +1,217 @@
+package org.monkeyc.jvm.link;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.SourceReader;
+import org.monkeyc.diag.catalogue.LinkMessage;
+import org.monkeyc.source.FileImport;
+import org.monkeyc.source.SourceFile;
+import org.monkeyc.source.SourceFiles;
+import org.monkeyc.source.Span;
+
+/** All the Java code, beyond the JDK, that one program may use. */
+public final class ClassPath implements AutoCloseable {
+    /** Where a multi-release jar keeps classes for later Javas. */
+    public static final String VERSIONS = "META-INF/versions/";
+
+    /** The Java for which class files are written. */
+    static final int RELEASE = 17;
+
+    private static final int FIRST_VERSIONED_RELEASE = 9;
+
+    private final Installation installation = new Installation();
+    private final List<Container> libraries = new ArrayList<>();
+    private final Set<File> libraryFiles = new HashSet<>();
+    private final Map<String, byte[]> compiled = new TreeMap<>();
+    private final List<FileImport> missing = new ArrayList<>();
+    private boolean broken;
+
+    private ClassPath() {}
+
+    /**
+     * Opens the libraries, and compiles the imported Java files. Other imports are not its business.
+     *
+     * @param entries jars and folders; {@code folder/*} stands for the jars in that folder
+     */
+    public static ClassPath open(
+            List<Path> entries, List<FileImport> imports, SourceFiles files, Diagnostics diagnostics) {
+        ClassPath classPath = new ClassPath();
+        List<FileImport> sources = new ArrayList<>();
+        for (FileImport imported : imports) {
+            String name = imported.path().toString().toLowerCase(Locale.ROOT);
+            boolean isJar = name.endsWith(".jar");
+            if (!isJar && !name.endsWith(".java")) {
+                continue;
+            }
+            if (!imported.exists()) {
+                classPath.missing.add(imported);
+            } else if (isJar) {
+                classPath.addLibrary(imported.path().toFile(), imported.span(), diagnostics);
+            } else {
+                sources.add(imported);
+            }
+        }
+        for (Path entry : entries) {
+            for (File file : expandWildcard(entry.toFile())) {
+                classPath.addLibrary(file, null, diagnostics);
+            }
+        }
+        for (Container library : classPath.libraries) {
+            if (library instanceof Archive) {
+                files.dependOn(library.file().toPath());
+            }
+        }
+        if (!sources.isEmpty() && !classPath.broken) {
+            classPath.compile(sources, files, diagnostics);
+        }
+        return classPath;
+    }
+
+    public Installation installation() {
+        return installation;
+    }
+
+    /** The imported jars, and then the entries of the class path. */
+    public List<Container> libraries() {
+        return Collections.unmodifiableList(libraries);
+    }
+
+    /** The classes of the imported Java files, and those that the linker adds, by internal name. */
+    public Map<String, byte[]> compiledClasses() {
+        return Collections.unmodifiableMap(compiled);
+    }
+
+    /** The library that has a class, or else the part of the installation that does. */
+    public @Nullable Container locateClass(String internalName) throws IOException {
+        String fileName = internalName + ".class";
+        // The runtime must be the compiler's own, even if a library built by another version carries one.
+        boolean ours = fileName.startsWith(Installation.RUNTIME) || fileName.startsWith(Installation.MODULES);
+        Container found = ours ? installation.locate(fileName) : null;
+        for (int i = 0; found == null && i < libraries.size(); i++) {
+            if (fileOfClass(libraries.get(i), internalName) != null) {
+                found = libraries.get(i);
+            }
+        }
+        return found == null && fileName.startsWith(Installation.LWJGL) ? installation.locate(fileName) : found;
+    }
+
+    /** A class file of a container that {@link #locateClass} gave for it. */
+    public static byte[] readClass(Container container, String internalName) throws IOException {
+        String fileName = fileOfClass(container, internalName);
+        if (fileName == null) {
+            throw new IOException(internalName + " has vanished from " + container.file());
+        }
+        return container.read(fileName);
+    }
+
+    /** A multi-release jar must offer the same members in every version, so any one of them will do. */
+    private static @Nullable String fileOfClass(Container container, String internalName) {
+        String fileName = internalName + ".class";
+        if (container.has(fileName)) {
+            return fileName;
+        }
+        for (int release = RELEASE; container instanceof Archive && release >= FIRST_VERSIONED_RELEASE; release--) {
+            if (container.has(VERSIONS + release + "/" + fileName)) {
+                return VERSIONS + release + "/" + fileName;
+            }
+        }
+        return null;
+    }
+
+    void addClass(String internalName, byte[] classFile) {
+        compiled.put(internalName, classFile);
+    }
+
+    /** The Java files and jars whose absence was waived. */
+    List<FileImport> missingImports() {
+        return missing;
+    }
+
+    /** Whether an error has been reported that would make sound declarations seem wrong. */
+    boolean isBroken() {
+        return broken;
+    }
+
+    @Override
+    public void close() {
+        try {
+            installation.close();
+            for (Container library : libraries) {
+                library.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void compile(List<FileImport> sources, SourceFiles files, Diagnostics diagnostics) {
+        // Without this module, even the classes that call the compiler could not be loaded.
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            FileImport first = sources.get(0);
+            fail(Diagnostic.error(first.span(), LinkMessage.NO_JAVA_COMPILER, first.path().getFileName()), diagnostics);
+            return;
+        }
+        Map<Path, SourceFile> texts = new LinkedHashMap<>();
+        for (FileImport source : sources) {
+            SourceFile text = SourceReader.read(files, source.path(), source.span(), diagnostics);
+            if (text == null) {
+                broken = true;
+            } else {
+                texts.putIfAbsent(files.identity(source.path()), text);
+            }
+        }
+        broken = broken || !JavaCompilation.run(List.copyOf(texts.values()), this, diagnostics);
+    }
+
+    private void addLibrary(File file, @Nullable Span span, Diagnostics diagnostics) {
+        if (!file.exists()) {
+            diagnostics.report(Diagnostic.warning(span, LinkMessage.NO_SUCH_LIBRARY, file));
+            return;
+        }
+        try {
+            if (libraryFiles.add(file.getCanonicalFile())) {
+                libraries.add(Container.open(file));
+            }
+        } catch (IOException e) {
+            fail(Diagnostic.error(span, LinkMessage.UNREADABLE_LIBRARY, file, String.valueOf(e.getMessage())), diagnostics);
+        }
+    }
+
+    private void fail(Diagnostic diagnostic, Diagnostics diagnostics) {
+        diagnostics.report(diagnostic);
+        broken = true;
+    }
+
+    private static List<File> expandWildcard(File entry) {
+        if (!entry.getName().equals("*")) {
+            return List.of(entry.getPath().isEmpty() ? new File(".") : entry);
+        }
+        File[] children = entry.getAbsoluteFile().toPath().resolveSibling("").toFile().listFiles();
+        if (children == null) {
+            return List.of(entry);
+        }
+        Arrays.sort(children);
+        List<File> jars = new ArrayList<>();
+        for (File child : children) {
+            if (child.getName().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+                jars.add(child);
+            }
+        }
+        return jars;
+    }
+}

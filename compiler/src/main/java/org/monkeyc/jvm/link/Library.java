@@ -1,0 +1,151 @@
+package org.monkeyc.jvm.link;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.LinkMessage;
+import org.monkeyc.ir.ArrayType;
+import org.monkeyc.ir.ClassDef;
+import org.monkeyc.ir.ClassType;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Field;
+import org.monkeyc.ir.Function;
+import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Local;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Program;
+import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.Type;
+
+/** Makes a program's exports fit for Java to call, by adding constructors, accessors and guards as ordinary IR. */
+final class Library {
+    private final Gate gate;
+    private final Set<Function> exportedFunctions;
+    private final Set<Field> exportedFields;
+    private final List<Function> entryPoints = new ArrayList<>();
+
+    private Library(Program.Symbols exports, Gate gate) {
+        this.gate = gate;
+        this.exportedFunctions = new HashSet<>(exports.functions());
+        this.exportedFields = new HashSet<>(exports.fields());
+    }
+
+    static Linked open(Program program, Linkage linkage, @Nullable String dottedPackage, ClassPath classPath, Faults faults) {
+        ClassType module = program.initialiser().owner();
+        if (dottedPackage != null && !JavaNames.isPackage(dottedPackage)) {
+            faults.report(Diagnostic.error(null, LinkMessage.BAD_JAVA_PACKAGE, dottedPackage));
+        }
+        String javaPackage = dottedPackage == null ? JavaNames.packageOf(module.name()) : dottedPackage.replace('.', '/');
+        Gate gate = new Gate(javaPackage);
+        Program opened = new Library(program.exports(), gate).addEntryPoints(program);
+        Map<Object, String> names = LibraryNames.assign(opened, javaPackage, linkage, faults);
+        names.put(program.initialiser(), Gate.INITIALISER);
+        gate.define(javaPackage + "/" + LibraryNames.moduleClass(module), classPath);
+        return new Linked(opened, linkage.forLibrary(javaPackage, names, gate.functions()));
+    }
+
+    private Program addEntryPoints(Program program) {
+        List<ClassDef> classes = program.classes().stream().map(this::addEntryPoints).toList();
+        Program.Symbols foreigns = program.foreigns();
+        List<Function> foreignFunctions = new ArrayList<>(foreigns.functions());
+        foreignFunctions.addAll(gate.functions().keySet());
+        List<Field> instanceFields =
+                program.exports().fields().stream().filter(field -> !field.isStatic()).toList();
+        return new Program(
+                classes,
+                new Program.Symbols(foreigns.classes(), foreignFunctions, foreigns.fields()),
+                program.initialiser(),
+                null,
+                new Program.Symbols(program.exports().classes(), List.copyOf(entryPoints), instanceFields));
+    }
+
+    private ClassDef addEntryPoints(ClassDef definition) {
+        List<FunctionDef> functions = new ArrayList<>();
+        for (FunctionDef code : definition.functions()) {
+            if (!exportedFunctions.contains(code.function())) {
+                functions.add(code);
+            } else if (finishesAnObject(code.function())) {
+                functions.add(code);
+                functions.add(entryPoint(constructor(code, allocator(definition))));
+            } else {
+                functions.add(entryPoint(code));
+            }
+        }
+        for (Field field : definition.fields()) {
+            if (field.isStatic() && exportedFields.contains(field)) {
+                functions.add(entryPoint(getter(field)));
+                functions.add(entryPoint(setter(field)));
+            }
+        }
+        return new ClassDef(definition.type(), definition.fields(), functions);
+    }
+
+    /** A method need not wait for the globals, because its object's constructor has. */
+    private FunctionDef entryPoint(FunctionDef code) {
+        entryPoints.add(code.function());
+        Stmt.Block body = code.body();
+        if (body == null) {
+            return code;
+        }
+        List<Stmt> statements = new ArrayList<>();
+        if (code.function().kind() != Function.Kind.METHOD) {
+            statements.add(gate.enter());
+        }
+        for (Local parameter : code.parameters()) {
+            if (parameter.type() == Primitive.STRING || parameter.type() instanceof ArrayType) {
+                statements.add(gate.replaceNull(parameter));
+            }
+        }
+        statements.addAll(body.statements());
+        return new FunctionDef(code.function(), code.parameters(), new Stmt.Block(statements));
+    }
+
+    /** The front end writes a source constructor as a static function, applied to an object that is freshly made. */
+    private static boolean finishesAnObject(Function function) {
+        return function.kind() == Function.Kind.STATIC
+                && function.name().equals("New")
+                && function.parameters().indexOf(function.owner()) == 0;
+    }
+
+    private static Function allocator(ClassDef definition) {
+        return definition.functions().stream()
+                .map(FunctionDef::function)
+                .filter(function -> function.kind() == Function.Kind.CONSTRUCTOR)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static FunctionDef constructor(FunctionDef finisher, Function allocator) {
+        Function finish = finisher.function();
+        List<Local> parameters = finisher.parameters().stream()
+                .map(parameter -> new Local(parameter.name(), parameter.type()))
+                .toList();
+        List<Type> types = finish.parameters().subList(1, parameters.size());
+        List<Expr> arguments = parameters.stream().<Expr>map(Expr.GetLocal::new).toList();
+        return new FunctionDef(
+                new Function(Function.Kind.CONSTRUCTOR, finish.owner(), finish.name(), types, Primitive.VOID, finish.span(), null),
+                parameters,
+                Stmt.Block.of(
+                        new Stmt.Construct(allocator, List.of(), 0),
+                        new Stmt.Evaluate(new Expr.Call(finish, arguments, 0), 0)));
+    }
+
+    private static FunctionDef getter(Field global) {
+        Stmt body = new Stmt.Return(new Expr.GetGlobal(global), 0);
+        return new FunctionDef(accessor(global, List.of(), global.type()), List.of(), Stmt.Block.of(body));
+    }
+
+    private static FunctionDef setter(Field global) {
+        Local value = new Local("value", global.type());
+        Stmt body = new Stmt.SetGlobal(global, new Expr.GetLocal(value), 0);
+        return new FunctionDef(accessor(global, List.of(global.type()), Primitive.VOID), List.of(value), Stmt.Block.of(body));
+    }
+
+    private static Function accessor(Field global, List<Type> parameters, Type result) {
+        return new Function(Function.Kind.STATIC, global.owner(), global.name(), parameters, result, global.span(), null);
+    }
+}

@@ -1,0 +1,124 @@
+package org.monkeyc.jvm.link;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.ir.ClassDef;
+import org.monkeyc.ir.ClassType;
+import org.monkeyc.ir.Field;
+import org.monkeyc.ir.Foreign;
+import org.monkeyc.ir.Function;
+import org.monkeyc.ir.Program;
+
+/** Binds the foreign symbols of a program to Java, and checks that the JVM will allow all that it does with them. */
+public final class Linker {
+    private final Faults faults;
+    private final Hierarchy hierarchy;
+    private final ClassLinker classes;
+    private final Boundary boundary;
+    private final MemberLinker memberLinker;
+    private final Map<Object, JavaMember> members = new HashMap<>();
+
+    private Linker(ClassPath classPath, Diagnostics diagnostics) {
+        faults = new Faults(diagnostics);
+        hierarchy = new Hierarchy(classPath);
+        classes = new ClassLinker(hierarchy, classPath.missingImports(), faults);
+        boundary = new Boundary(hierarchy, classes);
+        memberLinker = new MemberLinker(classPath, hierarchy, classes, boundary);
+    }
+
+    /** Gives null after reporting errors. */
+    public static @Nullable Linked link(Program program, ClassPath classPath, Diagnostics diagnostics) {
+        return link(program, classPath, diagnostics, null);
+    }
+
+    /** {@code javaPackage} is the dotted name of a library's package; null names it after the main module. */
+    public static @Nullable Linked link(
+            Program program, ClassPath classPath, Diagnostics diagnostics, @Nullable String javaPackage) {
+        Linker linker = new Linker(classPath, diagnostics);
+        if (classPath.isBroken() || !linker.bind(program)) {
+            return null;
+        }
+        Linkage linkage = new Linkage(linker.classes.linked(), linker.members, linker.memberNames(), Map.of(), null);
+        if (program.main() != null) {
+            return new Linked(program, linkage);
+        }
+        Linked library = Library.open(program, linkage, javaPackage, classPath, linker.faults);
+        return linker.faults.any() ? null : library;
+    }
+
+    private boolean bind(Program program) {
+        linkClasses(program);
+        linkMembers(program.foreigns());
+        if (faults.any()) {
+            return false;
+        }
+        new Subclasses(hierarchy, classes, members, faults).check(program);
+        if (faults.any()) {
+            return false;
+        }
+        new Uses(classes, boundary, members, faults).check(program);
+        return !faults.any();
+    }
+
+    private void linkClasses(Program program) {
+        classes.link(ClassType.OBJECT);
+        classes.link(ClassType.THROWABLE);
+        for (ClassType type : program.foreigns().classes()) {
+            classes.link(type);
+        }
+        for (ClassDef definition : program.classes()) {
+            classes.link(definition.type());
+        }
+    }
+
+    private void linkMembers(Program.Symbols foreigns) {
+        for (Function function : foreigns.functions()) {
+            link(function, function.foreign());
+        }
+        for (Field field : foreigns.fields()) {
+            link(field, field.foreign());
+        }
+    }
+
+    private void link(Object symbol, @Nullable Foreign foreign) {
+        if (foreign == null) {
+            throw new IllegalArgumentException(symbol + " is not foreign");
+        }
+        try {
+            members.put(
+                    symbol,
+                    symbol instanceof Function function
+                            ? memberLinker.link(function, foreign)
+                            : memberLinker.link((Field) symbol, foreign));
+        } catch (LinkFault fault) {
+            faults.report(fault, foreign.declaration());
+        }
+    }
+
+    private Map<ClassType, Set<String>> memberNames() {
+        Map<ClassType, Set<String>> names = new HashMap<>();
+        for (Map.Entry<ClassType, JavaClass> linked : classes.linked().entrySet()) {
+            Set<String> own = new HashSet<>();
+            for (JavaClass ancestor : hierarchy.lineage(linked.getValue())) {
+                for (JavaMember method : ancestor.methods()) {
+                    addUnlessPrivate(method, own);
+                }
+                for (JavaMember field : ancestor.fields()) {
+                    addUnlessPrivate(field, own);
+                }
+            }
+            names.put(linked.getKey(), own);
+        }
+        return names;
+    }
+
+    private static void addUnlessPrivate(JavaMember member, Set<String> names) {
+        if (!member.isPrivate()) {
+            names.add(member.name());
+        }
+    }
+}

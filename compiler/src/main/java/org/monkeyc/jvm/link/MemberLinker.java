@@ -1,0 +1,144 @@
+package org.monkeyc.jvm.link;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.LinkMessage;
+import org.monkeyc.ir.ClassType;
+import org.monkeyc.ir.Field;
+import org.monkeyc.ir.Foreign;
+import org.monkeyc.ir.Function;
+import org.monkeyc.ir.Type;
+
+/** Finds the Java method, constructor or field that a foreign symbol means. */
+final class MemberLinker {
+    private final ClassPath classPath;
+    private final Hierarchy hierarchy;
+    private final ClassLinker classes;
+    private final Boundary boundary;
+    private final Overloads overloads;
+
+    MemberLinker(ClassPath classPath, Hierarchy hierarchy, ClassLinker classes, Boundary boundary) {
+        this.classPath = classPath;
+        this.hierarchy = hierarchy;
+        this.classes = classes;
+        this.boundary = boundary;
+        this.overloads = new Overloads(boundary);
+    }
+
+    JavaMember link(Function function, Foreign foreign) {
+        for (Type parameter : function.parameters()) {
+            requireLinked(parameter);
+        }
+        requireLinked(function.result());
+        if (function.kind() == Function.Kind.CONSTRUCTOR) {
+            JavaClass owner = classes.classOf(function.owner());
+            if (owner.isInterface()) {
+                // Whoever extends it or makes one is told that it is an interface.
+                return new JavaMember(owner.name(), true, JavaMember.CONSTRUCTOR, "()V", owner.access());
+            }
+            return overloads.choose(function, owner, hierarchy.methods(owner, JavaMember.CONSTRUCTOR), false);
+        }
+        if (function.kind() == Function.Kind.METHOD) {
+            return method(function, classes.classOf(function.owner()), foreign.name(), false);
+        }
+        String path = withoutCast(foreign.name());
+        JavaMember receiver = staticFieldAt(qualifier(path));
+        if (receiver != null) {
+            JavaClass type = classes.require(Wording.className(Boundary.className(receiver.descriptor())));
+            JavaMember method = method(function, type, lastName(path), false);
+            if (!method.isPublic()) {
+                throw Wording.unusable(method, type, false);
+            }
+            return FieldCall.define(receiver, method, classPath);
+        }
+        return method(function, staticOwner(path, function.name(), function.owner()), lastName(path), true);
+    }
+
+    JavaMember link(Field field, Foreign foreign) {
+        requireLinked(field.type());
+        String name = field.isStatic() ? lastName(foreign.name()) : foreign.name();
+        JavaClass owner = field.isStatic()
+                ? staticOwner(withoutCast(foreign.name()), field.name(), field.owner())
+                : classes.classOf(field.owner());
+        String ownerName = Wording.className(owner.name());
+        JavaMember found = field(owner, name);
+        if (found == null) {
+            Diagnostic error = Diagnostic.error(null, LinkMessage.NO_JAVA_FIELD, ownerName, name);
+            throw new LinkFault(Wording.offeringLike(error, name, hierarchy.fields(owner), hierarchy.methods(owner, name)));
+        }
+        if (found.isStatic() != field.isStatic() || !(found.isPublic() || found.isProtected())) {
+            throw Wording.unusable(found, owner, field.isStatic());
+        }
+        if (!boundary.comesFrom(field.type(), found.descriptor())) {
+            throw new LinkFault(
+                    LinkMessage.WRONG_JAVA_FIELD_TYPE,
+                    ownerName,
+                    name,
+                    Wording.javaType(found.descriptor()),
+                    Wording.type(field.type()));
+        }
+        return found.through(owner);
+    }
+
+    private JavaMember method(Function function, JavaClass owner, String name, boolean isStatic) {
+        List<JavaMember> named = name.startsWith("<") ? List.of() : hierarchy.methods(owner, name);
+        if (named.isEmpty()) {
+            Diagnostic error = Diagnostic.error(null, LinkMessage.NO_JAVA_METHOD, Wording.className(owner.name()), name);
+            JavaMember field = field(owner, name);
+            throw new LinkFault(Wording.offeringLike(
+                    error, name, hierarchy.methods(owner, null), field == null ? List.of() : List.of(field)));
+        }
+        return overloads.choose(function, owner, named, isStatic).through(owner);
+    }
+
+    private @Nullable JavaMember field(JavaClass owner, String name) {
+        for (JavaMember field : hierarchy.fields(owner)) {
+            if (field.name().equals(name)) {
+                return field;
+            }
+        }
+        return null;
+    }
+
+    /** The object that a path such as {@code System.out} names, if it names no class. */
+    private @Nullable JavaMember staticFieldAt(String path) {
+        if (classes.find(path) != null || classes.find(qualifier(path)) == null) {
+            return null;
+        }
+        JavaClass owner = classes.require(qualifier(path));
+        JavaMember field = field(owner, lastName(path));
+        return field != null && field.isPublic() && field.isStatic() && field.descriptor().startsWith("L")
+                ? field.through(owner)
+                : null;
+    }
+
+    private JavaClass staticOwner(String path, String declaredName, ClassType declarer) {
+        if (path.indexOf('.') >= 0) {
+            return classes.require(qualifier(path));
+        }
+        if (declarer.foreign() == null) {
+            throw new LinkFault(LinkMessage.NO_JAVA_OWNER, declaredName, path);
+        }
+        return classes.classOf(declarer);
+    }
+
+    private void requireLinked(Type type) {
+        if (!classes.link(type)) {
+            throw LinkFault.consequence();
+        }
+    }
+
+    /** Code written for translation to Java source says {@code (float)Math.sin}; the boundary converts anyway. */
+    private static String withoutCast(String symbol) {
+        return symbol.startsWith("(") ? symbol.substring(symbol.indexOf(')') + 1).trim() : symbol;
+    }
+
+    private static String qualifier(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('.')));
+    }
+
+    private static String lastName(String path) {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+}

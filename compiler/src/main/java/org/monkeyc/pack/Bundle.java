@@ -1,0 +1,142 @@
+package org.monkeyc.pack;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.catalogue.PackMessage;
+import org.monkeyc.jvm.link.ClassPath;
+import org.monkeyc.jvm.link.Container;
+import org.monkeyc.jvm.link.Installation;
+
+/** A compiled program, ready to be written with all that it needs. Its class path must stay open until then. */
+public final class Bundle {
+    private final Map<String, byte[]> classes = new TreeMap<>();
+    private final @Nullable String mainClass;
+    private final Map<String, byte[]> resources;
+    private final ClassPath classPath;
+    private final PackOptions options;
+
+    private Bundle(@Nullable String mainClass, Map<String, byte[]> resources, ClassPath classPath, PackOptions options) {
+        this.mainClass = mainClass;
+        this.resources = new TreeMap<>(resources);
+        this.classPath = classPath;
+        this.options = options;
+    }
+
+    /**
+     * Describes a program.
+     *
+     * @param classes class files, by internal name
+     * @param mainClass null for a library
+     * @param resources further files, by their path in the jar
+     */
+    public static Bundle of(
+            Map<String, byte[]> classes,
+            @Nullable String mainClass,
+            Map<String, byte[]> resources,
+            ClassPath classPath,
+            PackOptions options) {
+        Bundle bundle = new Bundle(mainClass, resources, classPath, options);
+        bundle.classes.putAll(classPath.compiledClasses());
+        bundle.classes.putAll(classes);
+        return bundle;
+    }
+
+    /** Writes a jar, in a folder that exists. After an error it gives false, and any previous jar is intact. */
+    public boolean writeJar(Path path, Diagnostics diagnostics) {
+        File jar = path.toFile();
+        try {
+            for (Container library : classPath.libraries()) {
+                if (library.file().getCanonicalPath().equals(jar.getCanonicalPath())) {
+                    diagnostics.report(Diagnostic.error(null, PackMessage.OUTPUT_IS_LIBRARY, path));
+                    return false;
+                }
+            }
+            Output.writeJar(gather(jar, diagnostics), jar);
+            return true;
+        } catch (IOException e) {
+            return failed(path, e, diagnostics);
+        }
+    }
+
+    /** Writes all but the runtime and the program's libraries into a folder. Gives false after an error. */
+    public boolean writeFolder(Path path, Diagnostics diagnostics) {
+        try {
+            Output.writeFolder(gather(null, diagnostics), path.toFile().getAbsoluteFile());
+            return true;
+        } catch (IOException e) {
+            return failed(path, e, diagnostics);
+        }
+    }
+
+    private static boolean failed(Path path, IOException failure, Diagnostics diagnostics) {
+        diagnostics.report(Diagnostic.error(null, PackMessage.CANNOT_WRITE, path, Output.reason(failure)));
+        return false;
+    }
+
+    /** {@code jar} is null when the files are for a folder. */
+    private Contents gather(@Nullable File jar, Diagnostics diagnostics) throws IOException {
+        Contents contents = new Contents();
+        describe(contents);
+        Support support = new Support(classPath.installation());
+        for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
+            contents.add(compiled.getKey() + ".class", new Content.Held(compiled.getValue()));
+            support.reachFrom(compiled.getValue());
+        }
+        boolean withRuntime = jar != null && options.thinRuntimeJar() == null;
+        // Java code that is not searched may call any of the runtime: a library of the program, or the host of this one.
+        if (withRuntime && (mainClass == null || !classPath.libraries().isEmpty())) {
+            support.reachWholeRuntime();
+        }
+        for (Map.Entry<String, Content> file : support.files().entrySet()) {
+            if (withRuntime || !file.getKey().startsWith(Installation.RUNTIME)) {
+                contents.add(file.getKey(), file.getValue());
+            }
+        }
+        for (Map.Entry<String, byte[]> resource : resources.entrySet()) {
+            contents.add(resource.getKey(), new Content.Held(resource.getValue()));
+        }
+        if (jar != null) {
+            for (Container library : classPath.libraries()) {
+                LibraryMerge.merge(library, jar, contents);
+            }
+        }
+        if (!support.lwjglClasses().isEmpty()) {
+            new Lwjgl(support.lwjglClasses(), classPath.installation(), contents).add(options.platforms(), diagnostics);
+        }
+        if (!support.lwjglClasses().isEmpty() || !classPath.libraries().isEmpty()) {
+            // From Java 24 on, loading a native library without this prints a warning.
+            contents.setAttribute("Enable-Native-Access", "ALL-UNNAMED");
+        }
+        return contents;
+    }
+
+    private void describe(Contents contents) {
+        contents.setAttribute("Created-By", "monkeyc");
+        if (mainClass != null) {
+            contents.setAttribute("Main-Class", mainClass.replace('/', '.'));
+        }
+        if (options.thinRuntimeJar() != null) {
+            contents.setAttribute("Class-Path", asUrl(options.thinRuntimeJar()));
+        }
+    }
+
+    private static String asUrl(String path) {
+        StringBuilder url = new StringBuilder();
+        for (byte next : path.replace('\\', '/').getBytes(StandardCharsets.UTF_8)) {
+            if (next > ' ' && (Character.isLetterOrDigit(next) || "/.-_".indexOf(next) >= 0)) {
+                url.append((char) next);
+            } else {
+                url.append('%').append(HexFormat.of().withUpperCase().toHexDigits(next));
+            }
+        }
+        return url.toString();
+    }
+}

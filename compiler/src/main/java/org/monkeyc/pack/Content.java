@@ -1,0 +1,62 @@
+package org.monkeyc.pack;
+
+import java.io.IOException;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import org.monkeyc.jvm.link.Archive;
+import org.monkeyc.jvm.link.Container;
+
+/** What one file of a bundle holds. */
+sealed interface Content {
+    byte[] bytes() throws IOException;
+
+    /** Nothing is compressed anew, because a jar of stored classes is quicker both to build and to start. */
+    default Archive.Packed packed() throws IOException {
+        byte[] bytes = bytes();
+        CRC32 crc = new CRC32();
+        crc.update(bytes);
+        return new Archive.Packed(ZipEntry.STORED, (int) crc.getValue(), bytes.length, bytes);
+    }
+
+    /** Bytes that are in memory. */
+    final class Held implements Content {
+        private final byte[] bytes;
+
+        Held(byte[] bytes) {
+            this.bytes = bytes;
+        }
+
+        @Override
+        public byte[] bytes() {
+            return bytes;
+        }
+    }
+
+    /** A file of a jar or folder, read only when it is written. */
+    record Copied(Container container, String name) implements Content {
+        @Override
+        public byte[] bytes() throws IOException {
+            try {
+                return container.read(name);
+            } catch (IOException e) {
+                throw unreadable(e);
+            }
+        }
+
+        @Override
+        public Archive.Packed packed() throws IOException {
+            if (!(container instanceof Archive archive)) {
+                return Content.super.packed();
+            }
+            try {
+                return archive.readPacked(name);
+            } catch (IOException e) {
+                throw unreadable(e);
+            }
+        }
+
+        private IOException unreadable(IOException cause) {
+            return new IOException(name + " cannot be read from " + container.file() + ": " + cause.getMessage(), cause);
+        }
+    }
+}

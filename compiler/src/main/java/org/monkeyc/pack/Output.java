@@ -1,0 +1,98 @@
+package org.monkeyc.pack;
+
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.util.Map;
+import org.monkeyc.jvm.link.ClassPath;
+
+/** Puts files on the disk. Nothing takes its final name until all have been written. */
+final class Output {
+    private static final int BUFFER_SIZE = 64 * 1024;
+
+    private Output() {}
+
+    static void writeJar(Contents contents, File jar) throws IOException {
+        if (jar.isDirectory()) {
+            throw new IOException("it is a folder");
+        }
+        if (jar.exists() && !jar.isFile()) {
+            // A device or pipe, such as /dev/null, must be written to and not replaced.
+            writeZip(contents, jar);
+            return;
+        }
+        File target = jar.getCanonicalFile();
+        File folder = target.getParentFile();
+        if (folder == null || !folder.isDirectory()) {
+            throw new IOException("there is no folder " + jar.getParent());
+        }
+        if (target.exists() && !target.canWrite()) {
+            throw new IOException("it is read-only");
+        }
+        try (Scratch scratch = Scratch.fileIn(folder)) {
+            writeZip(contents, scratch.file());
+            Scratch.move(scratch.file(), target);
+        }
+    }
+
+    static void writeFolder(Contents contents, File folder) throws IOException {
+        makeFolder(folder);
+        try (Scratch scratch = Scratch.folderIn(folder)) {
+            Map<String, Content> files = contents.files();
+            // Only a jar can have several versions of a class.
+            files.keySet().removeIf(name -> name.startsWith(ClassPath.VERSIONS));
+            int number = 0;
+            for (Map.Entry<String, Content> file : files.entrySet()) {
+                File target = new File(folder, file.getKey());
+                if (target.isDirectory()) {
+                    throw new IOException(target + " is a folder");
+                }
+                makeFolder(new File(folder, file.getKey().substring(0, file.getKey().lastIndexOf('/') + 1)));
+                try (OutputStream out = new FileOutputStream(new File(scratch.file(), Integer.toString(number++)))) {
+                    out.write(file.getValue().bytes());
+                }
+            }
+            number = 0;
+            for (String name : files.keySet()) {
+                Scratch.move(new File(scratch.file(), Integer.toString(number++)), new File(folder, name));
+            }
+        }
+    }
+
+    /** The cause of a failure, without the name of a scratch file. */
+    static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is not a folder";
+        }
+        if (failure instanceof FileSystemException refusal) {
+            return refusal.getReason() == null ? "no file can be made there" : refusal.getReason();
+        }
+        return String.valueOf(failure.getMessage());
+    }
+
+    private static void makeFolder(File folder) throws IOException {
+        if (!folder.isDirectory()) {
+            Files.createDirectories(folder.toPath());
+        }
+    }
+
+    private static void writeZip(Contents contents, File file) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(new FileOutputStream(file), BUFFER_SIZE)) {
+            ZipWriter zip = new ZipWriter(out);
+            zip.add(Contents.MANIFEST, contents.manifest().packed());
+            for (Map.Entry<String, Content> entry : contents.files().entrySet()) {
+                zip.add(entry.getKey(), entry.getValue().packed());
+            }
+            zip.finish();
+        }
+    }
+}

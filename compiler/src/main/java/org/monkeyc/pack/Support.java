@@ -1,0 +1,81 @@
+package org.monkeyc.pack;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.monkeyc.jvm.link.Container;
+import org.monkeyc.jvm.link.Installation;
+
+/** The classes of the runtime and of the standard modules that a program's classes reach. */
+final class Support {
+    private final Installation installation;
+    private final Deque<String> pending = new ArrayDeque<>();
+    private final Set<String> seen = new HashSet<>();
+    private final Map<String, Content> files = new TreeMap<>();
+    private final Set<String> lwjglClasses = new TreeSet<>();
+
+    Support(Installation installation) {
+        this.installation = installation;
+    }
+
+    void reachFrom(byte[] classFile) throws IOException {
+        References.collect(classFile, pending);
+        reachPending();
+    }
+
+    /** For code that is not searched, and so may call any of it. */
+    void reachWholeRuntime() throws IOException {
+        Container runtime = installation.locate(Installation.RUNTIME + "Out.class");
+        if (runtime == null) {
+            throw new IOException("the Monkey runtime is missing from this installation");
+        }
+        for (String name : runtime.names()) {
+            if (name.startsWith(Installation.RUNTIME) && name.endsWith(".class")) {
+                pending.add(name.substring(0, name.lastIndexOf('.')));
+            }
+        }
+        reachPending();
+    }
+
+    /** By file name. */
+    Map<String, Content> files() {
+        return files;
+    }
+
+    /** The classes of LWJGL that are named directly. */
+    Set<String> lwjglClasses() {
+        return lwjglClasses;
+    }
+
+    private void reachPending() throws IOException {
+        while (!pending.isEmpty()) {
+            String name = pending.remove();
+            if (name.startsWith(Installation.LWJGL)) {
+                lwjglClasses.add(name);
+            } else if (seen.add(name) && isClassName(name)) {
+                String fileName = name + ".class";
+                Container container = installation.locate(fileName);
+                if (container != null) {
+                    byte[] classFile = container.read(fileName);
+                    files.put(fileName, new Content.Held(classFile));
+                    References.collect(classFile, pending);
+                }
+            }
+        }
+    }
+
+    /** A string constant may begin as a class name does. */
+    private static boolean isClassName(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) != '/' && !Character.isJavaIdentifierPart(name.charAt(i))) {
+                return false;
+            }
+        }
+        return !name.endsWith("/");
+    }
+}

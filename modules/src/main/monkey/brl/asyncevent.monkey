@@ -41,6 +41,15 @@ Function UpdateAsyncEvents:Int()
 	Return 0
 End
 
+#If MONKEYC_DIALECT="cerberus"
+
+' Whether any source is waiting to be called.
+Function AsyncActive:Bool()
+	Return Not sources.IsEmpty
+End
+
+#End
+
 Private
 
 Global sources:Stack<IAsyncEventSource> =New Stack<IAsyncEventSource>

@@ -44,6 +44,7 @@ public final class Children {
 
     private static ProcessBuilder prepare(List<String> words) {
         Out.flush();
+        PendingWrites.flush();
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(Locations.current().toFile());
         Environment.applyTo(builder.environment());

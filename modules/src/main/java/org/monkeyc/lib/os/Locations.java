@@ -20,6 +20,7 @@ public final class Locations {
 
     /** The absolute path. Throws for the empty path and for impossible names, where there can be no file. */
     public static Path resolve(String path) throws NoSuchFileException {
+        PendingWrites.flush();
         Mount installed = mount;
         String plain = installed == null ? path : installed.file(path);
         if (plain.isEmpty()) {

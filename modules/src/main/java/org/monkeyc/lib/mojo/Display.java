@@ -1,0 +1,92 @@
+package org.monkeyc.lib.mojo;
+
+import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
+import static org.lwjgl.glfw.GLFW.glfwInitHint;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWVidMode;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.monkeyc.runtime.Stop;
+
+/** The connection to the window system, and its monitors. */
+public final class Display {
+    private static boolean connected;
+
+    private Display() {}
+
+    /** The primary monitor's width and height. */
+    public static int[] desktopMode() {
+        connect();
+        long monitor = monitor(0);
+        GLFWVidMode mode = monitor == 0 ? null : GLFW.glfwGetVideoMode(monitor);
+        return mode == null ? new int[2] : new int[] {mode.width(), mode.height()};
+    }
+
+    /** Width and height of each size that the primary monitor offers. */
+    public static int[] modes() {
+        connect();
+        long monitor = monitor(0);
+        GLFWVidMode.Buffer modes = monitor == 0 ? null : GLFW.glfwGetVideoModes(monitor);
+        Set<Long> sizes = new LinkedHashSet<>();
+        if (modes != null) {
+            for (GLFWVidMode mode : modes) {
+                sizes.add(((long) mode.width() << 32) | mode.height());
+            }
+        }
+        int[] pairs = new int[sizes.size() * 2];
+        int at = 0;
+        for (long size : sizes) {
+            pairs[at++] = (int) (size >> 32);
+            pairs[at++] = (int) size;
+        }
+        return pairs;
+    }
+
+    /** The monitor of that number, or else the last, or 0 if there is none. */
+    static long monitor(int number) {
+        PointerBuffer monitors = GLFW.glfwGetMonitors();
+        return monitors == null || monitors.limit() == 0 ? 0 : monitors.get(Math.min(number, monitors.limit() - 1));
+    }
+
+    static void connect() {
+        if (connected) {
+            return;
+        }
+        Host host = Host.current();
+        boolean x11 = Host.variable("DISPLAY") != null;
+        if (host == Host.UNIX && !x11 && Host.variable("WAYLAND_DISPLAY") == null) {
+            throw new Stop("this game needs a display, and DISPLAY is not set; xvfb-run gives it a virtual one");
+        }
+        if (host == Host.MACOS) {
+            // Cocoa takes calls only on the process's first thread. This build of GLFW forwards them there.
+            Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+        }
+        try {
+            if (host == Host.UNIX) {
+                // Left to itself, GLFW tries Wayland first and complains where there is none.
+                glfwInitHint(GLFW.GLFW_PLATFORM, x11 ? GLFW.GLFW_PLATFORM_X11 : GLFW.GLFW_PLATFORM_WAYLAND);
+            }
+            glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+        } catch (LinkageError e) {
+            throw new Stop("this jar has no native libraries that load on " + System.getProperty("os.name") + " ("
+                    + System.getProperty("os.arch") + ")");
+        }
+        if (!GLFW.glfwInit()) {
+            throw new Stop("this game needs a display, and cannot open one: " + lastError());
+        }
+        connected = true;
+    }
+
+    static String lastError() {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer text = stack.callocPointer(1);
+            GLFW.glfwGetError(text);
+            return text.get(0) == 0 ? "no reason was given" : MemoryUtil.memUTF8(text.get(0));
+        }
+    }
+}

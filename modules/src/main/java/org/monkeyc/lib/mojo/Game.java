@@ -1,0 +1,123 @@
+package org.monkeyc.lib.mojo;
+
+import org.monkeyc.runtime.Launcher;
+import org.monkeyc.runtime.Out;
+import org.monkeyc.runtime.Stop;
+
+/** The life cycle: opens the window once {@code Main} has returned, then renders and updates for ever. */
+public final class Game implements Runnable {
+    private static final Schedule SCHEDULE = new Schedule();
+    private static boolean registered;
+
+    private final Callbacks app;
+    private boolean suspended;
+
+    private Game(Callbacks app) {
+        this.app = app;
+    }
+
+    public static void register(Callbacks app) {
+        if (registered) {
+            throw new Stop("App has already been created");
+        }
+        registered = true;
+        Launcher.afterMain(new Game(app));
+    }
+
+    public static void setUpdateRate(int hertz) {
+        SCHEDULE.restart(hertz);
+    }
+
+    public static int updateRate() {
+        return SCHEDULE.rate();
+    }
+
+    public static boolean isRendering() {
+        return Graphics.isOpen();
+    }
+
+    public static void openUrl(String url) {
+        if (!Rehearsal.ACTIVE) {
+            Host.current().open(url);
+        }
+    }
+
+    public static void end() {
+        Launcher.exit(0);
+    }
+
+    @Override
+    public void run() {
+        Rehearsal rehearsal = Rehearsal.ACTIVE ? Rehearsal.fromProperties() : null;
+        Window.open();
+        app.create();
+        while (true) {
+            Graphics.begin();
+            app.render();
+            Graphics.end();
+            if (rehearsal != null && rehearsal.finishFrame()) {
+                end();
+            }
+            Window.present();
+            Out.flush();
+            if (rehearsal != null) {
+                step();
+            } else {
+                catchUp();
+            }
+        }
+    }
+
+    /** One update, a fixed time after the last, however long the frame really took. */
+    private void step() {
+        long nanos = SCHEDULE.fixedStep();
+        Clock.advance(nanos);
+        Audio.advance(nanos);
+        takeEvents();
+        update();
+    }
+
+    private void catchUp() {
+        if (suspended) {
+            Window.awaitEvents();
+        } else {
+            Clock.sleep(SCHEDULE.delay(System.nanoTime()));
+        }
+        takeEvents();
+        followFocus();
+        if (!suspended) {
+            do {
+                update();
+            } while (SCHEDULE.updated(System.nanoTime()));
+        }
+    }
+
+    private void update() {
+        Pads.poll();
+        app.update();
+        Input.endUpdate();
+    }
+
+    private void takeEvents() {
+        Window.pollEvents();
+        Events.deliver(app);
+        if (Window.followResize()) {
+            app.resize();
+        }
+    }
+
+    private void followFocus() {
+        if (Events.isInBackground() == suspended) {
+            return;
+        }
+        suspended = !suspended;
+        if (suspended) {
+            app.suspend();
+            Audio.setSuspended(true);
+        } else {
+            Audio.setSuspended(false);
+            SCHEDULE.restart(SCHEDULE.rate());
+            app.resume();
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.monkeyc.lib.mojo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The data files in the jar. Names are matched as forgivingly as on Windows, where most games were written. */
+final class PackagedFiles {
+    private static final String ROOT = "/org/monkeyc/game/";
+
+    private final Map<String, String> stored = new HashMap<>();
+
+    PackagedFiles(List<String> names) {
+        for (String name : names) {
+            stored.put(name, name);
+            stored.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+        }
+    }
+
+    static PackagedFiles ofThisJar() {
+        byte[] index = resource("index");
+        String names = index == null ? "" : new String(index, StandardCharsets.UTF_8);
+        return new PackagedFiles(names.isEmpty() ? List.of() : List.of(names.split("\n", -1)));
+    }
+
+    byte @Nullable [] read(String path) {
+        String name = find(path);
+        return name == null ? null : resource("data/" + name);
+    }
+
+    /** The name under which a file was packed. An exact match wins over one in another letter case. */
+    @Nullable
+    String find(String path) {
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : path.replace('\\', '/').split("/", -1)) {
+            if (part.equals("..")) {
+                if (parts.pollLast() == null) {
+                    return null;
+                }
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        String name = String.join("/", parts);
+        String exact = stored.get(name);
+        return exact != null ? exact : stored.get(name.toLowerCase(Locale.ROOT));
+    }
+
+    static byte @Nullable [] resource(String name) {
+        try (InputStream in = PackagedFiles.class.getResourceAsStream(ROOT + name)) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException unreadable) {
+            return null;
+        }
+    }
+}

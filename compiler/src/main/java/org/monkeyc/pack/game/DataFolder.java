@@ -1,0 +1,91 @@
+package org.monkeyc.pack.game;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.catalogue.GameMessage;
+
+/**
+ * The contents of {@code NAME.data}, without names that start with a dot.
+ *
+ * @param files by their paths within the folder, with forward slashes
+ */
+record DataFolder(SortedMap<String, Path> files, List<Path> folders) {
+    /** Empty if the main file, given by its absolute path, has no data folder. */
+    static DataFolder beside(Path main, Diagnostics diagnostics) {
+        DataFolder data = new DataFolder(new TreeMap<>(), new ArrayList<>());
+        Path root = find(main);
+        if (root != null) {
+            data.add(root, "", new HashSet<>(), diagnostics);
+        }
+        return data;
+    }
+
+    private static @Nullable Path find(Path main) {
+        Path exact = main.resolveSibling(GameIdentity.baseName(main) + ".data");
+        if (Files.isDirectory(exact)) {
+            return exact;
+        }
+        String name = String.valueOf(exact.getFileName());
+        try {
+            for (Path entry : list(main.resolveSibling(""))) {
+                if (name.equalsIgnoreCase(String.valueOf(entry.getFileName())) && Files.isDirectory(entry)) {
+                    return entry;
+                }
+            }
+            return null;
+        } catch (IOException unlistable) {
+            return null;
+        }
+    }
+
+    /** Follows links, but not one that leads back to a folder that it is in. */
+    private void add(Path folder, String prefix, Set<Path> enclosing, Diagnostics diagnostics) {
+        try {
+            Path real = folder.toRealPath();
+            if (!enclosing.add(real)) {
+                return;
+            }
+            folders.add(folder);
+            for (Path entry : list(folder)) {
+                String name = String.valueOf(entry.getFileName());
+                if (name.startsWith(".")) {
+                    continue;
+                }
+                if (Files.isDirectory(entry)) {
+                    add(entry, prefix + name + "/", enclosing, diagnostics);
+                } else if (Files.isRegularFile(entry)) {
+                    files.put(prefix + name, entry);
+                }
+            }
+            enclosing.remove(real);
+        } catch (IOException e) {
+            diagnostics.report(Diagnostic.error(null, GameMessage.UNREADABLE_DATA, folder));
+        }
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        List<Path> entries = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            for (Path entry : stream) {
+                entries.add(entry);
+            }
+        } catch (DirectoryIteratorException e) {
+            throw new IOException(e);
+        }
+        Collections.sort(entries);
+        return entries;
+    }
+}

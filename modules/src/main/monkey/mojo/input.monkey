@@ -1,0 +1,146 @@
+'The keyboard, the mouse, touch and gamepads. Hits and typed characters last until OnUpdate returns.
+
+Import mojo.keycodes
+
+Extern Private
+
+Function ResetKeys:Void()="org.monkeyc.lib.mojo.Input.reset"
+Function CountPads:Int( refresh:Bool )="org.monkeyc.lib.mojo.Pads.count"
+Function PadAxis:Float( axis:Int,side:Int,unit:Int )="org.monkeyc.lib.mojo.Pads.axis"
+
+Extern
+
+'1 while a key is down, else 0.
+Function KeyDown:Int( key:Int )="org.monkeyc.lib.mojo.Input.keyDown"
+
+'How many times a key has gone down since the last update.
+Function KeyHit:Int( key:Int )="org.monkeyc.lib.mojo.Input.keyHit"
+
+'Takes the next typed character, or gives 0. Editing keys give the CHAR_ codes.
+Function GetChar:Int()="org.monkeyc.lib.mojo.Input.takeChar"
+
+'The typed character that is so far along the queue, or 0. It stays in the queue.
+Function PeekChar:Int( index:Int )="org.monkeyc.lib.mojo.Input.peekChar"
+
+'The pointer's distance from the window's left edge.
+Function MouseX:Float()="org.monkeyc.lib.mojo.Input.mouseX"
+
+'The pointer's distance from the window's top edge.
+Function MouseY:Float()="org.monkeyc.lib.mojo.Input.mouseY"
+
+#If MONKEYC_DIALECT="cerberus"
+
+'1 or -1 if the wheel has turned up or down since the last update, else 0.
+Function MouseZ:Float()="org.monkeyc.lib.mojo.Input.mouseZ"
+
+'Moves the pointer within the window.
+Function SetMousePos:Void( x:Float,y:Float )="org.monkeyc.lib.mojo.Input.moveMouse"
+
+'The text on the clipboard, or "".
+Function GetClipboard:String()="org.monkeyc.lib.mojo.Input.clipboard"
+
+'Puts text on the clipboard.
+Function SetClipboard:Void( text:String )="org.monkeyc.lib.mojo.Input.setClipboard"
+
+#End
+
+Public
+
+'Forgets which keys are down, their hits, and the typed characters.
+Function ResetInput:Int()
+	ResetKeys()
+End
+
+'Would show an on-screen keyboard. The desktop has none, and always gives 1.
+Function EnableKeyboard:Int()
+	Return 1
+End
+
+'Would hide an on-screen keyboard. The desktop has none, and always gives 1.
+Function DisableKeyboard:Int()
+	Return 1
+End
+
+'1 while a mouse button is down, else 0.
+Function MouseDown:Int( button:Int=MOUSE_LEFT )
+	Return KeyDown( KEY_LMB+button )
+End
+
+'How many times a mouse button has gone down since the last update.
+Function MouseHit:Int( button:Int=MOUSE_LEFT )
+	Return KeyHit( KEY_LMB+button )
+End
+
+'The x of a finger. Finger 0 is the mouse.
+Function TouchX:Float( index:Int=0 )
+	If index=0 Return MouseX()
+	Return 0
+End
+
+'The y of a finger. Finger 0 is the mouse.
+Function TouchY:Float( index:Int=0 )
+	If index=0 Return MouseY()
+	Return 0
+End
+
+'1 while a finger is down, else 0. Finger 0 is the left mouse button.
+Function TouchDown:Int( index:Int=0 )
+	Return KeyDown( KEY_TOUCH0+index )
+End
+
+'How many times a finger has gone down since the last update.
+Function TouchHit:Int( index:Int=0 )
+	Return KeyHit( KEY_TOUCH0+index )
+End
+
+'How many gamepads there are, up to 4: now, or as of the last update.
+Function CountJoysticks:Int( update:Bool=True )
+	Return CountPads( update )
+End
+
+'The left (0) or right (1) stick, from -1 at the left to 1 at the right.
+Function JoyX:Float( index:Int=0,unit:Int=0 )
+	Return PadAxis( 0,index,unit )
+End
+
+'The left (0) or right (1) stick, from -1 at the bottom to 1 at the top.
+Function JoyY:Float( index:Int=0,unit:Int=0 )
+	Return PadAxis( 1,index,unit )
+End
+
+'The left (0) or right (1) trigger, from 0 to 1.
+Function JoyZ:Float( index:Int=0,unit:Int=0 )
+	Return PadAxis( 2,index,unit )
+End
+
+'1 while a gamepad's button is down, else 0.
+Function JoyDown:Int( button:Int,unit:Int=0 )
+	Return KeyDown( PadKey( button,unit ) )
+End
+
+'How many times a gamepad's button has gone down since the last update.
+Function JoyHit:Int( button:Int,unit:Int=0 )
+	Return KeyHit( PadKey( button,unit ) )
+End
+
+'The accelerometer's x. The desktop has none, and gives 0.
+Function AccelX:Float()
+	Return 0
+End
+
+'The accelerometer's y. The desktop has none, and gives 0.
+Function AccelY:Float()
+	Return 0
+End
+
+'The accelerometer's z. The desktop has none, and gives 0.
+Function AccelZ:Float()
+	Return 0
+End
+
+Private
+
+Function PadKey:Int( button:Int,unit:Int )
+	If unit<0 Or unit>3 Return 0
+	Return KEY_JOY0+unit*(KEY_JOY1-KEY_JOY0)+button
+End

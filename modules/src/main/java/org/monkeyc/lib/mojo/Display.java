@@ -57,17 +57,17 @@ public final class Display {
         if (connected) {
             return;
         }
-        Host host = Host.current();
-        boolean x11 = Host.variable("DISPLAY") != null;
-        if (host == Host.UNIX && !x11 && Host.variable("WAYLAND_DISPLAY") == null) {
+        Desktop desktop = Desktop.current();
+        boolean x11 = Desktop.variable("DISPLAY") != null;
+        if (desktop == Desktop.UNIX && !x11 && Desktop.variable("WAYLAND_DISPLAY") == null) {
             throw new Stop("this game needs a display, and DISPLAY is not set; xvfb-run gives it a virtual one");
         }
-        if (host == Host.MACOS) {
+        if (desktop == Desktop.MACOS) {
             // Cocoa takes calls only on the process's first thread. This build of GLFW forwards them there.
             Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
         }
         try {
-            if (host == Host.UNIX) {
+            if (desktop == Desktop.UNIX) {
                 // Left to itself, GLFW tries Wayland first and complains where there is none.
                 glfwInitHint(GLFW.GLFW_PLATFORM, x11 ? GLFW.GLFW_PLATFORM_X11 : GLFW.GLFW_PLATFORM_WAYLAND);
             }

@@ -21,6 +21,7 @@ public final class Game implements Runnable {
             throw new Stop("App has already been created");
         }
         registered = true;
+        Storage.mount();
         Launcher.afterMain(new Game(app));
     }
 
@@ -38,7 +39,7 @@ public final class Game implements Runnable {
 
     public static void openUrl(String url) {
         if (!Rehearsal.ACTIVE) {
-            Host.current().open(url);
+            Desktop.current().open(url);
         }
     }
 

@@ -15,15 +15,15 @@ final class GameFolder {
     }
 
     private static Path userSettings() {
-        Host host = Host.current();
-        String named = Host.variable(host == Host.WINDOWS ? "APPDATA" : "XDG_CONFIG_HOME");
+        Desktop desktop = Desktop.current();
+        String named = Desktop.variable(desktop == Desktop.WINDOWS ? "APPDATA" : "XDG_CONFIG_HOME");
         if (named != null) {
             return Path.of(named).toAbsolutePath();
         }
-        String home = host == Host.WINDOWS ? null : Host.variable("HOME");
+        String home = desktop == Desktop.WINDOWS ? null : Desktop.variable("HOME");
         return Path.of(
                 home != null ? home : System.getProperty("user.home"),
-                switch (host) {
+                switch (desktop) {
                     case WINDOWS -> "AppData/Roaming";
                     case MACOS -> "Library/Application Support";
                     case UNIX -> ".config";

@@ -1,6 +1,7 @@
 package org.monkeyc.lib.mojo;
 
 import java.util.Arrays;
+import org.monkeyc.lib.core.Degrees;
 import org.monkeyc.runtime.Stop;
 
 /** The current transformation, from local space to window pixels, and its stack. */
@@ -46,9 +47,8 @@ public final class Matrix {
 
     /** Translates, rotates anticlockwise by so many degrees, and scales. */
     public static void place(double x, double y, double degrees, double scaleX, double scaleY) {
-        double radians = Math.toRadians(degrees);
-        double sin = Math.sin(radians);
-        double cos = Math.cos(radians);
+        double sin = Degrees.sin(degrees);
+        double cos = Degrees.cos(degrees);
         transform(cos * scaleX, -sin * scaleX, sin * scaleY, cos * scaleY, x, y);
     }
 

@@ -2,21 +2,26 @@ package org.monkeyc.lib.mojo;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.os.Locations;
+import org.monkeyc.lib.os.Mount;
+import org.monkeyc.lib.os.TextFiles;
 
 /** What the {@code monkey://} paths mean. Any thread may read through them. */
-public final class Storage {
+public final class Storage implements Mount {
     private static final String SCHEME = Settings.CERBERUS ? "cerberus://" : "monkey://";
     private static final String DATA = SCHEME + "data/";
     private static final String[] WRITABLE = {"internal", "external"};
-    private static final PackagedFiles PACKAGED = PackagedFiles.ofThisJar();
+    private static final Storage INSTANCE = new Storage();
+
+    private final PackagedFiles files = PackagedFiles.ofThisJar();
 
     private Storage() {}
 
     /** Puts the data prefix before a path that has no root of its own. */
     public static String fixDataPath(String path) {
+        mount();
         int slash = path.indexOf('/');
         boolean rooted = slash == 0 || path.startsWith("./") || (slash > 0 && path.charAt(slash - 1) == ':');
         return rooted ? path : DATA + path;
@@ -24,28 +29,29 @@ public final class Storage {
 
     /** The bytes of a packaged or ordinary file, or null if it cannot be read. */
     public static byte @Nullable [] read(String path) {
-        if (path.startsWith(DATA)) {
-            return packaged(path);
-        }
-        try {
-            return Files.readAllBytes(Path.of(file(path)));
-        } catch (IOException | InvalidPathException unreadable) {
-            return null;
-        }
+        mount();
+        return Locations.read(path);
     }
 
     /** The text of a file, or "" if it cannot be read. */
     public static String readText(String path) {
-        byte[] bytes = read(path);
-        return bytes == null ? "" : TextFiles.decode(bytes);
+        mount();
+        return TextFiles.load(path);
     }
 
-    static byte @Nullable [] packaged(String path) {
-        return path.startsWith(DATA) ? PACKAGED.read(path.substring(DATA.length())) : null;
+    /** Makes the prefixes work in every module that opens files. */
+    static void mount() {
+        Locations.install(INSTANCE);
     }
 
-    /** The real path for a writable prefix, whose folder is made now if need be. Other paths stay as they are. */
-    static String file(String path) {
+    @Override
+    public byte @Nullable [] packaged(String path) {
+        return path.startsWith(DATA) ? files.read(path.substring(DATA.length())) : null;
+    }
+
+    /** A writable folder is made on first use, so that a game that writes nothing leaves nothing behind. */
+    @Override
+    public String file(String path) {
         for (String area : WRITABLE) {
             String prefix = SCHEME + area + "/";
             if (path.startsWith(prefix)) {

@@ -4,19 +4,20 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.os.Host;
 
-/** The operating system. Telling which it is loads nothing native. */
-enum Host {
+/** The kind of desktop that the game runs on. Telling which it is loads nothing native. */
+enum Desktop {
     WINDOWS,
     MACOS,
     UNIX;
 
-    static Host current() {
-        String name = System.getProperty("os.name", "");
-        if (name.startsWith("Windows")) {
-            return WINDOWS;
-        }
-        return name.startsWith("Mac") || name.startsWith("Darwin") ? MACOS : UNIX;
+    static Desktop current() {
+        return switch (Host.name()) {
+            case "winnt" -> WINDOWS;
+            case "macos" -> MACOS;
+            default -> UNIX;
+        };
     }
 
     /** An environment variable, or null if it is unset or empty. */

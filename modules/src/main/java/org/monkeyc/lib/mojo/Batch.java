@@ -23,6 +23,12 @@ final class Batch {
     /** The most that one {@link #open} may ask for. More would save few calls, and leave the processor's cache. */
     static final int CAPACITY = 4096;
 
+    /**
+     * The viewport reaches this far past the window. One vertex outside the viewport sends a whole batch down the slow
+     * path of a software renderer, and nearly every batch has a sprite that crosses the window's edge.
+     */
+    private static final int MARGIN = 256;
+
     /** x, y, u, v and the colour. */
     private static final int WORDS = 5;
 
@@ -36,6 +42,7 @@ final class Batch {
 
     private static int vertexCount;
     private static int indexCount;
+    private static int quadCount;
     private static int mode;
     private static @Nullable Texture texture;
     private static boolean prepared;
@@ -75,6 +82,7 @@ final class Batch {
     static void quad(
             @Nullable Texture image, double x, double y, double w, double h, float u0, float v0, float u1, float v1) {
         open(GL11.GL_TRIANGLES, image, 4);
+        quadCount++;
         vertex(x, y, u0, v0);
         vertex(x + w, y, u1, v0);
         vertex(x + w, y + h, u1, v1);
@@ -111,7 +119,9 @@ final class Batch {
         GL11.glVertexPointer(2, GL_FLOAT, STRIDE, start);
         GL11.glTexCoordPointer(2, GL_FLOAT, STRIDE, start + 2 * Float.BYTES);
         GL11.glColorPointer(4, GL11.GL_UNSIGNED_BYTE, STRIDE, start + 4 * Float.BYTES);
-        if (mode == GL11.GL_TRIANGLES) {
+        if (quadCount * 4 == vertexCount) {
+            GL11.glDrawArrays(GL11.GL_QUADS, 0, vertexCount);
+        } else if (mode == GL11.GL_TRIANGLES) {
             NATIVE_INDICES.put(0, INDICES, 0, indexCount);
             GL11.glDrawElements(mode, indexCount, GL11.GL_UNSIGNED_SHORT, MemoryUtil.memAddress(NATIVE_INDICES));
         } else {
@@ -119,6 +129,7 @@ final class Batch {
         }
         vertexCount = 0;
         indexCount = 0;
+        quadCount = 0;
     }
 
     /** Ends a frame. */
@@ -127,6 +138,8 @@ final class Batch {
         texture = null;
         if (prepared) {
             glDisable(GL11.GL_SCISSOR_TEST);
+            GL11.glShadeModel(GL11.GL_SMOOTH);
+            GL11.glViewport(0, 0, Window.width(), Window.height());
             prepared = false;
         }
     }
@@ -146,12 +159,13 @@ final class Batch {
             return;
         }
         prepared = true;
-        GL11.glViewport(0, 0, Window.width(), Window.height());
+        GL11.glViewport(-MARGIN, -MARGIN, Window.width() + 2 * MARGIN, Window.height() + 2 * MARGIN);
         GL11.glMatrixMode(GL11.GL_PROJECTION);
         GL11.glLoadIdentity();
-        GL11.glOrtho(0, Window.width(), Window.height(), 0, -1, 1);
+        GL11.glOrtho(-MARGIN, Window.width() + MARGIN, Window.height() + MARGIN, -MARGIN, -1, 1);
         GL11.glMatrixMode(GL11.GL_MODELVIEW);
         GL11.glLoadIdentity();
+        GL11.glShadeModel(GL11.GL_FLAT);
         glDisable(GL11.GL_DEPTH_TEST);
         glDisable(GL11.GL_CULL_FACE);
         glDisable(GL11.GL_LIGHTING);

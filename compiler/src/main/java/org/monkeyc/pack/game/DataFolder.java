@@ -33,19 +33,18 @@ record DataFolder(SortedMap<String, Path> files, List<Path> folders) {
         return data;
     }
 
+    /** An exact name wins over one in another letter case. */
     private static @Nullable Path find(Path main) {
-        Path exact = main.resolveSibling(GameIdentity.baseName(main) + ".data");
-        if (Files.isDirectory(exact)) {
-            return exact;
-        }
-        String name = String.valueOf(exact.getFileName());
+        String wanted = PathNames.withoutExtension(main) + ".data";
+        Path found = null;
         try {
             for (Path entry : list(main.resolveSibling(""))) {
-                if (name.equalsIgnoreCase(String.valueOf(entry.getFileName())) && Files.isDirectory(entry)) {
-                    return entry;
+                String name = PathNames.name(entry);
+                if ((found == null ? wanted.equalsIgnoreCase(name) : wanted.equals(name)) && Files.isDirectory(entry)) {
+                    found = entry;
                 }
             }
-            return null;
+            return found;
         } catch (IOException unlistable) {
             return null;
         }
@@ -60,7 +59,7 @@ record DataFolder(SortedMap<String, Path> files, List<Path> folders) {
             }
             folders.add(folder);
             for (Path entry : list(folder)) {
-                String name = String.valueOf(entry.getFileName());
+                String name = PathNames.name(entry);
                 if (name.startsWith(".")) {
                     continue;
                 }

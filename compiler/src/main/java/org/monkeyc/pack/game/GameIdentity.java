@@ -25,21 +25,15 @@ final class GameIdentity {
             String publisher = text(config, "GLFW_APP_PUBLISHER");
             return (publisher.isEmpty() ? "" : portable(publisher) + "/") + portable(label);
         }
-        StringBuilder name = new StringBuilder(portable(baseName(main)));
-        for (int i = main.getNameCount() - 2; i >= 0; i--) {
-            String folder = main.getName(i).toString();
+        StringBuilder name = new StringBuilder(portable(PathNames.withoutExtension(main)));
+        for (Path above = main.getParent(); above != null && above.getNameCount() > 0; above = above.getParent()) {
+            String folder = PathNames.name(above);
             name.insert(0, portable(folder) + "+");
             if (!COMMON_FOLDERS.contains(folder.toLowerCase(Locale.ROOT))) {
                 break;
             }
         }
         return "monkeyc/" + name;
-    }
-
-    static String baseName(Path file) {
-        String name = String.valueOf(file.getFileName());
-        int dot = name.lastIndexOf('.');
-        return dot > 0 ? name.substring(0, dot) : name;
     }
 
     /** One file name that any system and locale accepts. Different texts give different names. */
@@ -49,7 +43,8 @@ final class GameIdentity {
         for (int i = 0; i < bytes.length; i++) {
             char c = (char) bytes[i];
             boolean inside = i > 0 && i < bytes.length - 1;
-            if (bytes[i] > 0 && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || (inside && (c == '.' || c == ' ')))) {
+            if (bytes[i] > 0
+                    && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || (inside && (c == '.' || c == ' ')))) {
                 name.append(c);
             } else {
                 name.append('%').append(HexFormat.of().toHexDigits(bytes[i]));

@@ -25,8 +25,8 @@ public final class GamePack {
     private static final String IS_GAME = "MONKEYC_GAME";
 
     /** Imports of these kinds are code or libraries, for this target or another, and never data. */
-    private static final Set<String> CODE =
-            Set.of("java", "jar", "class", "c", "cc", "cpp", "h", "hpp", "m", "mm", "cs", "js", "as", "bmx", "a", "lib");
+    private static final Set<String> CODE = Set.of(
+            "java", "jar", "class", "c", "cc", "cpp", "h", "hpp", "m", "mm", "cs", "js", "as", "bmx", "a", "lib");
 
     private final FileFilters filters;
     private final Diagnostics diagnostics;
@@ -60,12 +60,6 @@ public final class GamePack {
         return new GameFiles(resources, List.copyOf(read));
     }
 
-    /** What follows the last dot of a file's name, or "". */
-    static String extension(String name) {
-        int dot = name.lastIndexOf('.');
-        return dot > name.lastIndexOf('/') ? name.substring(dot + 1) : "";
-    }
-
     private void chooseFromFolder(DataFolder folder) {
         for (Map.Entry<String, Path> file : folder.files().entrySet()) {
             if (admits(file.getKey())) {
@@ -78,8 +72,8 @@ public final class GamePack {
         Map<String, Path> imported = new HashMap<>();
         for (FileImport file : imports) {
             Path path = file.path().toAbsolutePath().normalize();
-            String name = String.valueOf(path.getFileName());
-            boolean isCode = CODE.contains(extension(name).toLowerCase(Locale.ROOT));
+            String name = PathNames.name(path);
+            boolean isCode = CODE.contains(PathNames.extension(name).toLowerCase(Locale.ROOT));
             if (!file.exists() || !Files.isRegularFile(path) || (isCode && !filters.includes(name)) || !admits(name)) {
                 continue;
             }

@@ -17,7 +17,7 @@ final class LeftOutFiles {
     private final SortedMap<String, SortedSet<String>> byPattern = new TreeMap<>();
 
     void add(String name) {
-        String extension = GamePack.extension(name);
+        String extension = PathNames.extension(name);
         byPattern
                 .computeIfAbsent(extension.isEmpty() ? "/" + name : "*." + extension, pattern -> new TreeSet<>())
                 .add(name);

@@ -14,8 +14,7 @@ public final class DefaultFont {
     private static final int GLYPHS_PER_BAND = 16;
     private static final int LINE_LENGTH = GLYPHS_PER_BAND * (INK_WIDTH + 1);
 
-    private static final String DRAWING =
-            """
+    private static final String DRAWING = """
             ..... ..#.. .#.#. ..... ..#.. ##... .##.. ..#.. ...#. .#... ..... ..... ..... ..... ..... ....#
             ..... ..#.. .#.#. .#.#. .#### ##..# #..#. ..#.. ..#.. ..#.. ..... ..... ..... ..... ..... ....#
             ..... ..#.. .#.#. .#.#. #.#.. ....# #..#. ..#.. .#... ...#. ..#.. ..... ..... ..... ..... ...#.
@@ -90,8 +89,7 @@ public final class DefaultFont {
     public static Bitmap bitmap(int cellWidth, int cellHeight, int left, int top) {
         Bitmap strip = new Bitmap(cellWidth * GLYPHS, cellHeight);
         for (int glyph = 0; glyph < GLYPHS; glyph++) {
-            int corner =
-                    glyph / GLYPHS_PER_BAND * INK_HEIGHT * LINE_LENGTH + glyph % GLYPHS_PER_BAND * (INK_WIDTH + 1);
+            int corner = glyph / GLYPHS_PER_BAND * INK_HEIGHT * LINE_LENGTH + glyph % GLYPHS_PER_BAND * (INK_WIDTH + 1);
             for (int y = 0; y < INK_HEIGHT; y++) {
                 for (int x = 0; x < INK_WIDTH; x++) {
                     if (DRAWING.charAt(corner + y * LINE_LENGTH + x) == '#') {

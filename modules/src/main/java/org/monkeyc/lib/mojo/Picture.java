@@ -159,7 +159,15 @@ public final class Picture {
         double u = cells.left(frame) + left;
         double v = cells.top(frame) + top;
         Batch.quad(
-                source, x, y, w, h, source.across(u), source.down(v), source.across(u + width), source.down(v + height));
+                source,
+                x,
+                y,
+                w,
+                h,
+                source.across(u),
+                source.down(v),
+                source.across(u + width),
+                source.down(v + height));
     }
 
     public void drawPolygon(float[] vertices, int frame) {

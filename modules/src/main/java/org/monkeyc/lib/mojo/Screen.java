@@ -38,7 +38,13 @@ public final class Screen {
         Bitmap read = Bitmap.scratch(seen.width(), seen.height());
         int bottom = seen.y() + seen.height();
         glReadPixels(
-                seen.x(), Window.height() - bottom, seen.width(), seen.height(), GL_RGBA, GL_UNSIGNED_BYTE, read.rgba());
+                seen.x(),
+                Window.height() - bottom,
+                seen.width(),
+                seen.height(),
+                GL_RGBA,
+                GL_UNSIGNED_BYTE,
+                read.rgba());
         for (int row = 0; row < seen.height(); row++) {
             int start = seen.index(seen.x(), bottom - 1 - row);
             for (int column = 0; column < seen.width(); column++) {

@@ -51,7 +51,15 @@ final class Texture {
         glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_WRAP_S, GL12.GL_CLAMP_TO_EDGE);
         glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_WRAP_T, GL12.GL_CLAMP_TO_EDGE);
         GL11.glTexImage2D(
-                GL_TEXTURE_2D, 0, GL_RGBA, stored.width(), stored.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, stored.rgba());
+                GL_TEXTURE_2D,
+                0,
+                GL_RGBA,
+                stored.width(),
+                stored.height(),
+                0,
+                GL_RGBA,
+                GL_UNSIGNED_BYTE,
+                stored.rgba());
         Reference.reachabilityFence(stored);
     }
 

@@ -38,7 +38,8 @@ final class Wav {
         int channels = format.getChar(2);
         int rate = format.getInt(4);
         int bits = format.getChar(14);
-        boolean known = encoding == FLOATS ? bits == 32 : encoding == INTEGERS && bits % 8 == 0 && bits > 0 && bits <= 32;
+        boolean known =
+                encoding == FLOATS ? bits == 32 : encoding == INTEGERS && bits % 8 == 0 && bits > 0 && bits <= 32;
         if (!known || channels < 1 || channels > 2 || rate <= 0) {
             return null;
         }

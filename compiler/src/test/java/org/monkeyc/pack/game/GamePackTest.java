@@ -1,0 +1,138 @@
+package org.monkeyc.pack.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.source.FileImport;
+import org.monkeyc.source.SourceFile;
+import org.monkeyc.source.Span;
+
+class GamePackTest {
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final Map<String, Object> config = new HashMap<>(Map.of("MONKEYC_GAME", true));
+    private final List<FileImport> imports = new ArrayList<>();
+    private final Path project;
+
+    GamePackTest(@TempDir Path project) {
+        this.project = project;
+    }
+
+    @Test
+    void filtersChooseFilesAndOnlyAnOversightIsWarnedOf() throws IOException {
+        config.put("TEXT_FILES", "*.map|!/drafts*;/maps/*-big.*");
+        write("Pong.DATA/a.png", "Pong.DATA/maps/one.map", "Pong.DATA/maps/two-big.csv", "Pong.DATA/drafts/b.png");
+        write("Pong.DATA/.git/c.txt", "Pong.DATA/B.PNG", "Pong.DATA/x.mp3", "Pong.DATA/y.mp3");
+        assertThat(text("index")).isEqualTo("a.png\nmaps/one.map\nmaps/two-big.csv");
+        assertThat(messages())
+                .containsExactly(
+                        "no file filter matches B.PNG; left out of the game",
+                        "no file filter matches x.mp3, y.mp3; left out of the game");
+    }
+
+    @Test
+    void cerberusFiltersIgnoreCaseAndHaveTheirOwnSeparator() throws IOException {
+        config.put("MONKEYC_DIALECT", "cerberus");
+        config.put("TEXT_FILES", "*.A\u001e*.b");
+        write("pong.data/x.a", "pong.data/y.B", "pong.data/z.PNG");
+        assertThat(text("index")).isEqualTo("x.a\ny.B\nz.PNG");
+    }
+
+    @Test
+    void anImportGoesUnderItsBareNameAndWins() throws IOException {
+        write("pong.data/a.txt");
+        addImport("lib/a.txt");
+        addImport("lib/Native.java");
+        assertThat(text("data/a.txt")).isEqualTo("lib/a.txt");
+        assertThat(messages()).isEmpty();
+        addImport("other/a.txt");
+        assertThat(collect().filesRead()).containsExactly(project.resolve("pong.data"), project.resolve("other/a.txt"));
+        assertThat(messages()).singleElement().asString().contains("replaces");
+    }
+
+    @Test
+    void aProgramWithoutMojoGetsNothing() throws IOException {
+        config.clear();
+        write("pong.data/a.txt", "pong.data/b.mp3");
+        assertThat(collect().resources()).isEmpty();
+        assertThat(messages()).isEmpty();
+    }
+
+    @Test
+    void settingsTakeOneFormOrAreRefused() throws IOException {
+        config.putAll(Map.of(
+                "GLFW_WINDOW_TITLE", " C:\\é\n",
+                "GLFW_WINDOW_WIDTH", "800",
+                "GLFW_WINDOW_HEIGHT", "tall",
+                "GLFW_WINDOW_RESIZABLE", 1,
+                "GLFW_WINDOW_DECORATED", "false",
+                "GLFW_WINDOW_FLOATING", "maybe"));
+        Properties settings = new Properties();
+        settings.load(new StringReader(text("settings")));
+        assertThat(settings)
+                .containsEntry("GLFW_WINDOW_TITLE", " C:\\é\n")
+                .containsEntry("GLFW_WINDOW_WIDTH", "800")
+                .containsEntry("GLFW_WINDOW_RESIZABLE", "true")
+                .containsEntry("GLFW_WINDOW_DECORATED", "false");
+        assertThat(messages())
+                .containsExactly(
+                        "GLFW_WINDOW_FLOATING must be True or False, not 'maybe'",
+                        "GLFW_WINDOW_HEIGHT must be a whole number, not 'tall'");
+    }
+
+    /** Players' saves are in these folders, so the names must never change. */
+    @Test
+    void theFolderForSavesIsFixed() {
+        assertThat(GameIdentity.folder(Path.of("/work/pong/main.monkey"), Map.of()))
+                .isEqualTo("monkeyc/pong+main");
+        assertThat(GameIdentity.folder(Path.of(URI.create("file:///work/c++%20%C3%BC/Src/game/main.cxs")), Map.of()))
+                .isEqualTo("monkeyc/c%2b%2b %c3%bc+Src+game+main");
+        assertThat(GameIdentity.folder(
+                        Path.of("/a/b.monkey"), Map.of("GLFW_APP_LABEL", "My Game", "GLFW_APP_PUBLISHER", "../x")))
+                .isEqualTo("%2e.%2fx/My Game");
+    }
+
+    @Test
+    void aStarNeverLetsItsNeighboursOverlap() {
+        assertThat(FileFilters.matches("/a*a", "/a")).isFalse();
+        assertThat(FileFilters.matches("*ab*b", "/ab")).isFalse();
+        assertThat(FileFilters.matches("*ab*b", "/x/abb")).isTrue();
+    }
+
+    private void write(String... names) throws IOException {
+        for (String name : names) {
+            Files.createDirectories(project.resolve(name).resolveSibling(""));
+            Files.writeString(project.resolve(name), name);
+        }
+    }
+
+    private void addImport(String name) throws IOException {
+        write(name);
+        imports.add(new FileImport(project.resolve(name), true, new Span(new SourceFile("pong.monkey", ""), 0, 0)));
+    }
+
+    private GameFiles collect() {
+        return GamePack.collect(project.resolve("pong.monkey"), imports, config, diagnostics);
+    }
+
+    private String text(String resource) {
+        return new String(collect().resources().get("org/monkeyc/game/" + resource), StandardCharsets.UTF_8);
+    }
+
+    private List<String> messages() {
+        return diagnostics.all().stream().map(Diagnostic::text).toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.monkeyc.lib.mojo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FilesTest {
+    @Test
+    void anExactNameWinsOverAnotherLetterCase() {
+        PackagedFiles files = new PackagedFiles(List.of("Art/Ship.png", "art/ship.png", "Boom.WAV"));
+        assertThat(files.find("Art/Ship.png")).isEqualTo("Art/Ship.png");
+        assertThat(files.find("art/ship.png")).isEqualTo("art/ship.png");
+        assertThat(files.find("./art\\..\\boom.wav")).isEqualTo("Boom.WAV");
+        assertThat(files.find("../Boom.WAV")).isNull();
+    }
+
+    /** Players' saves are in these formats, so the bytes must never change. */
+    @Test
+    void theFormatOfASaveIsFixed() {
+        assertThat(SavedState.encode("a\né")).containsExactly('a', '\n', 0xc3, 0xa9);
+        assertThat(SavedState.encode("a\ud800")).containsExactly(0xfe, 0xff, 0, 'a', 0xd8, 0);
+    }
+
+    @Test
+    void anyStringSurvivesASave() {
+        for (String state : List.of("", "\ufeffmarked", "\0\r\n", "\udc00\ud800", "þÿ")) {
+            assertThat(SavedState.decode(SavedState.encode(state))).isEqualTo(state);
+        }
+    }
+
+    @Test
+    void aFailedWriteLeavesNothingBehind(@TempDir Path folder) throws IOException {
+        Path occupied = Files.createDirectories(folder.resolve("state/inside")).resolveSibling("");
+        assertThatIOException().isThrownBy(() -> AtomicFiles.write(occupied, new byte[1]));
+        assertThat(folder.toFile().list()).containsExactly("state");
+    }
+}

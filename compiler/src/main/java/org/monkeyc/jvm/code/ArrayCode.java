@@ -1,0 +1,150 @@
+package org.monkeyc.jvm.code;
+
+import java.util.List;
+import java.util.Objects;
+import org.monkeyc.ir.ArrayType;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Type;
+import org.monkeyc.jvm.fit.FieldDefaults;
+import org.monkeyc.jvm.fit.Limits;
+import org.monkeyc.jvm.names.ClassNames;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the operations on arrays, and slices of strings too. */
+final class ArrayCode {
+    private static final String OBJECTS = "[Ljava/lang/Object;";
+    private static final String ARRAYS = "java/util/Arrays";
+
+    private ArrayCode() {}
+
+    static void write(Body body, Expr expr) {
+        if (expr instanceof Expr.GetElement get) {
+            body.values.push(get.sequence());
+            body.values.push(get.index());
+            body.blame(get.line());
+            body.code.op(access(Opcodes.IALOAD, (ArrayType) get.sequence().type()));
+        } else if (expr instanceof Expr.Length length) {
+            body.values.push(length.sequence());
+            body.code.op(Opcodes.ARRAYLENGTH);
+        } else if (expr instanceof Expr.NewArray creation) {
+            create(body, creation);
+        } else if (expr instanceof Expr.ArrayOf literal) {
+            literal(body, literal);
+        } else if (expr instanceof Expr.Resize resize) {
+            resize(body, resize);
+        } else {
+            slice(body, (Expr.Slice) expr);
+        }
+    }
+
+    /** The opcode that does for this array what {@code intOpcode} does for one of ints. */
+    static int access(int intOpcode, ArrayType type) {
+        return intOpcode
+                + (type.element() == Primitive.BOOL ? Opcodes.BALOAD - Opcodes.IALOAD : Kinds.of(type.element()));
+    }
+
+    /** Takes a length from the stack, and leaves an array full of the JVM's zeros. */
+    static void allocate(Code code, ArrayType type, ClassNames classes) {
+        Type element = type.element();
+        switch (Kinds.of(element)) {
+            case Kinds.INT -> code.op(Opcodes.NEWARRAY, element == Primitive.BOOL ? Opcodes.T_BOOLEAN : Opcodes.T_INT);
+            case Kinds.LONG -> code.op(Opcodes.NEWARRAY, Opcodes.T_LONG);
+            case Kinds.FLOAT -> code.op(Opcodes.NEWARRAY, Opcodes.T_FLOAT);
+            case Kinds.DOUBLE -> code.op(Opcodes.NEWARRAY, Opcodes.T_DOUBLE);
+            default -> code.op(Opcodes.ANEWARRAY, classes.of(element));
+        }
+    }
+
+    private static void create(Body body, Expr.NewArray creation) {
+        Type element = creation.type().element();
+        body.values.push(creation.length());
+        body.blame(creation.line());
+        if (element == Primitive.STRING) {
+            body.code.invoke(Opcodes.INVOKESTATIC, StringCode.SEQUENCES, "newStrings", "(I)[Ljava/lang/String;");
+            return;
+        }
+        allocate(body.code, creation.type(), body.program.classes());
+        if (element instanceof ArrayType row) {
+            body.code.op(Opcodes.DUP);
+            body.constants.pushEmpty(body.code, row);
+            body.code.invoke(Opcodes.INVOKESTATIC, ARRAYS, "fill", "(" + OBJECTS + "Ljava/lang/Object;)V");
+        }
+    }
+
+    private static void literal(Body body, Expr.ArrayOf literal) {
+        Code code = body.code;
+        List<Expr> elements = literal.elements();
+        if (elements.isEmpty()) {
+            body.constants.pushEmpty(code, literal.type());
+            return;
+        }
+        if (Limits.isPacked(literal)) {
+            unpack(body, literal);
+            return;
+        }
+        Object type = body.frameType(literal.type());
+        code.constant(elements.size());
+        allocate(code, literal.type(), body.program.classes());
+        body.frames.push(type);
+        int height = body.frames.height();
+        for (int i = 0; i < elements.size(); i++) {
+            if (!FieldDefaults.isJvmZero(elements.get(i))) {
+                code.op(Opcodes.DUP);
+                code.constant(i);
+                body.frames.push(type);
+                body.frames.push(Opcodes.INTEGER);
+                body.values.push(elements.get(i));
+                code.op(access(Opcodes.IASTORE, literal.type()));
+                body.frames.cut(height);
+            }
+        }
+    }
+
+    private static void unpack(Body body, Expr.ArrayOf literal) {
+        StringBuilder packed = new StringBuilder();
+        for (Expr element : literal.elements()) {
+            Object value = Objects.requireNonNull(((Expr.Constant) element).value());
+            int bits = value instanceof Float number ? Float.floatToIntBits(number) : (Integer) value;
+            packed.append((char) (bits >>> Character.SIZE)).append((char) bits);
+        }
+        body.constants.pushText(body.code, packed.toString());
+        String helper = literal.type().element() == Primitive.INT32 ? "unpackInts" : "unpackFloats";
+        String descriptor = "(Ljava/lang/String;)" + body.program.classes().descriptor(literal.type());
+        body.code.invoke(Opcodes.INVOKESTATIC, StringCode.SEQUENCES, helper, descriptor);
+    }
+
+    private static void resize(Body body, Expr.Resize resize) {
+        Type element = ((ArrayType) resize.type()).element();
+        body.values.push(resize.array());
+        body.values.push(resize.length());
+        boolean fills = element == Primitive.STRING || element instanceof ArrayType;
+        if (fills) {
+            body.values.push(Expr.zero(element));
+        }
+        body.blame(resize.line());
+        if (fills) {
+            copy(body, resize.type(), StringCode.SEQUENCES, "resize", "ILjava/lang/Object;");
+        } else {
+            copy(body, resize.type(), ARRAYS, "copyOf", "I");
+        }
+    }
+
+    private static void slice(Body body, Expr.Slice slice) {
+        body.values.push(slice.sequence());
+        body.values.push(slice.start());
+        body.values.push(slice.end());
+        copy(body, slice.type(), StringCode.SEQUENCES, "slice", "II");
+    }
+
+    /** Calls a helper that takes a sequence and gives another, and has one overload for all arrays of references. */
+    private static void copy(Body body, Type type, String owner, String name, String otherParameters) {
+        String exact = body.program.classes().descriptor(type);
+        boolean isErased = type instanceof ArrayType array && Kinds.of(array.element()) == Kinds.REFERENCE;
+        String passed = isErased ? OBJECTS : exact;
+        body.code.invoke(Opcodes.INVOKESTATIC, owner, name, "(" + passed + otherParameters + ")" + passed);
+        if (!passed.equals(exact)) {
+            body.code.op(Opcodes.CHECKCAST, exact);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.monkeyc.jvm.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.jvm.names.ClassNames;
+import org.monkeyc.jvm.names.MemberNames;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the operations on strings. It uses no invokedynamic, whose first use costs tens of milliseconds. */
+final class StringCode {
+    static final String SEQUENCES = "org/monkeyc/runtime/Sequences";
+
+    private static final String BUILDER = "java/lang/StringBuilder";
+    private static final String TEXT = "Ljava/lang/String;";
+
+    private StringCode() {}
+
+    /** Writes the expression if it is one on strings, and says whether it was. */
+    static boolean write(Body body, Expr expr) {
+        Code code = body.code;
+        if (expr instanceof Expr.Concat concat) {
+            concat(body, concat);
+        } else if (expr instanceof Expr.Convert convert) {
+            body.values.push(convert.operand());
+            String number = body.program.classes().descriptor(convert.operand().type());
+            code.invoke(Opcodes.INVOKESTATIC, ClassNames.STRING, "valueOf", "(" + number + ")" + TEXT);
+        } else if (expr instanceof Expr.CodeToString text) {
+            body.values.push(text.code());
+            code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "ofCode", "(I)" + TEXT);
+        } else if (expr instanceof Expr.GetElement get && get.sequence().type() == Primitive.STRING) {
+            body.values.push(get.sequence());
+            body.values.push(get.index());
+            body.blame(get.line());
+            code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "codeAt", "(" + TEXT + "I)I");
+        } else if (expr instanceof Expr.Length length && length.sequence().type() == Primitive.STRING) {
+            body.values.push(length.sequence());
+            code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "length", "()I");
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Compares two strings, and gives the jump that then does what {@code test} would do with their order. */
+    static int compare(Body body, Expr left, Expr right, int test) {
+        boolean isEquality = test == Opcodes.IFEQ || test == Opcodes.IFNE;
+        body.values.push(left);
+        if (isEquality && isEmpty(right)) {
+            body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "length", "()I");
+            return test;
+        }
+        body.values.push(right);
+        if (isEquality) {
+            body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "equals", "(Ljava/lang/Object;)Z");
+            return Conditions.opposite(test);
+        }
+        body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "compareTo", "(" + TEXT + ")I");
+        return test;
+    }
+
+    static void newBuilder(Code code) {
+        int height = code.frames().height();
+        code.allocate(BUILDER);
+        code.invoke(Opcodes.INVOKESPECIAL, BUILDER, MemberNames.CONSTRUCTOR, "()V");
+        code.frames().cut(height);
+        code.frames().push(BUILDER);
+    }
+
+    static void append(Code code, String descriptor) {
+        code.invoke(Opcodes.INVOKEVIRTUAL, BUILDER, "append", "(" + descriptor + ")L" + BUILDER + ";");
+    }
+
+    static void finishBuilder(Code code) {
+        code.invoke(Opcodes.INVOKEVIRTUAL, BUILDER, "toString", "()" + TEXT);
+    }
+
+    private static void concat(Body body, Expr.Concat concat) {
+        List<Expr> parts = new ArrayList<>();
+        flatten(concat, parts);
+        if (parts.size() <= 2) {
+            // String.concat sizes its result exactly, and copies each side once.
+            body.values.push(parts.isEmpty() ? Expr.Constant.of("") : parts.get(0));
+            if (parts.size() == 2) {
+                body.values.push(parts.get(1));
+                body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "concat", "(" + TEXT + ")" + TEXT);
+            }
+            return;
+        }
+        newBuilder(body.code);
+        int height = body.frames.height();
+        for (Expr part : parts) {
+            append(body.code, pushPart(body, part));
+            body.frames.cut(height);
+        }
+        finishBuilder(body.code);
+    }
+
+    /** Pushes a part without first making a string of it, and gives its descriptor. */
+    private static String pushPart(Body body, Expr part) {
+        if (part instanceof Expr.CodeToString text) {
+            body.values.push(text.code());
+            body.code.op(Opcodes.I2C);
+            return "C";
+        }
+        Expr value = part instanceof Expr.Convert convert ? convert.operand() : part;
+        body.values.push(value);
+        return body.program.classes().descriptor(value.type());
+    }
+
+    private static void flatten(Expr.Concat concat, List<Expr> parts) {
+        for (Expr part : concat.parts()) {
+            if (part instanceof Expr.Concat inner) {
+                flatten(inner, parts);
+            } else if (!isEmpty(part)) {
+                parts.add(part);
+            }
+        }
+    }
+
+    private static boolean isEmpty(Expr text) {
+        return text instanceof Expr.Constant constant && "".equals(constant.value());
+    }
+}

@@ -1,0 +1,98 @@
+package org.monkeyc.jvm.code;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.monkeyc.ir.BinaryOp;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Local;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Stmt;
+import org.monkeyc.jvm.names.ClassNames;
+import org.objectweb.asm.Opcodes;
+
+/** Writes a switch. One on strings jumps by hash code, and then compares. */
+final class SwitchCode {
+    private SwitchCode() {}
+
+    static void write(Body body, Stmt.Switch choice) {
+        Code code = body.code;
+        Target otherwise = new Target();
+        Target end = new Target();
+        List<Target> targets = new ArrayList<>();
+        Map<Expr.Constant, Target> byKey = new IdentityHashMap<>();
+        List<Expr.Constant> keys = new ArrayList<>();
+        for (Stmt.Case branch : choice.cases()) {
+            Target target = new Target();
+            targets.add(target);
+            for (Expr.Constant key : branch.keys()) {
+                keys.add(key);
+                byKey.put(key, target);
+            }
+        }
+        if (choice.subject().type() == Primitive.STRING) {
+            selectString(body, choice.subject(), keys, byKey, otherwise);
+        } else {
+            SortedMap<Integer, Target> sorted = new TreeMap<>();
+            for (Expr.Constant key : keys) {
+                sorted.put((Integer) key.value(), byKey.get(key));
+            }
+            select(body, choice.subject(), sorted, otherwise);
+        }
+        for (int i = 0; i < targets.size(); i++) {
+            code.place(targets.get(i));
+            body.statements.block(choice.cases().get(i).body());
+            if (i < targets.size() - 1 || !choice.otherwise().statements().isEmpty()) {
+                code.jump(Opcodes.GOTO, end);
+            }
+        }
+        code.place(otherwise);
+        body.statements.block(choice.otherwise());
+        code.place(end);
+    }
+
+    private static void select(Body body, Expr subject, SortedMap<Integer, Target> targets, Target otherwise) {
+        body.values.push(subject);
+        if (subject.type() == Primitive.STRING) {
+            body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "hashCode", "()I");
+        }
+        body.code.select(targets, otherwise);
+        body.frames.cut(0);
+    }
+
+    private static void selectString(
+            Body body, Expr subject, List<Expr.Constant> keys, Map<Expr.Constant, Target> byKey, Target otherwise) {
+        int scope = body.frames.openScope();
+        Expr text = subject;
+        if (!(subject instanceof Expr.GetLocal)) {
+            Local copy = Local.temporary(Primitive.STRING);
+            body.statements.writeAll(List.of(new Stmt.Declare(copy, subject, 0)));
+            text = new Expr.GetLocal(copy);
+        }
+        SortedMap<Integer, Target> buckets = new TreeMap<>();
+        Map<Target, List<Expr.Constant>> keysOfBucket = new LinkedHashMap<>();
+        for (Expr.Constant key : keys) {
+            int hash = Objects.hashCode(key.value());
+            if (!buckets.containsKey(hash)) {
+                buckets.put(hash, new Target());
+                keysOfBucket.put(buckets.get(hash), new ArrayList<>());
+            }
+            Objects.requireNonNull(keysOfBucket.get(buckets.get(hash))).add(key);
+        }
+        select(body, text, buckets, otherwise);
+        for (Map.Entry<Target, List<Expr.Constant>> bucket : keysOfBucket.entrySet()) {
+            body.code.place(bucket.getKey());
+            for (Expr.Constant key : bucket.getValue()) {
+                Expr matches = Expr.Binary.of(BinaryOp.EQUAL, text, key, 0);
+                body.conditions.jumpIf(matches, true, Objects.requireNonNull(byKey.get(key)));
+            }
+            body.code.jump(Opcodes.GOTO, otherwise);
+        }
+        body.frames.closeScope(scope);
+    }
+}

@@ -1,0 +1,198 @@
+package org.monkeyc.jvm.code;
+
+import org.monkeyc.ir.BinaryOp;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Field;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Type;
+import org.monkeyc.ir.UnaryOp;
+import org.monkeyc.jvm.link.JavaMember;
+import org.objectweb.asm.Opcodes;
+
+/** Writes expressions for their values. */
+final class Values {
+    private final Body body;
+    private final Code code;
+    private final Frames frames;
+
+    Values(Body body) {
+        this.body = body;
+        this.code = body.code;
+        this.frames = body.frames;
+    }
+
+    /** Leaves the value on the stack; nothing if it is void. */
+    void push(Expr expr) {
+        int height = frames.height();
+        if (code.isReachable()) {
+            write(expr);
+        }
+        frames.cut(height);
+        Type type = expr.type();
+        if (type != Primitive.VOID) {
+            frames.push(body.frameType(type));
+        }
+    }
+
+    /** Evaluates for the effects alone. */
+    void drop(Expr expr) {
+        if (expr instanceof Expr.Call call) {
+            body.calls.drop(call);
+        } else if (!(expr instanceof Expr.GetLocal || expr instanceof Expr.Constant)) {
+            push(expr);
+            if (expr.type() != Primitive.VOID) {
+                code.op(Kinds.pop(Kinds.of(expr.type())));
+            }
+        }
+    }
+
+    /** Runs the steps of a sequence, and gives the scope to close once its result is known. */
+    int enter(Expr.Sequence sequence) {
+        int scope = frames.openScope();
+        int line = body.statementLine();
+        body.statements.writeAll(sequence.steps());
+        body.startStatement(line);
+        return scope;
+    }
+
+    private void write(Expr expr) {
+        if (expr instanceof Expr.GetLocal get) {
+            code.local(Opcodes.ILOAD + Kinds.of(get.type()), body.slotOf(get.local()));
+        } else if (expr instanceof Expr.Constant constant) {
+            if (constant.value() instanceof String text) {
+                body.constants.pushText(code, text);
+            } else {
+                code.constant(constant.value());
+            }
+        } else if (Conditions.isTest(expr)) {
+            choose(Primitive.BOOL, expr, Expr.Constant.TRUE, Expr.Constant.FALSE);
+        } else if (expr instanceof Expr.Binary binary) {
+            arithmetic(binary);
+        } else if (expr instanceof Expr.GetField get) {
+            push(get.object());
+            body.blame(get.line());
+            getField(Opcodes.GETFIELD, get.field());
+        } else if (expr instanceof Expr.Call call) {
+            body.calls.call(call);
+        } else if (expr instanceof Expr.GetGlobal get) {
+            getField(Opcodes.GETSTATIC, get.field());
+        } else if (expr instanceof Expr.Convert convert && convert.type() != Primitive.STRING) {
+            push(convert.operand());
+            Kinds.convert(code, Kinds.of(convert.operand().type()), Kinds.of(convert.type()));
+        } else if (!writeRarer(expr) && !StringCode.write(body, expr)) {
+            ArrayCode.write(body, expr);
+        }
+    }
+
+    private boolean writeRarer(Expr expr) {
+        if (expr instanceof Expr.New creation) {
+            body.calls.create(creation);
+        } else if (expr instanceof Expr.Unary unary) {
+            unary(unary);
+        } else if (expr instanceof Expr.Sequence sequence) {
+            int scope = enter(sequence);
+            push(sequence.result());
+            frames.closeScope(scope);
+        } else if (expr instanceof Expr.Conditional choice) {
+            choose(choice.type(), choice.condition(), choice.then(), choice.otherwise());
+        } else if (expr instanceof Expr.Cast cast) {
+            push(cast.operand());
+            if (!cast.operand().type().isSubtypeOf(cast.type())) {
+                code.op(Opcodes.CHECKCAST, body.nameOf(cast.type()));
+            }
+        } else if (expr instanceof Expr.TryCast cast) {
+            tryCast(cast);
+        } else if (expr instanceof Expr.InstanceOf test) {
+            push(test.operand());
+            code.op(Opcodes.INSTANCEOF, body.nameOf(test.tested()));
+        } else if (expr instanceof Expr.CallSuper call) {
+            body.calls.callSuper(call);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void getField(int opcode, Field field) {
+        JavaMember member = body.program.members().of(field);
+        code.field(opcode, member);
+        if (field.foreign() != null) {
+            if (opcode == Opcodes.GETSTATIC) {
+                frames.push(Opcodes.NULL);
+            }
+            body.boundary.fromJava(member.descriptor(), field.type(), true);
+        }
+    }
+
+    private void arithmetic(Expr.Binary binary) {
+        push(binary.left());
+        push(binary.right());
+        if (binary.op() == BinaryOp.DIVIDE || binary.op() == BinaryOp.REMAINDER) {
+            body.blame(binary.line());
+        }
+        code.op(intOpcode(binary.op()) + Kinds.of(binary.type()));
+    }
+
+    private static int intOpcode(BinaryOp op) {
+        return switch (op) {
+            case ADD -> Opcodes.IADD;
+            case SUBTRACT -> Opcodes.ISUB;
+            case MULTIPLY -> Opcodes.IMUL;
+            case DIVIDE -> Opcodes.IDIV;
+            case REMAINDER -> Opcodes.IREM;
+            case SHIFT_LEFT -> Opcodes.ISHL;
+            case SHIFT_RIGHT -> Opcodes.ISHR;
+            case BIT_AND -> Opcodes.IAND;
+            case BIT_OR -> Opcodes.IOR;
+            case BIT_XOR -> Opcodes.IXOR;
+            default -> throw new IllegalArgumentException(op + " is not arithmetic");
+        };
+    }
+
+    private void unary(Expr.Unary unary) {
+        int kind = Kinds.of(unary.type());
+        push(unary.operand());
+        if (unary.op() == UnaryOp.NEGATE) {
+            code.op(Opcodes.INEG + kind);
+        } else {
+            code.constant(-1);
+            Kinds.convert(code, Kinds.INT, kind);
+            code.op(Opcodes.IXOR + kind);
+        }
+    }
+
+    private void choose(Type type, Expr condition, Expr then, Expr otherwise) {
+        int height = frames.height();
+        Target second = new Target();
+        Target end = new Target();
+        body.conditions.jumpIf(condition, false, second);
+        push(then);
+        if (!second.isUsed()) {
+            return;
+        }
+        code.jump(Opcodes.GOTO, end);
+        frames.cut(height);
+        code.place(second);
+        push(otherwise);
+        if (type != Primitive.VOID) {
+            frames.replaceTop(body.frameType(type));
+        }
+        code.place(end);
+    }
+
+    private void tryCast(Expr.TryCast cast) {
+        push(cast.operand());
+        if (cast.operand().type().isSubtypeOf(cast.type())) {
+            return;
+        }
+        String type = body.nameOf(cast.type());
+        Target fits = new Target();
+        code.op(Opcodes.DUP);
+        code.op(Opcodes.INSTANCEOF, type);
+        code.jump(Opcodes.IFNE, fits);
+        code.op(Opcodes.POP);
+        code.op(Opcodes.ACONST_NULL);
+        code.place(fits);
+        code.op(Opcodes.CHECKCAST, type);
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes the bytecode of methods. */
+package org.monkeyc.jvm.code;

@@ -1,0 +1,44 @@
+package org.monkeyc.jvm.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.monkeyc.ir.ClassDef;
+import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Program;
+import org.monkeyc.ir.Stmt;
+import org.monkeyc.jvm.link.Linkage;
+
+/** Runs the steps that fit a program to the JVM. */
+public final class Fitter {
+    private Fitter() {}
+
+    /** Gives the contents of each class file. No method is estimated at more than {@code methodLimit} bytes. */
+    public static List<Unit> fit(Program program, Linkage linkage, int methodLimit) {
+        // Shared locals make a piece grow, and HotSpot counts what it inlines into a method against a like limit.
+        int pieceSize = methodLimit * 3 / 8;
+        List<ClassDef> classes = FieldDefaults.apply(program.classes());
+        classes = WideCalls.apply(program.withClasses(classes)).classes();
+        List<Unit> units = new ArrayList<>();
+        List<ClassDef> holders = new ArrayList<>();
+        for (ClassDef owner : classes) {
+            List<FunctionDef> functions = new ArrayList<>();
+            int total = 0;
+            for (FunctionDef function : owner.functions()) {
+                Stmt.Block body = function.body();
+                int size = body == null ? 0 : CodeSize.of(body);
+                if (size > methodLimit) {
+                    Splitter.split(function, pieceSize, functions, holders);
+                    total += 2 * size;
+                } else {
+                    functions.add(function);
+                    total += size;
+                }
+            }
+            Placement.place(new ClassDef(owner.type(), owner.fields(), functions), total, linkage, units);
+        }
+        for (ClassDef holder : holders) {
+            units.add(new Unit(holder.type(), false, holder.fields(), holder.functions(), 0));
+        }
+        return units;
+    }
+}

@@ -23,7 +23,8 @@ public final class Bundle {
     private final ClassPath classPath;
     private final PackOptions options;
 
-    private Bundle(@Nullable String mainClass, Map<String, byte[]> resources, ClassPath classPath, PackOptions options) {
+    private Bundle(
+            @Nullable String mainClass, Map<String, byte[]> resources, ClassPath classPath, PackOptions options) {
         this.mainClass = mainClass;
         this.resources = new TreeMap<>(resources);
         this.classPath = classPath;
@@ -91,7 +92,8 @@ public final class Bundle {
             support.reachFrom(compiled.getValue());
         }
         boolean withRuntime = jar != null && options.thinRuntimeJar() == null;
-        // Java code that is not searched may call any of the runtime: a library of the program, or the host of this one.
+        // Java code that is not searched may call any of the runtime: a library of the program, or the host of this
+        // one.
         if (withRuntime && (mainClass == null || !classPath.libraries().isEmpty())) {
             support.reachWholeRuntime();
         }

@@ -56,7 +56,8 @@ sealed interface Content {
         }
 
         private IOException unreadable(IOException cause) {
-            return new IOException(name + " cannot be read from " + container.file() + ": " + cause.getMessage(), cause);
+            return new IOException(
+                    name + " cannot be read from " + container.file() + ": " + cause.getMessage(), cause);
         }
     }
 }

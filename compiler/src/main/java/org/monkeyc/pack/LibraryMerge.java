@@ -29,7 +29,9 @@ final class LibraryMerge {
         Map<String, Content> added = new LinkedHashMap<>();
         for (String name : library.names()) {
             String baseName = Contents.withoutVersion(name);
-            if (describesOnlyItsOwnJar(baseName) || baseName.startsWith(Installation.RUNTIME) || isOutput(library, name, output)) {
+            if (describesOnlyItsOwnJar(baseName)
+                    || baseName.startsWith(Installation.RUNTIME)
+                    || isOutput(library, name, output)) {
                 continue;
             }
             Content content = new Content.Copied(library, name);

@@ -42,11 +42,12 @@ final class Lwjgl {
         }
 
         String nativeLibrary(Platform platform) {
-            String file = switch (platform) {
-                case LINUX_X64, LINUX_ARM64 -> "lib" + library + ".so";
-                case MACOS_X64, MACOS_ARM64 -> "lib" + library + ".dylib";
-                case WINDOWS_X64, WINDOWS_ARM64 -> (this == OPENAL ? "OpenAL" : library) + ".dll";
-            };
+            String file =
+                    switch (platform) {
+                        case LINUX_X64, LINUX_ARM64 -> "lib" + library + ".so";
+                        case MACOS_X64, MACOS_ARM64 -> "lib" + library + ".dylib";
+                        case WINDOWS_X64, WINDOWS_ARM64 -> (this == OPENAL ? "OpenAL" : library) + ".dll";
+                    };
             return platform.folder() + folder + file;
         }
     }

@@ -53,7 +53,8 @@ final class Output {
                 if (target.isDirectory()) {
                     throw new IOException(target + " is a folder");
                 }
-                makeFolder(new File(folder, file.getKey().substring(0, file.getKey().lastIndexOf('/') + 1)));
+                makeFolder(new File(
+                        folder, file.getKey().substring(0, file.getKey().lastIndexOf('/') + 1)));
                 try (OutputStream out = new FileOutputStream(new File(scratch.file(), Integer.toString(number++)))) {
                     out.write(file.getValue().bytes());
                 }

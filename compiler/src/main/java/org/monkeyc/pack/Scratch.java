@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 
-/** A hidden file or folder in which output is written before it takes its place. It is gone afterwards, even on Ctrl-C. */
+/** A hidden file or folder where output is written before it takes its place. Not even Ctrl-C leaves it behind. */
 final class Scratch implements AutoCloseable, Runnable {
     private final File file;
     private final Thread cleaner = new Thread(this, "monkeyc-cleaner");

@@ -51,7 +51,10 @@ final class ZipWriter {
         }
         boolean far = position >= MAX_32;
         Fields shared = new Fields();
-        shared.u16(far ? VERSION_ZIP64 : VERSION).u16(UTF8_NAMES).u16(file.method()).u32(TIME_AND_DATE);
+        shared.u16(far ? VERSION_ZIP64 : VERSION)
+                .u16(UTF8_NAMES)
+                .u16(file.method())
+                .u32(TIME_AND_DATE);
         shared.u32(file.crc()).u32(file.bytes().length).u32(file.size()).u16(encodedName.length);
         byte[] common = shared.toByteArray();
 
@@ -62,7 +65,12 @@ final class ZipWriter {
         if (far) {
             directory.u16(1).u16(Long.BYTES).u64(position);
         }
-        write(new Fields().u32(LOCAL_HEADER).bytes(common).u16(0).bytes(encodedName).toByteArray());
+        write(new Fields()
+                .u32(LOCAL_HEADER)
+                .bytes(common)
+                .u16(0)
+                .bytes(encodedName)
+                .toByteArray());
         write(file.bytes());
         count++;
     }
@@ -73,7 +81,12 @@ final class ZipWriter {
         long size = position - start;
         Fields end = new Fields();
         if (count >= MAX_16 || start >= MAX_32) {
-            end.u32(ZIP64_END).u64(44).u16(VERSION_ZIP64).u16(VERSION_ZIP64).u32(0).u32(0);
+            end.u32(ZIP64_END)
+                    .u64(44)
+                    .u16(VERSION_ZIP64)
+                    .u16(VERSION_ZIP64)
+                    .u32(0)
+                    .u32(0);
             end.u64(count).u64(count).u64(size).u64(start);
             end.u32(ZIP64_LOCATOR).u32(0).u64(position).u32(1);
         }

@@ -111,8 +111,9 @@ final class OutFlusher implements Runnable {
 
     private static PrintStream afterOurLines(PrintStream stream, String name) {
         String encoding = System.getProperty(name + ".encoding", System.getProperty("sun." + name + ".encoding"));
-        Charset charset =
-                encoding != null && Charset.isSupported(encoding) ? Charset.forName(encoding) : Charset.defaultCharset();
+        Charset charset = encoding != null && Charset.isSupported(encoding)
+                ? Charset.forName(encoding)
+                : Charset.defaultCharset();
         return new PrintStream(new Ordered(stream), true, charset);
     }
 

@@ -172,7 +172,9 @@ public final class Archive implements Container {
         String name = new String(directory, at + CENTRAL_HEADER_SIZE, nameLength, StandardCharsets.UTF_8);
         if (!name.endsWith("/")) {
             int crc = (int) u32(directory, at + 16);
-            entries.put(name, new Entry(method, crc, sizePackedOffset[1], sizePackedOffset[0], sizePackedOffset[2] + shift));
+            entries.put(
+                    name,
+                    new Entry(method, crc, sizePackedOffset[1], sizePackedOffset[0], sizePackedOffset[2] + shift));
         }
         return extraEnd + u16(directory, at + 32);
     }

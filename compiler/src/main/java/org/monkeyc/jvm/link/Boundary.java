@@ -7,7 +7,7 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
 
-/** Which values may cross between an IR type and a Java type, given by its descriptor. {@link Linkage} has the rules. */
+/** Which values may cross between an IR type and a Java type, given by its descriptor: see {@link Linkage}. */
 final class Boundary {
     static final String VOID = "V";
 
@@ -104,7 +104,7 @@ final class Boundary {
                     ? isJavaSubtype(java.substring(1), ancestor.substring(1))
                     : isAboveAllArrays(ancestor);
         }
-        return java.startsWith("L") && ancestor.startsWith("L")
+        return (java.startsWith("L") && ancestor.startsWith("L"))
                 ? hierarchy.isSubtype(className(java), className(ancestor))
                 : java.equals(ancestor);
     }

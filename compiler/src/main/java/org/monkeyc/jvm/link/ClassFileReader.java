@@ -35,7 +35,11 @@ final class ClassFileReader extends ClassVisitor {
         }
         int release = ((classFile[6] & 0xFF) << 8 | (classFile[7] & 0xFF)) - VERSION_OFFSET;
         if (release > ClassPath.RELEASE && release > Runtime.version().feature()) {
-            throw new LinkFault(LinkMessage.JAVA_CLASS_TOO_NEW, Wording.className(name), release, Runtime.version().feature());
+            throw new LinkFault(
+                    LinkMessage.JAVA_CLASS_TOO_NEW,
+                    Wording.className(name),
+                    release,
+                    Runtime.version().feature());
         }
         try {
             ClassReader reader = new ClassReader(classFile);
@@ -61,7 +65,8 @@ final class ClassFileReader extends ClassVisitor {
     }
 
     @Override
-    public @Nullable FieldVisitor visitField(int access, String name, String descriptor, String signature, Object value) {
+    public @Nullable FieldVisitor visitField(
+            int access, String name, String descriptor, String signature, Object value) {
         fields.add(new JavaMember(owner, isInterface, name, descriptor, access));
         return null;
     }

@@ -122,7 +122,11 @@ final class ClassLinker {
     JavaClass find(String written) {
         int typeArguments = written.indexOf('<');
         String name = (typeArguments < 0 ? written : written.substring(0, typeArguments)).trim();
-        if (name.isEmpty() || name.startsWith(".") || name.contains("..") || name.contains("/") || name.contains("\\")) {
+        if (name.isEmpty()
+                || name.startsWith(".")
+                || name.contains("..")
+                || name.contains("/")
+                || name.contains("\\")) {
             return null;
         }
         char[] candidate = name.replace('.', '/').toCharArray();
@@ -160,7 +164,8 @@ final class ClassLinker {
             throw new LinkFault(LinkMessage.NOT_A_JAVA_INTERFACE, type, Wording.className(found.name()));
         }
         for (ClassType parent : parents(type)) {
-            if (parent.foreign() == null || !hierarchy.isSubtype(found.name(), classOf(parent).name())) {
+            if (parent.foreign() == null
+                    || !hierarchy.isSubtype(found.name(), classOf(parent).name())) {
                 throw new LinkFault(LinkMessage.WRONG_JAVA_ANCESTOR, type, parent, Wording.className(found.name()));
             }
         }
@@ -170,7 +175,10 @@ final class ClassLinker {
         Diagnostic error = Diagnostic.error(null, LinkMessage.NO_JAVA_CLASS, written)
                 .withNote(null, LinkMessage.JAVA_CLASS_SOUGHT);
         for (FileImport missing : missingImports) {
-            error = error.withNote(missing.span(), LinkMessage.NATIVE_FILE_MISSING, missing.path().getFileName());
+            error = error.withNote(
+                    missing.span(),
+                    LinkMessage.NATIVE_FILE_MISSING,
+                    missing.path().getFileName());
         }
         String simpleName = written.substring(written.lastIndexOf('.') + 1);
         for (String likely : LIKELY_PACKAGES.split(" ", -1)) {

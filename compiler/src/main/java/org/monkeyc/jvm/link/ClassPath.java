@@ -163,7 +163,12 @@ public final class ClassPath implements AutoCloseable {
         // Without this module, even the classes that call the compiler could not be loaded.
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
             FileImport first = sources.get(0);
-            fail(Diagnostic.error(first.span(), LinkMessage.NO_JAVA_COMPILER, first.path().getFileName()), diagnostics);
+            fail(
+                    Diagnostic.error(
+                            first.span(),
+                            LinkMessage.NO_JAVA_COMPILER,
+                            first.path().getFileName()),
+                    diagnostics);
             return;
         }
         Map<Path, SourceFile> texts = new LinkedHashMap<>();
@@ -188,7 +193,9 @@ public final class ClassPath implements AutoCloseable {
                 libraries.add(Container.open(file));
             }
         } catch (IOException e) {
-            fail(Diagnostic.error(span, LinkMessage.UNREADABLE_LIBRARY, file, String.valueOf(e.getMessage())), diagnostics);
+            fail(
+                    Diagnostic.error(span, LinkMessage.UNREADABLE_LIBRARY, file, String.valueOf(e.getMessage())),
+                    diagnostics);
         }
     }
 
@@ -201,7 +208,8 @@ public final class ClassPath implements AutoCloseable {
         if (!entry.getName().equals("*")) {
             return List.of(entry.getPath().isEmpty() ? new File(".") : entry);
         }
-        File[] children = entry.getAbsoluteFile().toPath().resolveSibling("").toFile().listFiles();
+        File[] children =
+                entry.getAbsoluteFile().toPath().resolveSibling("").toFile().listFiles();
         if (children == null) {
             return List.of(entry);
         }

@@ -15,7 +15,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * The class that Java's calls into a library pass through. The JVM initialises it exactly once, whichever threads call,
- * and that initialises the globals; afterwards the JIT removes the calls. Were each exported class to do this in its own
+ * and that initialises the globals; afterwards the JIT removes the calls. If each exported class did this in its own
  * initialiser, two threads that began with different classes could deadlock.
  */
 final class Gate {

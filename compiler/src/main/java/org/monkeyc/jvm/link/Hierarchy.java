@@ -80,7 +80,9 @@ final class Hierarchy {
         Map<String, JavaMember> byParameters = new LinkedHashMap<>();
         for (JavaClass declarer : lineage(owner)) {
             for (JavaMember method : declarer.methods()) {
-                boolean wanted = name == null ? !method.name().startsWith("<") : method.name().equals(name);
+                boolean wanted = name == null
+                        ? !method.name().startsWith("<")
+                        : method.name().equals(name);
                 if (wanted && !method.isSynthetic() && isInherited(method, owner)) {
                     String signature = method.signature();
                     byParameters.putIfAbsent(signature.substring(0, signature.indexOf(')')), method);

@@ -93,7 +93,8 @@ final class JavaCompilation {
         Set<String> shared = new LinkedHashSet<>();
         sources.forEach(source -> shared.addAll(source.sharedImports()));
         List<Diagnostic> fewest = null;
-        for (String preamble : new LinkedHashSet<>(List.of(USUAL_IMPORTS + String.join("", shared), USUAL_IMPORTS, ""))) {
+        for (String preamble :
+                new LinkedHashSet<>(List.of(USUAL_IMPORTS + String.join("", shared), USUAL_IMPORTS, ""))) {
             sources.forEach(source -> source.borrow(preamble));
             List<javax.tools.Diagnostic<? extends JavaFileObject>> found = attempt(searchPath);
             List<Diagnostic> errors = translate(found);
@@ -118,7 +119,8 @@ final class JavaCompilation {
             options.addAll(List.of("--release", Integer.toString(ClassPath.RELEASE)));
         }
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-        try (StandardJavaFileManager files = compiler.getStandardFileManager(collector, Locale.ROOT, StandardCharsets.UTF_8)) {
+        try (StandardJavaFileManager files =
+                compiler.getStandardFileManager(collector, Locale.ROOT, StandardCharsets.UTF_8)) {
             files.setLocation(StandardLocation.CLASS_PATH, searchPath);
             files.setLocation(StandardLocation.SOURCE_PATH, List.of());
             JavaCompiler.CompilationTask task =

@@ -19,7 +19,8 @@ final class JavaNames {
 
     static String member(String name) {
         StringBuilder legal = new StringBuilder();
-        for (char next : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char next = name.charAt(i);
             legal.append(Character.isLetterOrDigit(next) ? next : '_');
         }
         if (legal.isEmpty() || Character.isDigit(legal.charAt(0))) {

@@ -12,12 +12,13 @@ import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /**
- * An imported Java file as the Java compiler sees it. One without a package is a fragment, written to be pasted into one
+ * An imported Java file as javac sees it. One without a package is a fragment, written to be pasted into one
  * big file: it gets a preamble of imports, on its first line so that every line keeps its number.
  */
 final class JavaSource extends SimpleJavaFileObject {
     /** Comments and literals are matched only so that what they hold is not. */
-    private static final Pattern HEADER_LINE = Pattern.compile("//[^\\n]*+|/\\*.*?\\*/|\"\"\".*?\"\"\""
+    private static final Pattern HEADER_LINE = Pattern.compile(
+            "//[^\\n]*+|/\\*.*?\\*/|\"\"\".*?\"\"\""
                     + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'|\\b(package|import)\\s[\\w$.*\\s\\P{ASCII}]++;",
             Pattern.DOTALL);
 

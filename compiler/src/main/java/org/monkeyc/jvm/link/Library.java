@@ -34,12 +34,14 @@ final class Library {
         this.exportedFields = new HashSet<>(exports.fields());
     }
 
-    static Linked open(Program program, Linkage linkage, @Nullable String dottedPackage, ClassPath classPath, Faults faults) {
+    static Linked open(
+            Program program, Linkage linkage, @Nullable String dottedPackage, ClassPath classPath, Faults faults) {
         ClassType module = program.initialiser().owner();
         if (dottedPackage != null && !JavaNames.isPackage(dottedPackage)) {
             faults.report(Diagnostic.error(null, LinkMessage.BAD_JAVA_PACKAGE, dottedPackage));
         }
-        String javaPackage = dottedPackage == null ? JavaNames.packageOf(module.name()) : dottedPackage.replace('.', '/');
+        String javaPackage =
+                dottedPackage == null ? JavaNames.packageOf(module.name()) : dottedPackage.replace('.', '/');
         Gate gate = new Gate(javaPackage);
         Program opened = new Library(program.exports(), gate).addEntryPoints(program);
         Map<Object, String> names = LibraryNames.assign(opened, javaPackage, linkage, faults);
@@ -49,12 +51,14 @@ final class Library {
     }
 
     private Program addEntryPoints(Program program) {
-        List<ClassDef> classes = program.classes().stream().map(this::addEntryPoints).toList();
+        List<ClassDef> classes =
+                program.classes().stream().map(this::addEntryPoints).toList();
         Program.Symbols foreigns = program.foreigns();
         List<Function> foreignFunctions = new ArrayList<>(foreigns.functions());
         foreignFunctions.addAll(gate.functions().keySet());
-        List<Field> instanceFields =
-                program.exports().fields().stream().filter(field -> !field.isStatic()).toList();
+        List<Field> instanceFields = program.exports().fields().stream()
+                .filter(field -> !field.isStatic())
+                .toList();
         return new Program(
                 classes,
                 new Program.Symbols(foreigns.classes(), foreignFunctions, foreigns.fields()),
@@ -127,7 +131,14 @@ final class Library {
         List<Type> types = finish.parameters().subList(1, parameters.size());
         List<Expr> arguments = parameters.stream().<Expr>map(Expr.GetLocal::new).toList();
         return new FunctionDef(
-                new Function(Function.Kind.CONSTRUCTOR, finish.owner(), finish.name(), types, Primitive.VOID, finish.span(), null),
+                new Function(
+                        Function.Kind.CONSTRUCTOR,
+                        finish.owner(),
+                        finish.name(),
+                        types,
+                        Primitive.VOID,
+                        finish.span(),
+                        null),
                 parameters,
                 Stmt.Block.of(
                         new Stmt.Construct(allocator, List.of(), 0),
@@ -142,10 +153,12 @@ final class Library {
     private static FunctionDef setter(Field global) {
         Local value = new Local("value", global.type());
         Stmt body = new Stmt.SetGlobal(global, new Expr.GetLocal(value), 0);
-        return new FunctionDef(accessor(global, List.of(global.type()), Primitive.VOID), List.of(value), Stmt.Block.of(body));
+        return new FunctionDef(
+                accessor(global, List.of(global.type()), Primitive.VOID), List.of(value), Stmt.Block.of(body));
     }
 
     private static Function accessor(Field global, List<Type> parameters, Type result) {
-        return new Function(Function.Kind.STATIC, global.owner(), global.name(), parameters, result, global.span(), null);
+        return new Function(
+                Function.Kind.STATIC, global.owner(), global.name(), parameters, result, global.span(), null);
     }
 }

@@ -34,12 +34,12 @@ public final class Linkage {
             Map<Object, JavaMember> members,
             Map<ClassType, Set<String>> memberNames,
             Map<Object, String> exportedNames,
- @Nullable String libraryPackage) {
+            @Nullable String libraryPackage) {
         this.classes = classes;
         this.members = members;
         this.memberNames = memberNames;
         this.exportedNames = exportedNames;
- this.libraryPackage = libraryPackage;
+        this.libraryPackage = libraryPackage;
     }
 
     /** The Java class of a foreign type. */

@@ -65,7 +65,8 @@ final class MemberLinker {
         JavaMember found = field(owner, name);
         if (found == null) {
             Diagnostic error = Diagnostic.error(null, LinkMessage.NO_JAVA_FIELD, ownerName, name);
-            throw new LinkFault(Wording.offeringLike(error, name, hierarchy.fields(owner), hierarchy.methods(owner, name)));
+            throw new LinkFault(
+                    Wording.offeringLike(error, name, hierarchy.fields(owner), hierarchy.methods(owner, name)));
         }
         if (found.isStatic() != field.isStatic() || !(found.isPublic() || found.isProtected())) {
             throw Wording.unusable(found, owner, field.isStatic());
@@ -84,7 +85,8 @@ final class MemberLinker {
     private JavaMember method(Function function, JavaClass owner, String name, boolean isStatic) {
         List<JavaMember> named = name.startsWith("<") ? List.of() : hierarchy.methods(owner, name);
         if (named.isEmpty()) {
-            Diagnostic error = Diagnostic.error(null, LinkMessage.NO_JAVA_METHOD, Wording.className(owner.name()), name);
+            Diagnostic error =
+                    Diagnostic.error(null, LinkMessage.NO_JAVA_METHOD, Wording.className(owner.name()), name);
             JavaMember field = field(owner, name);
             throw new LinkFault(Wording.offeringLike(
                     error, name, hierarchy.methods(owner, null), field == null ? List.of() : List.of(field)));
@@ -108,7 +110,10 @@ final class MemberLinker {
         }
         JavaClass owner = classes.require(qualifier(path));
         JavaMember field = field(owner, lastName(path));
-        return field != null && field.isPublic() && field.isStatic() && field.descriptor().startsWith("L")
+        return field != null
+                        && field.isPublic()
+                        && field.isStatic()
+                        && field.descriptor().startsWith("L")
                 ? field.through(owner)
                 : null;
     }
@@ -131,7 +136,9 @@ final class MemberLinker {
 
     /** Code written for translation to Java source says {@code (float)Math.sin}; the boundary converts anyway. */
     private static String withoutCast(String symbol) {
-        return symbol.startsWith("(") ? symbol.substring(symbol.indexOf(')') + 1).trim() : symbol;
+        return symbol.startsWith("(")
+                ? symbol.substring(symbol.indexOf(')') + 1).trim()
+                : symbol;
     }
 
     private static String qualifier(String path) {

@@ -42,7 +42,8 @@ final class MethodFamilies {
 
     private void add(Function function) {
         if (function.kind() == Function.Kind.METHOD) {
-            methods.computeIfAbsent(function.owner(), owner -> new ArrayList<>()).add(function);
+            methods.computeIfAbsent(function.owner(), owner -> new ArrayList<>())
+                    .add(function);
             families.put(function, new ArrayList<>(List.of(function)));
         }
     }

@@ -44,7 +44,8 @@ final class Overloads {
             throw Wording.unusable(unusable, owner, isStatic);
         }
         Diagnostic error = function.kind() == Function.Kind.CONSTRUCTOR
-                ? Diagnostic.error(null, LinkMessage.NO_FITTING_JAVA_CONSTRUCTOR, ownerName, Wording.declaration(function))
+                ? Diagnostic.error(
+                        null, LinkMessage.NO_FITTING_JAVA_CONSTRUCTOR, ownerName, Wording.declaration(function))
                 : Diagnostic.error(
                         null,
                         LinkMessage.NO_FITTING_JAVA_METHOD,

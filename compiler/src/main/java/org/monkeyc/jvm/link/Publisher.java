@@ -30,7 +30,8 @@ final class Publisher extends ClassVisitor {
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] exceptions) {
+    public MethodVisitor visitMethod(
+            int access, String name, String descriptor, String signature, String[] exceptions) {
         int flags = name.equals("<clinit>") ? access : published(access);
         return super.visitMethod(flags, name, descriptor, signature, exceptions);
     }

@@ -69,10 +69,19 @@ final class Subclasses {
             if (java.isFinal() || java.isSealed()) {
                 String closed = java.isFinal() ? "final" : "sealed";
                 faults.report(Diagnostic.error(
-                        type.span(), LinkMessage.JAVA_CLASS_CLOSED, type, parent, Wording.className(java.name()), closed));
+                        type.span(),
+                        LinkMessage.JAVA_CLASS_CLOSED,
+                        type,
+                        parent,
+                        Wording.className(java.name()),
+                        closed));
             } else if (java.isInterface() && !parent.isInterface()) {
                 faults.report(Diagnostic.error(
-                                type.span(), LinkMessage.EXTENDS_JAVA_INTERFACE, type, parent, Wording.className(java.name()))
+                                type.span(),
+                                LinkMessage.EXTENDS_JAVA_INTERFACE,
+                                type,
+                                parent,
+                                Wording.className(java.name()))
                         .withNote(parent.span(), LinkMessage.DECLARE_AS_INTERFACE, parent));
             }
         }
@@ -101,8 +110,11 @@ final class Subclasses {
         // The method may be declared through an ancestor of the class that makes it final.
         for (JavaClass ancestor : javaAncestors(method.owner())) {
             for (JavaMember inherited : ancestor.methods()) {
-                if (inherited.isFinal() && !inherited.isPrivate() && inherited.signature().equals(java.signature())) {
-                    throw new LinkFault(LinkMessage.JAVA_METHOD_FINAL, name, Wording.className(ancestor.name()), java.name());
+                if (inherited.isFinal()
+                        && !inherited.isPrivate()
+                        && inherited.signature().equals(java.signature())) {
+                    throw new LinkFault(
+                            LinkMessage.JAVA_METHOD_FINAL, name, Wording.className(ancestor.name()), java.name());
                 }
             }
         }
@@ -115,7 +127,11 @@ final class Subclasses {
         Function rival = own.putIfAbsent(java.signature(), method);
         if (rival != null && rival != method) {
             throw new LinkFault(
-                    LinkMessage.OVERRIDDEN_TWICE, Wording.declaration(rival), Wording.declaration(method), owner, java.name());
+                    LinkMessage.OVERRIDDEN_TWICE,
+                    Wording.declaration(rival),
+                    Wording.declaration(method),
+                    owner,
+                    java.name());
         }
     }
 
@@ -136,7 +152,8 @@ final class Subclasses {
                     Wording.member(method),
                     Wording.className(method.owner()));
             for (ClassType root : roots) {
-                if (error.notes().isEmpty() && hierarchy.isSubtype(classes.classOf(root).name(), method.owner())) {
+                if (error.notes().isEmpty()
+                        && hierarchy.isSubtype(classes.classOf(root).name(), method.owner())) {
                     error = error.withNote(root.span(), LinkMessage.DECLARE_AND_OVERRIDE, root);
                 }
             }
@@ -186,7 +203,8 @@ final class Subclasses {
         for (JavaMember declaration : declarations) {
             boolean counts = !declaration.isAbstract();
             for (JavaMember other : declarations) {
-                counts &= other.owner().equals(declaration.owner()) || !hierarchy.isSubtype(other.owner(), declaration.owner());
+                counts &= other.owner().equals(declaration.owner())
+                        || !hierarchy.isSubtype(other.owner(), declaration.owner());
             }
             defaults += counts ? 1 : 0;
         }

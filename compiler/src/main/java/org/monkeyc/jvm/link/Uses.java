@@ -66,8 +66,8 @@ final class Uses {
     private final class InFunction extends Walker {
         private final Function user;
 
-/** That of the use being checked, or 0. */
-private int line;
+        /** That of the use being checked, or 0. */
+        private int line;
 
         InFunction(Function user) {
             this.user = user;
@@ -93,22 +93,26 @@ private int line;
                 access(callee, callee.owner(), receiver, callee.span());
             } else if (expr instanceof Expr.CallSuper call) {
                 line = call.line();
- callSuper(call.function());
+                callSuper(call.function());
             } else if (expr instanceof Expr.New made) {
                 line = made.line();
- make(made.constructor());
+                make(made.constructor());
             } else if (expr instanceof Expr.GetField get) {
                 line = get.line();
- access(get.field(), get.field().owner(), get.object(), get.field().span());
+                access(
+                        get.field(),
+                        get.field().owner(),
+                        get.object(),
+                        get.field().span());
             } else if (expr instanceof Expr.GetGlobal get) {
                 line = 0;
-access(get.field(), get.field().owner(), null, get.field().span());
+                access(get.field(), get.field().owner(), null, get.field().span());
             }
             visitChildren(expr);
         }
 
         private void assign(Field field, @Nullable Expr object, int assignmentLine) {
- line = assignmentLine;
+            line = assignmentLine;
             JavaMember member = restricted.get(field);
             if (member == null) {
                 return;
@@ -133,7 +137,11 @@ access(get.field(), get.field().owner(), null, get.field().span());
                     && user.owner().isSubtypeOf(declarer)
                     && classes.classOf(declarer).name().equals(member.owner());
             if (!inSubclass || (receiver != null && !ownType(receiver).isSubtypeOf(user.owner()))) {
-                report(declaration, LinkMessage.JAVA_MEMBER_PROTECTED, member.name(), Wording.className(member.owner()));
+                report(
+                        declaration,
+                        LinkMessage.JAVA_MEMBER_PROTECTED,
+                        member.name(),
+                        Wording.className(member.owner()));
             }
         }
 
@@ -176,7 +184,8 @@ access(get.field(), get.field().owner(), null, get.field().span());
                 start = text.indexOf('\n', start) + 1;
             }
             int end = text.indexOf('\n', start);
-            String content = text.substring(start, end < 0 ? text.length() : end).strip();
+            String content =
+                    text.substring(start, end < 0 ? text.length() : end).strip();
             start = text.indexOf(content, start);
             return new Span(file, start, start + content.length());
         }

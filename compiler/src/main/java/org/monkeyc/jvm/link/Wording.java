@@ -117,7 +117,8 @@ final class Wording {
      *
      * @param namesakes members of the other kind, field or method, that have the very name
      */
-    static Diagnostic offeringLike(Diagnostic error, String name, List<JavaMember> members, List<JavaMember> namesakes) {
+    static Diagnostic offeringLike(
+            Diagnostic error, String name, List<JavaMember> members, List<JavaMember> namesakes) {
         if (!namesakes.isEmpty()) {
             return offering(error, namesakes);
         }
@@ -130,7 +131,9 @@ final class Wording {
         String closest = Spelling.closest(name, names);
         List<JavaMember> offers = new ArrayList<>();
         for (JavaMember member : members) {
-            if (closest == null ? !member.owner().equals(Hierarchy.OBJECT) : member.name().equals(closest)) {
+            if (closest == null
+                    ? !member.owner().equals(Hierarchy.OBJECT)
+                    : member.name().equals(closest)) {
                 offers.add(member);
             }
         }

@@ -1,0 +1,2 @@
+/** Shoo's built-in functions. */
+package org.monkeyc.runtime.shoo;

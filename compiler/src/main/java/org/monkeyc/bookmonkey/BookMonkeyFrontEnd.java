@@ -1,0 +1,62 @@
+package org.monkeyc.bookmonkey;
+
+import static org.monkeyc.dynamic.RuntimeSymbols.builtin;
+import static org.monkeyc.ir.ClassType.OBJECT;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.closure.Capture;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.dynamic.DynamicCompiler;
+import org.monkeyc.dynamic.Rules;
+import org.monkeyc.dynamic.RuntimeSymbols;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Program;
+import org.monkeyc.source.SourceFile;
+
+/** Compiles Book Monkey to the IR. */
+public final class BookMonkeyFrontEnd {
+    private BookMonkeyFrontEnd() {}
+
+    /** Gives null after reporting errors. */
+    public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
+        return DynamicCompiler.compile(BookMonkeyParser.parse(file, diagnostics), rules(), diagnostics);
+    }
+
+    /** Whether a file starts as Book Monkey programs do and no Monkey X module can, whatever its extension says. */
+    public static boolean recognises(SourceFile file) {
+        String text = file.text();
+        int start = 0;
+        while (start < text.length() && isBlank(text.charAt(start))) {
+            start++;
+        }
+        int end = start;
+        while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
+            end++;
+        }
+        return text.startsWith("//", start) || List.of("let", "puts", "fn").contains(text.substring(start, end));
+    }
+
+    private static boolean isBlank(char code) {
+        return Character.isWhitespace(code) || Character.isSpaceChar(code);
+    }
+
+    private static Rules rules() {
+        return new Rules(
+                Capture.COPY,
+                /* functionsNameThemselves= */ true,
+                /* bindsBeforeUse= */ true,
+                /* strict= */ false,
+                /* hasStrings= */ true,
+                List.of(
+                        builtin("puts", OBJECT, RuntimeSymbols.VALUES),
+                        builtin("len", Primitive.INT64, OBJECT),
+                        builtin("first", OBJECT, OBJECT),
+                        builtin("last", OBJECT, OBJECT),
+                        builtin("rest", OBJECT, OBJECT),
+                        builtin("push", OBJECT, OBJECT, OBJECT),
+                        builtin("keys", OBJECT, OBJECT),
+                        builtin("values", OBJECT, OBJECT),
+                        builtin("add", OBJECT, OBJECT, OBJECT, OBJECT)));
+    }
+}

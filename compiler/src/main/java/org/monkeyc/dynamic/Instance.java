@@ -1,0 +1,44 @@
+package org.monkeyc.dynamic;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** One version of a function, for certain kinds of arguments, with all that inference has found out about it. */
+final class Instance {
+    /** The kind of a variable or result, which only rises, and the instances to look at again when it does. */
+    static final class Slot {
+        Kind kind = Kind.NEVER;
+        final Set<Instance> readers = new LinkedHashSet<>();
+    }
+
+    final Lambda lambda;
+    final Slot result = new Slot();
+
+    /** The kind of each {@code if}. */
+    final IdentityHashMap<Term, Kind> branchKinds = new IdentityHashMap<>();
+
+    /** Where each call goes, if that is known. */
+    final IdentityHashMap<Term, Instance> targets = new IdentityHashMap<>();
+
+    /** How often inference has been through the body. */
+    int passes;
+
+    private final Map<Variable, Slot> slots = new HashMap<>();
+
+    Instance(Lambda lambda) {
+        this.lambda = lambda;
+    }
+
+    Slot slot(Variable variable) {
+        Slot slot = slots.get(variable);
+        if (slot == null) {
+            slot = new Slot();
+            slot.kind = variable == lambda.self() ? lambda.kind() : Kind.NEVER;
+            slots.put(variable, slot);
+        }
+        return slot;
+    }
+}

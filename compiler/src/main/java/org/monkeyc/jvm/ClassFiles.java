@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param classes by internal name, such as {@code monkey/Ship}
  * @param mainClass the name that {@code java} takes; null for a library
  */
-public record ClassFiles(SortedMap<String, byte[]> classes, @Nullable String mainClass) {}
+public record ClassFiles(
+        SortedMap<String, byte[]> classes, @Nullable String mainClass) {}

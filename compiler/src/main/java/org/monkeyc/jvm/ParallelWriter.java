@@ -103,7 +103,10 @@ final class ParallelWriter implements Runnable {
             }
         }
         if (failure instanceof ClassTooLargeException) {
-            return Diagnostic.error(unit.type().span(), BackendMessage.CLASS_TOO_LARGE, unit.type().name());
+            return Diagnostic.error(
+                    unit.type().span(),
+                    BackendMessage.CLASS_TOO_LARGE,
+                    unit.type().name());
         }
         if (failure instanceof Error error) {
             throw error;

@@ -113,10 +113,6 @@ public final class Sequences {
     }
 
     private static RuntimeException badIndex(String text, int index) {
-        return new StringIndexOutOfBoundsException(new StringBuilder("Index ")
-                .append(index)
-                .append(" out of bounds for length ")
-                .append(text.length())
-                .toString());
+        return new StringIndexOutOfBoundsException("Index " + index + " out of bounds for length " + text.length());
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * Gives generated classes and members their source names back.
  *
- * <p>Each generated class has a constant {@code $source}: the number to add to its line numbers, which have only 16 bits
+ * <p>Each generated class has a constant {@code $source}: the number to add to its line numbers, which have 16 bits
  * in a class file, then a space, then the class's name, which is empty for a module. A member's name is its own up to
  * any {@code $}, with the full-width form of each character that the JVM forbids.
  */

@@ -60,7 +60,9 @@ final class ExprPrinter {
         } else if (statement instanceof Stmt.Evaluate evaluate) {
             print("", evaluate.expr());
         } else {
-            out.append("<misplaced ").append(statement.getClass().getSimpleName()).append('>');
+            out.append("<misplaced ")
+                    .append(statement.getClass().getSimpleName())
+                    .append('>');
         }
     }
 

@@ -135,7 +135,9 @@ final class ExprRules {
             throw rules.fault(function + " is given " + arguments.size() + " arguments");
         }
         for (int i = 0; i < arguments.size(); i++) {
-            check(arguments.get(i), i < receivers ? function.owner() : function.parameters().get(i - receivers));
+            check(
+                    arguments.get(i),
+                    i < receivers ? function.owner() : function.parameters().get(i - receivers));
         }
     }
 

@@ -121,7 +121,8 @@ final class StatementRules {
             assign(new Expr.GetGlobal(set.field()), set.value());
         } else if (statement instanceof Stmt.SetField set) {
             boolean wasUnmade = isUnmade;
-            isUnmade &= !(isReceiver(set.object()) && set.field().owner() == function().owner());
+            isUnmade &= !(isReceiver(set.object())
+                    && set.field().owner() == function().owner());
             exprs.check(new Expr.GetField(set.object(), set.field(), 0));
             isUnmade = wasUnmade;
             exprs.check(set.value(), set.field().type());

@@ -66,7 +66,8 @@ public final class Verifier {
     }
 
     private void checkEntry(Function entry) {
-        boolean isPlain = entry.kind() == Function.Kind.STATIC && entry.parameters().isEmpty();
+        boolean isPlain =
+                entry.kind() == Function.Kind.STATIC && entry.parameters().isEmpty();
         require(isPlain && knows(entry), entry, "is not a defined static function without parameters");
     }
 

@@ -63,7 +63,8 @@ final class Boundary {
             String toText = "(Ljava/lang/Object;Ljava/lang/String;)Ljava/lang/String;";
             code.invoke(Opcodes.INVOKESTATIC, "java/util/Objects", "toString", toText);
         } else {
-            if (type != ClassType.OBJECT && !descriptor.equals(body.program.classes().descriptor(type))) {
+            if (type != ClassType.OBJECT
+                    && !descriptor.equals(body.program.classes().descriptor(type))) {
                 code.op(Opcodes.CHECKCAST, body.nameOf(type));
             }
             if (mayBeNull && !(type instanceof ClassType)) {

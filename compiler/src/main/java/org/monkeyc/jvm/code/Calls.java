@@ -37,7 +37,8 @@ final class Calls {
         JavaMember member = prepare(call.function(), call.arguments(), call.line());
         // Named through the base class, a method is found even if it is the default of a distant interface.
         String base = body.nameOf(Objects.requireNonNull(body.function.owner().base()));
-        boolean isInherited = Objects.requireNonNull(body.function.owner().base()).isSubtypeOf(call.function().owner());
+        boolean isInherited = Objects.requireNonNull(body.function.owner().base())
+                .isSubtypeOf(call.function().owner());
         if (isInherited) {
             code.invoke(Opcodes.INVOKESPECIAL, base, member.name(), member.descriptor());
         } else {

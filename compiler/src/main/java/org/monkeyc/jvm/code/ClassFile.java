@@ -90,7 +90,8 @@ public final class ClassFile {
     }
 
     private void methods() {
-        List<Hierarchy.Bridge> bridges = unit.isCompanion() ? List.of() : program.hierarchy().bridgesOf(unit.type());
+        List<Hierarchy.Bridge> bridges =
+                unit.isCompanion() ? List.of() : program.hierarchy().bridgesOf(unit.type());
         Set<String> written = new HashSet<>();
         for (FunctionDef definition : unit.functions()) {
             JavaMember member = program.members().of(definition.function());

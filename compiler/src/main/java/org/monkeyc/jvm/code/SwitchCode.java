@@ -1,7 +1,6 @@
 package org.monkeyc.jvm.code;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,22 +24,20 @@ final class SwitchCode {
         Target otherwise = new Target();
         Target end = new Target();
         List<Target> targets = new ArrayList<>();
-        Map<Expr.Constant, Target> byKey = new IdentityHashMap<>();
-        List<Expr.Constant> keys = new ArrayList<>();
+        Map<Object, Target> byKey = new LinkedHashMap<>();
         for (Stmt.Case branch : choice.cases()) {
             Target target = new Target();
             targets.add(target);
             for (Expr.Constant key : branch.keys()) {
-                keys.add(key);
-                byKey.put(key, target);
+                byKey.put(key.value(), target);
             }
         }
         if (choice.subject().type() == Primitive.STRING) {
-            selectString(body, choice.subject(), keys, byKey, otherwise);
+            selectString(body, choice.subject(), byKey, otherwise);
         } else {
             SortedMap<Integer, Target> sorted = new TreeMap<>();
-            for (Expr.Constant key : keys) {
-                sorted.put((Integer) key.value(), byKey.get(key));
+            for (Map.Entry<Object, Target> entry : byKey.entrySet()) {
+                sorted.put((Integer) entry.getKey(), entry.getValue());
             }
             select(body, choice.subject(), sorted, otherwise);
         }
@@ -65,8 +62,7 @@ final class SwitchCode {
         body.frames.cut(0);
     }
 
-    private static void selectString(
-            Body body, Expr subject, List<Expr.Constant> keys, Map<Expr.Constant, Target> byKey, Target otherwise) {
+    private static void selectString(Body body, Expr subject, Map<Object, Target> byKey, Target otherwise) {
         int scope = body.frames.openScope();
         Expr text = subject;
         if (!(subject instanceof Expr.GetLocal)) {
@@ -75,20 +71,20 @@ final class SwitchCode {
             text = new Expr.GetLocal(copy);
         }
         SortedMap<Integer, Target> buckets = new TreeMap<>();
-        Map<Target, List<Expr.Constant>> keysOfBucket = new LinkedHashMap<>();
-        for (Expr.Constant key : keys) {
-            int hash = Objects.hashCode(key.value());
+        Map<Target, List<String>> keysOfBucket = new LinkedHashMap<>();
+        for (Object key : byKey.keySet()) {
+            int hash = key.hashCode();
             if (!buckets.containsKey(hash)) {
                 buckets.put(hash, new Target());
                 keysOfBucket.put(buckets.get(hash), new ArrayList<>());
             }
-            Objects.requireNonNull(keysOfBucket.get(buckets.get(hash))).add(key);
+            Objects.requireNonNull(keysOfBucket.get(buckets.get(hash))).add((String) key);
         }
         select(body, text, buckets, otherwise);
-        for (Map.Entry<Target, List<Expr.Constant>> bucket : keysOfBucket.entrySet()) {
+        for (Map.Entry<Target, List<String>> bucket : keysOfBucket.entrySet()) {
             body.code.place(bucket.getKey());
-            for (Expr.Constant key : bucket.getValue()) {
-                Expr matches = Expr.Binary.of(BinaryOp.EQUAL, text, key, 0);
+            for (String key : bucket.getValue()) {
+                Expr matches = Expr.Binary.of(BinaryOp.EQUAL, text, Expr.Constant.of(key), 0);
                 body.conditions.jumpIf(matches, true, Objects.requireNonNull(byKey.get(key)));
             }
             body.code.jump(Opcodes.GOTO, otherwise);

@@ -80,7 +80,10 @@ final class CodeSize extends Walker {
             return jumps ? 2 * INSTRUCTION : 1;
         }
         if (expr instanceof Expr.Call call) {
-            return INSTRUCTION + (call.function().foreign() == null ? 0 : INSTRUCTION + call.arguments().size());
+            return INSTRUCTION
+                    + (call.function().foreign() == null
+                            ? 0
+                            : INSTRUCTION + call.arguments().size());
         }
         if (expr instanceof Expr.GetField || expr instanceof Expr.GetGlobal || expr instanceof Expr.GetElement) {
             return INSTRUCTION;
@@ -89,7 +92,10 @@ final class CodeSize extends Walker {
             return BUILDER + INSTRUCTION * concat.parts().size();
         }
         if (expr instanceof Expr.ArrayOf literal) {
-            return 2 * INSTRUCTION + (Limits.isPacked(literal) ? 0 : ELEMENT * literal.elements().size());
+            return 2 * INSTRUCTION
+                    + (Limits.isPacked(literal)
+                            ? 0
+                            : ELEMENT * literal.elements().size());
         }
         boolean isShort = expr instanceof Expr.Convert || expr instanceof Expr.Length || expr instanceof Expr.Cast;
         return isShort ? INSTRUCTION : 3 * INSTRUCTION;

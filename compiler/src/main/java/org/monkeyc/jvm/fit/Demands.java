@@ -142,7 +142,9 @@ final class Demands extends Walker {
     }
 
     private void add(Type type) {
-        if (!(type instanceof Primitive) && entries.put(type, TYPE_ENTRIES) == null && type instanceof ArrayType array) {
+        if (!(type instanceof Primitive)
+                && entries.put(type, TYPE_ENTRIES) == null
+                && type instanceof ArrayType array) {
             add(array.element());
         }
     }

@@ -142,6 +142,7 @@ public final class FieldDefaults {
     }
 
     private static boolean mentions(Expr expr, Local local) {
-        return !(expr instanceof Expr.Constant) && LocalUses.in(expr).mentioned().contains(local);
+        return !(expr instanceof Expr.Constant)
+                && LocalUses.in(expr).mentioned().contains(local);
     }
 }

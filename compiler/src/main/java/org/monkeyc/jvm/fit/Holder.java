@@ -32,8 +32,8 @@ final class Holder {
         Function inherited = Function.foreignConstructor(ClassType.OBJECT, List.of(), ClassType.BUILT_IN);
         for (int i = 0; i <= expectedFields / FIELDS_PER_CLASS; i++) {
             String name = user.name() + "_" + role;
-            ClassType type =
-                    new ClassType(ClassType.Kind.CLASS, user.owner().module(), name, inherited.owner(), List.of(), span, null);
+            ClassType type = new ClassType(
+                    ClassType.Kind.CLASS, user.owner().module(), name, inherited.owner(), List.of(), span, null);
             Function own = new Function(Function.Kind.CONSTRUCTOR, type, "New", List.of(), Primitive.VOID, span, null);
             Stmt.Block body = Stmt.Block.of(new Stmt.Construct(inherited, List.of(), 0));
             FunctionDef definition = new FunctionDef(own, List.of(Local.temporary(type)), body);

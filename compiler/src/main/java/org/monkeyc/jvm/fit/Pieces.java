@@ -72,7 +72,13 @@ final class Pieces {
 
     private Expr add(Type type, List<Stmt> body) {
         Function piece = new Function(
-                Function.Kind.STATIC, function.owner(), function.name(), List.of(frame.type()), type, function.span(), null);
+                Function.Kind.STATIC,
+                function.owner(),
+                function.name(),
+                List.of(frame.type()),
+                type,
+                function.span(),
+                null);
         pieces.add(new FunctionDef(piece, List.of(frame), new Stmt.Block(body)));
         return new Expr.Call(piece, List.of(new Expr.GetLocal(frame)), HIDDEN);
     }

@@ -54,7 +54,8 @@ final class Placement {
     }
 
     private static boolean surelyFits(ClassDef definition, int codeSize) {
-        long entries = 3L * codeSize + (long) STATIC_FIELD_ENTRIES * definition.fields().size();
+        long entries = 3L * codeSize
+                + (long) STATIC_FIELD_ENTRIES * definition.fields().size();
         for (FunctionDef function : definition.functions()) {
             entries += 2 + 3L * function.parameters().size();
         }
@@ -129,7 +130,13 @@ final class Placement {
             arguments.add(new Expr.GetLocal(parameter));
         }
         Function moved = new Function(
-                Function.Kind.STATIC, function.owner(), function.name(), types, function.result(), function.span(), null);
+                Function.Kind.STATIC,
+                function.owner(),
+                function.name(),
+                types,
+                function.result(),
+                function.span(),
+                null);
         Expr call = new Expr.Call(moved, arguments, 0);
         Stmt body = function.result() == Primitive.VOID ? new Stmt.Evaluate(call, 0) : new Stmt.Return(call, 0);
         own.functions.add(new FunctionDef(function, parameters, Stmt.Block.of(body)));

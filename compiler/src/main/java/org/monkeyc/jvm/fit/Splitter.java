@@ -30,11 +30,12 @@ final class Splitter extends Rewriter {
         this.pieces = pieces;
     }
 
-    /** Adds the function and its pieces to {@code functions}, and the class of the locals they share to {@code classes}. */
+    /** Adds the function and its pieces to {@code functions}, and the holder of their locals to {@code classes}. */
     static void split(FunctionDef original, int pieceSize, List<FunctionDef> functions, List<ClassDef> classes) {
         Function function = original.function();
         Stmt.Block body = Objects.requireNonNull(original.body());
-        Holder holder = new Holder(function, "locals", LocalUses.in(body).mentioned().size());
+        Holder holder =
+                new Holder(function, "locals", LocalUses.in(body).mentioned().size());
         Local frame = new Local("shared locals", holder.type());
         Pieces pieces = new Pieces(function, frame);
         Splitter splitter = new Splitter(pieceSize, pieces);
@@ -84,7 +85,9 @@ final class Splitter extends Rewriter {
         List<Stmt> movable = new ArrayList<>();
         for (Stmt statement : statements.subList(0, made)) {
             boolean stays = statement instanceof Stmt.Construct
-                    || LocalUses.in(statement).mentioned().contains(constructor.parameters().get(0));
+                    || LocalUses.in(statement)
+                            .mentioned()
+                            .contains(constructor.parameters().get(0));
             if (!stays) {
                 movable.add(statement);
                 continue;
@@ -108,7 +111,9 @@ final class Splitter extends Rewriter {
         }
         int children = statement instanceof Stmt.Switch choice ? choice.cases().size() + 2 : 3;
         children = statement instanceof Stmt.Try attempt ? attempt.handlers().size() + 1 : children;
-        children = statement instanceof Stmt.Construct construct ? construct.arguments().size() + 1 : children;
+        children = statement instanceof Stmt.Construct construct
+                ? construct.arguments().size() + 1
+                : children;
         return new LargeChildren(children).of(statement);
     }
 

@@ -50,7 +50,8 @@ final class SwitchSearch implements Comparator<SwitchSearch.Entry> {
         if (left.key().value() instanceof String a && right.key().value() instanceof String b) {
             return a.compareTo(b);
         }
-        return ((Integer) Objects.requireNonNull(left.key().value())).compareTo((Integer) right.key().value());
+        return ((Integer) Objects.requireNonNull(left.key().value()))
+                .compareTo((Integer) right.key().value());
     }
 
     /** A body that may stand in several of the small switches. */
@@ -62,7 +63,8 @@ final class SwitchSearch implements Comparator<SwitchSearch.Entry> {
         Stmt result = switchOn(entries);
         if (entries.size() > 1 && CodeSize.of(result) > limit) {
             int middle = entries.size() / 2;
-            Expr isLow = Expr.Binary.of(BinaryOp.LESS, subject, entries.get(middle).key(), 0);
+            Expr isLow =
+                    Expr.Binary.of(BinaryOp.LESS, subject, entries.get(middle).key(), 0);
             Stmt.Block low = Stmt.Block.of(search(entries.subList(0, middle)));
             result = new Stmt.If(isLow, low, Stmt.Block.of(search(entries.subList(middle, entries.size()))), line);
             if (CodeSize.of(result) <= limit / 2) {

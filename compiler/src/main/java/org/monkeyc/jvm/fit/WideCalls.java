@@ -64,7 +64,8 @@ final class WideCalls extends Rewriter {
         }
         List<Stmt> statements = new ArrayList<>();
         for (int i = 0; i < pack.fields().size(); i++) {
-            Expr value = new Expr.GetField(new Expr.GetLocal(holder), pack.fields().get(i), 0);
+            Expr value =
+                    new Expr.GetField(new Expr.GetLocal(holder), pack.fields().get(i), 0);
             statements.add(new Stmt.Declare(definition.parameters().get(receivers + i), value, 0));
         }
         statements.addAll(body.statements());
@@ -109,7 +110,8 @@ final class WideCalls extends Rewriter {
     private void replace(Function wide) {
         List<Type> parameters = List.of(packOf(wide).holder().type());
         replacements.put(
-                wide, new Function(wide.kind(), wide.owner(), wide.name(), parameters, wide.result(), wide.span(), null));
+                wide,
+                new Function(wide.kind(), wide.owner(), wide.name(), parameters, wide.result(), wide.span(), null));
     }
 
     private Function replacementOf(Function wide) {
@@ -121,7 +123,8 @@ final class WideCalls extends Rewriter {
         if (pack == null) {
             pack = new Pack(new Holder(wide, "arguments", wide.parameters().size()), new ArrayList<>());
             for (Type type : wide.parameters()) {
-                pack.fields().add(pack.holder().addField("argument" + pack.fields().size(), type));
+                pack.fields()
+                        .add(pack.holder().addField("argument" + pack.fields().size(), type));
             }
             packs.put(wide.parameters(), pack);
             holders.addAll(pack.holder().classes());

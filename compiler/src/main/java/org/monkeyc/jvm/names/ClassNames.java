@@ -31,8 +31,8 @@ public final class ClassNames {
     private final Linkage linkage;
     private final String prefix;
     private final Map<String, Integer> uses = new HashMap<>();
-    private final Map<Object, String> names = new IdentityHashMap<>();
-    private final Map<ClassType, String> descriptors = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+    private final Map<ClassType, String> descriptors = new HashMap<>();
     private final String mainClass;
 
     public ClassNames(List<Unit> units, Linkage linkage) {
@@ -47,7 +47,8 @@ public final class ClassNames {
         }
         for (Unit unit : units) {
             String exported = unit.isCompanion() ? null : linkage.exportedName(unit.type());
-            String name = exported != null ? exported : unique(portable(unit.type().name()));
+            String name =
+                    exported != null ? exported : unique(portable(unit.type().name()));
             names.put(unit, name);
             if (!unit.isCompanion()) {
                 names.put(unit.type(), name);

@@ -3,7 +3,6 @@ package org.monkeyc.jvm.names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.monkeyc.jvm.link.Linkage;
 /** What the whole program shows about inheritance. */
 public final class Hierarchy {
     private final Linkage linkage;
-    private final Map<ClassType, Map<Signature, Function>> methods = new IdentityHashMap<>();
+    private final Map<ClassType, Map<Signature, Function>> methods = new HashMap<>();
     private final Set<ClassType> extended = new HashSet<>();
     private final Set<Function> overridden = new HashSet<>();
     private final Set<ClassType> foreignParents = new LinkedHashSet<>();

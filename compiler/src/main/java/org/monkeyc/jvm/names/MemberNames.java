@@ -3,7 +3,6 @@ package org.monkeyc.jvm.names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,8 +37,8 @@ public final class MemberNames {
     private final ClassNames classes;
     private final Linkage linkage;
     private final Hierarchy hierarchy;
-    private final Map<Object, JavaMember> members = new IdentityHashMap<>();
-    private final Map<Function, Integer> markers = new IdentityHashMap<>();
+    private final Map<Object, JavaMember> members = new HashMap<>();
+    private final Map<Function, Integer> markers = new HashMap<>();
 
     /** Methods that may override each other must agree, so all of one signature get one name. */
     private final Map<Signature, String> methodNames = new HashMap<>();

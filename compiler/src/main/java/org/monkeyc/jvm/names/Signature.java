@@ -14,6 +14,7 @@ record Signature(Function method) {
 
     @Override
     public int hashCode() {
-        return (method.name().hashCode() * 31 + method.parameters().hashCode()) * 31 + method.result().hashCode();
+        return (method.name().hashCode() * 31 + method.parameters().hashCode()) * 31
+                + method.result().hashCode();
     }
 }

@@ -7,12 +7,17 @@ import java.util.List;
 /** Starts a program, reports its failure, and ends the process. Each program's main class extends this one. */
 public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHandler {
     /**
-     * Room for 100,000 calls of a function with a hundred locals. Only the part in use takes memory, but endless
+     * Room for 100,000 calls of a function with sixty locals. Only the part in use takes memory, but endless
      * recursion has to fill and unwind all of it before it is reported.
      */
-    private static final long STACK_BYTES = 96L << 20;
+    private static final long STACK_BYTES = 64L << 20;
 
     private static final int FAILURE = 1;
+
+    /** A program that ends sooner than this cannot fill a heap that is not small, and is spared the reserve. */
+    private static final int MILLIS_WITHOUT_RESERVE = 50;
+
+    private static final long SMALL_HEAP_BYTES = 256L << 20;
 
     private static final List<Runnable> AFTER_MAIN = new ArrayList<>();
 
@@ -21,6 +26,11 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
     private static boolean started;
     private static boolean inProcess;
     private static volatile int status;
+
+    /** Let go after a failure, so that there is room to report a heap that the program's globals keep full. */
+    private volatile byte[] reserve = {};
+
+    private final byte[] noReserve = reserve;
 
     protected Launcher() {}
 
@@ -89,6 +99,7 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
             return;
         }
         status = FAILURE;
+        reserve = noReserve;
         try {
             Out.flush();
             Report.write(failure, getClass().getClassLoader(), errors);
@@ -105,8 +116,16 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
         status = 0;
         Thread thread = new Thread(null, this, "Main", STACK_BYTES);
         thread.setUncaughtExceptionHandler(this);
+        long heap = Runtime.getRuntime().maxMemory();
+        if (heap < SMALL_HEAP_BYTES) {
+            keepReserve(heap);
+        }
         thread.start();
         try {
+            thread.join(MILLIS_WITHOUT_RESERVE);
+            if (thread.isAlive() && status == 0) {
+                keepReserve(heap);
+            }
             thread.join();
         } catch (InterruptedException e) {
             thread.interrupt();
@@ -114,6 +133,14 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
             return FAILURE;
         }
         return status;
+    }
+
+    /** G1 can use freed memory only by the region, and gives one of its own to an array of half a region's size. */
+    private void keepReserve(long heap) {
+        if (reserve.length == 0) {
+            long halfRegion = Long.highestOneBit(heap / 2048 - 1);
+            reserve = new byte[(int) Math.min(Math.max(halfRegion, 1 << 19), 1 << 24)];
+        }
     }
 
     /** Unwinds a program that must not end the process that it runs in. */

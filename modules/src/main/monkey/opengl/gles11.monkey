@@ -1,0 +1,237 @@
+' OpenGL ES 1.1 on the desktop driver, without the fixed-point calls. The context exists from OnCreate on.
+' An array and an offset stand for a typed pointer, and a DataBuffer for an untyped one.
+Strict
+
+Import opengl.gles_common
+Import opengl.gles11_constants
+
+Private
+Import opengl.gles_scratch
+Public
+
+Extern
+
+' Sets the comparison of the alpha test.
+Function glAlphaFunc:Void( func:Int,ref:Float )="org.lwjgl.opengl.GL11.glAlphaFunc"
+
+' Chooses the texture unit whose coordinate array later calls affect.
+Function glClientActiveTexture:Void( texture:Int )="org.lwjgl.opengl.GL13.glClientActiveTexture"
+
+' Sets the current colour, from 0 to 1.
+Function glColor4f:Void( red:Float,green:Float,blue:Float,alpha:Float )="org.lwjgl.opengl.GL11.glColor4f"
+
+' Sets the current colour, from 0 to 255.
+Function glColor4ub:Void( red:Int,green:Int,blue:Int,alpha:Int )="org.lwjgl.opengl.GL11.glColor4ub"
+
+' Takes colours from the current buffer object.
+Function glColorPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.lwjgl.opengl.GL11.glColorPointer"
+
+' Takes colours from data.
+Function glColorPointer:Void( size:Int,type:Int,stride:Int,data:DataBuffer )="org.monkeyc.lib.opengl.VertexData.colorPointer"
+
+' Switches a vertex array off.
+Function glDisableClientState:Void( kind:Int )="org.lwjgl.opengl.GL11.glDisableClientState"
+
+' Switches a vertex array on.
+Function glEnableClientState:Void( kind:Int )="org.lwjgl.opengl.GL11.glEnableClientState"
+
+' Sets a parameter of fog.
+Function glFogf:Void( pname:Int,param:Float )="org.lwjgl.opengl.GL11.glFogf"
+
+' Multiplies the matrix by a perspective projection.
+Function glFrustumf:Void( left:Float,right:Float,bottom:Float,top:Float,zNear:Float,zFar:Float )="org.lwjgl.opengl.GL11.glFrustum"
+
+' Sets a parameter of a light.
+Function glLightf:Void( light:Int,pname:Int,param:Float )="org.lwjgl.opengl.GL11.glLightf"
+
+' Sets a parameter of lighting.
+Function glLightModelf:Void( pname:Int,param:Float )="org.lwjgl.opengl.GL11.glLightModelf"
+
+' Resets the matrix.
+Function glLoadIdentity:Void()="org.lwjgl.opengl.GL11.glLoadIdentity"
+
+' Sets the logical operation on pixels.
+Function glLogicOp:Void( opcode:Int )="org.lwjgl.opengl.GL11.glLogicOp"
+
+' Sets a parameter of the material.
+Function glMaterialf:Void( face:Int,pname:Int,param:Float )="org.lwjgl.opengl.GL11.glMaterialf"
+
+' Chooses the matrix that later calls affect.
+Function glMatrixMode:Void( mode:Int )="org.lwjgl.opengl.GL11.glMatrixMode"
+
+' Sets the current texture coordinates of a unit.
+Function glMultiTexCoord4f:Void( target:Int,s:Float,t:Float,r:Float,q:Float )="org.lwjgl.opengl.GL13.glMultiTexCoord4f"
+
+' Sets the current normal.
+Function glNormal3f:Void( nx:Float,ny:Float,nz:Float )="org.lwjgl.opengl.GL11.glNormal3f"
+
+' Takes normals from the current buffer object.
+Function glNormalPointer:Void( type:Int,stride:Int,offset:Int )="org.lwjgl.opengl.GL11.glNormalPointer"
+
+' Takes normals from data.
+Function glNormalPointer:Void( type:Int,stride:Int,data:DataBuffer )="org.monkeyc.lib.opengl.VertexData.normalPointer"
+
+' Multiplies the matrix by a parallel projection.
+Function glOrthof:Void( left:Float,right:Float,bottom:Float,top:Float,zNear:Float,zFar:Float )="org.lwjgl.opengl.GL11.glOrtho"
+
+' Sets a parameter of points.
+Function glPointParameterf:Void( pname:Int,param:Float )="org.lwjgl.opengl.GL14.glPointParameterf"
+
+' Sets the size of points.
+Function glPointSize:Void( size:Float )="org.lwjgl.opengl.GL11.glPointSize"
+
+' Restores the matrix.
+Function glPopMatrix:Void()="org.lwjgl.opengl.GL11.glPopMatrix"
+
+' Saves the matrix.
+Function glPushMatrix:Void()="org.lwjgl.opengl.GL11.glPushMatrix"
+
+' Rotates about an axis, in degrees.
+Function glRotatef:Void( angle:Float,x:Float,y:Float,z:Float )="org.lwjgl.opengl.GL11.glRotatef"
+
+' Scales.
+Function glScalef:Void( x:Float,y:Float,z:Float )="org.lwjgl.opengl.GL11.glScalef"
+
+' Chooses flat or smooth shading.
+Function glShadeModel:Void( mode:Int )="org.lwjgl.opengl.GL11.glShadeModel"
+
+' Takes texture coordinates from the current buffer object.
+Function glTexCoordPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.lwjgl.opengl.GL11.glTexCoordPointer"
+
+' Takes texture coordinates from data.
+Function glTexCoordPointer:Void( size:Int,type:Int,stride:Int,data:DataBuffer )="org.monkeyc.lib.opengl.VertexData.texCoordPointer"
+
+' Sets a parameter of the texture environment.
+Function glTexEnvf:Void( target:Int,pname:Int,param:Float )="org.lwjgl.opengl.GL11.glTexEnvf"
+
+' Sets a parameter of the texture environment.
+Function glTexEnvi:Void( target:Int,pname:Int,param:Int )="org.lwjgl.opengl.GL11.glTexEnvi"
+
+' Translates.
+Function glTranslatef:Void( x:Float,y:Float,z:Float )="org.lwjgl.opengl.GL11.glTranslatef"
+
+' Takes positions from the current buffer object.
+Function glVertexPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.lwjgl.opengl.GL11.glVertexPointer"
+
+' Takes positions from data.
+Function glVertexPointer:Void( size:Int,type:Int,stride:Int,data:DataBuffer )="org.monkeyc.lib.opengl.VertexData.vertexPointer"
+
+Extern Private
+
+Function ClipPlanef:Void( plane:Int,equation:FloatBuffer )="org.monkeyc.lib.opengl.ClipPlanes.set"
+Function GetClipPlanef:Void( plane:Int,equation:FloatBuffer )="org.monkeyc.lib.opengl.ClipPlanes.get"
+Function DeleteBuffers:Void( names:IntBuffer )="org.lwjgl.opengl.GL15.glDeleteBuffers"
+Function DeleteTextures:Void( names:IntBuffer )="org.lwjgl.opengl.GL11.glDeleteTextures"
+Function GenBuffers:Void( names:IntBuffer )="org.lwjgl.opengl.GL15.glGenBuffers"
+Function GenTextures:Void( names:IntBuffer )="org.lwjgl.opengl.GL11.glGenTextures"
+Function LoadMatrixf:Void( m:FloatBuffer )="org.lwjgl.opengl.GL11.glLoadMatrixf"
+Function MultMatrixf:Void( m:FloatBuffer )="org.lwjgl.opengl.GL11.glMultMatrixf"
+Function Fogfv:Void( pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glFogfv"
+Function Lightfv:Void( light:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glLightfv"
+Function LightModelfv:Void( pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glLightModelfv"
+Function Materialfv:Void( face:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glMaterialfv"
+Function TexEnvfv:Void( target:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glTexEnvfv"
+Function TexEnviv:Void( target:Int,pname:Int,values:IntBuffer )="org.lwjgl.opengl.GL11.glTexEnviv"
+Function GetLightfv:Void( light:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glGetLightfv"
+Function GetMaterialfv:Void( face:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glGetMaterialfv"
+Function GetTexEnvfv:Void( target:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glGetTexEnvfv"
+Function GetTexEnviv:Void( target:Int,pname:Int,values:IntBuffer )="org.lwjgl.opengl.GL11.glGetTexEnviv"
+
+Public
+
+' Sets a clip plane.
+Function glClipPlanef:Void( plane:Int,equation:Float[],offset:Int=0 )
+	ClipPlanef( plane,Floats( equation,offset,4 ) )
+End
+
+' Reads a clip plane.
+Function glGetClipPlanef:Void( plane:Int,equation:Float[],offset:Int=0 )
+	GetClipPlanef( plane,Floats( equation,offset,4 ) )
+	Fetch( equation,offset )
+End
+
+' Deletes buffer objects.
+Function glDeleteBuffers:Void( n:Int,names:Int[],offset:Int=0 )
+	DeleteBuffers( Ints( names,offset,n ) )
+End
+
+' Deletes textures.
+Function glDeleteTextures:Void( n:Int,names:Int[],offset:Int=0 )
+	DeleteTextures( Ints( names,offset,n ) )
+End
+
+' Makes names for buffer objects.
+Function glGenBuffers:Void( n:Int,names:Int[],offset:Int=0 )
+	GenBuffers( Ints( names,offset,n ) )
+	Fetch( names,offset )
+End
+
+' Makes names for textures.
+Function glGenTextures:Void( n:Int,names:Int[],offset:Int=0 )
+	GenTextures( Ints( names,offset,n ) )
+	Fetch( names,offset )
+End
+
+' Replaces the matrix.
+Function glLoadMatrixf:Void( m:Float[],offset:Int=0 )
+	LoadMatrixf( Floats( m,offset,16 ) )
+End
+
+' Multiplies the matrix.
+Function glMultMatrixf:Void( m:Float[],offset:Int=0 )
+	MultMatrixf( Floats( m,offset,16 ) )
+End
+
+' Sets a parameter of fog.
+Function glFogfv:Void( pname:Int,values:Float[],offset:Int=0 )
+	Fogfv( pname,Floats( values,offset ) )
+End
+
+' Sets a parameter of a light.
+Function glLightfv:Void( light:Int,pname:Int,values:Float[],offset:Int=0 )
+	Lightfv( light,pname,Floats( values,offset ) )
+End
+
+' Sets a parameter of lighting.
+Function glLightModelfv:Void( pname:Int,values:Float[],offset:Int=0 )
+	LightModelfv( pname,Floats( values,offset ) )
+End
+
+' Sets a parameter of the material.
+Function glMaterialfv:Void( face:Int,pname:Int,values:Float[],offset:Int=0 )
+	Materialfv( face,pname,Floats( values,offset ) )
+End
+
+' Sets a parameter of the texture environment.
+Function glTexEnvfv:Void( target:Int,pname:Int,values:Float[],offset:Int=0 )
+	TexEnvfv( target,pname,Floats( values,offset ) )
+End
+
+' Sets a parameter of the texture environment.
+Function glTexEnviv:Void( target:Int,pname:Int,values:Int[],offset:Int=0 )
+	TexEnviv( target,pname,Ints( values,offset ) )
+End
+
+' Reads a parameter of a light.
+Function glGetLightfv:Void( light:Int,pname:Int,values:Float[],offset:Int=0 )
+	GetLightfv( light,pname,Floats( values,offset ) )
+	Fetch( values,offset )
+End
+
+' Reads a parameter of the material.
+Function glGetMaterialfv:Void( face:Int,pname:Int,values:Float[],offset:Int=0 )
+	GetMaterialfv( face,pname,Floats( values,offset ) )
+	Fetch( values,offset )
+End
+
+' Reads a parameter of the texture environment.
+Function glGetTexEnvfv:Void( target:Int,pname:Int,values:Float[],offset:Int=0 )
+	GetTexEnvfv( target,pname,Floats( values,offset ) )
+	Fetch( values,offset )
+End
+
+' Reads a parameter of the texture environment.
+Function glGetTexEnviv:Void( target:Int,pname:Int,values:Int[],offset:Int=0 )
+	GetTexEnviv( target,pname,Ints( values,offset ) )
+	Fetch( values,offset )
+End

@@ -81,11 +81,10 @@ Class DrawList Extends DrawListShapes
 		PutLines( textLines,x,y,xhandle,yhandle,left,top,left+width,top+height )
 	End
 
-	' Draws a part of an image, as if it were an image with the same handle.
+	' Draws a part of an image, turned and scaled about its top left corner, which is at tx,ty.
 	Method DrawImageRect:Void( image:Image,tx:Float,ty:Float,sourceX:Int,sourceY:Int,sourceWidth:Int,sourceHeight:Int,
 			rz:Float=0,sx:Float=1,sy:Float=1 )
-		PutImage( Placed( tx,ty,rz,sx,sy ),-image.handleX*sourceWidth,-image.handleY*sourceHeight,sourceWidth,sourceHeight,
-			image,sourceX,sourceY,sourceWidth,sourceHeight )
+		PutImage( Placed( tx,ty,rz,sx,sy ),0,0,sourceWidth,sourceHeight,image,sourceX,sourceY,sourceWidth,sourceHeight )
 	End
 
 	' Draws an image scaled, but with a border of patchSize pixels that keeps its thickness.

@@ -28,7 +28,8 @@ public final class Pixels {
         int rows = rowsAtOnce(width, height, pitch);
         for (int row = 0; row < height && width > 0; row += rows) {
             long from = Addresses.of(data, offset + row * pitch, 4L * width * rows);
-            GL11.nglTexSubImage2D(GL11.GL_TEXTURE_2D, 0, x, y + row, width, rows, GL11.GL_RGBA, GL11.GL_UNSIGNED_BYTE, from);
+            GL11.nglTexSubImage2D(
+                    GL11.GL_TEXTURE_2D, 0, x, y + row, width, rows, GL11.GL_RGBA, GL11.GL_UNSIGNED_BYTE, from);
         }
     }
 

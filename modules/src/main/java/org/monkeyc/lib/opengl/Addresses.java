@@ -22,7 +22,8 @@ public final class Addresses {
         }
         inUse = data.direct();
         if (offset < 0 || bytes > inUse.capacity() - (long) offset) {
-            throw new Stop(bytes + " bytes from address " + offset + " lie outside a DataBuffer of " + inUse.capacity());
+            throw new Stop(
+                    bytes + " bytes from address " + offset + " lie outside a DataBuffer of " + inUse.capacity());
         }
         return MemoryUtil.memAddress0(inUse) + offset;
     }

@@ -85,7 +85,15 @@ public final class PixelData {
         int alignment = GL11.glGetInteger(GL11.GL_UNPACK_ALIGNMENT);
         GL11.glPixelStorei(GL11.GL_UNPACK_ALIGNMENT, 4);
         GL11.glTexSubImage2D(
-                target, level, x, y, bitmap.width(), bitmap.height(), GL11.GL_RGBA, GL11.GL_UNSIGNED_BYTE, bitmap.rgba());
+                target,
+                level,
+                x,
+                y,
+                bitmap.width(),
+                bitmap.height(),
+                GL11.GL_RGBA,
+                GL11.GL_UNSIGNED_BYTE,
+                bitmap.rgba());
         GL11.glPixelStorei(GL11.GL_UNPACK_ALIGNMENT, alignment);
     }
 

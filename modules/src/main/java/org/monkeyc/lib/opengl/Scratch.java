@@ -24,11 +24,13 @@ public final class Scratch {
 
     /** For calls where only the driver knows the count: what the array has, in a buffer that is large enough. */
     public static FloatBuffer floats(float[] values, int offset) {
-        return floats(values, offset, available(values.length, offset, MOST_FLOATS)).limit(MOST_FLOATS);
+        return floats(values, offset, available(values.length, offset, MOST_FLOATS))
+                .limit(MOST_FLOATS);
     }
 
     public static FloatBuffer floats(double[] values, int offset) {
-        return floats(values, offset, available(values.length, offset, MOST_FLOATS)).limit(MOST_FLOATS);
+        return floats(values, offset, available(values.length, offset, MOST_FLOATS))
+                .limit(MOST_FLOATS);
     }
 
     /** Exactly {@code count} elements. */

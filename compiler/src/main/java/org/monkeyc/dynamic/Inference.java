@@ -150,7 +150,7 @@ final class Inference {
         } else if (term instanceof Term.While loop) {
             infer(in, loop.condition());
             infer(in, loop.body());
-            return Kind.ANY;
+            return loop.isEndless() ? Kind.NEVER : Kind.ANY;
         } else if (term instanceof Term.Return exit) {
             store(in, in.result, infer(in, exit.value()));
         }

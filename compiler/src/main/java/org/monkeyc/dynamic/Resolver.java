@@ -24,6 +24,7 @@ final class Resolver {
     private final Diagnostics diagnostics;
     private final UnknownNames unknownNames;
     private final Scopes scopes;
+    private final Set<Label> brokenLoops = new HashSet<>();
     private Lambda current;
     private @Nullable Label loop;
 
@@ -306,7 +307,10 @@ final class Resolver {
         loop = outer;
         scopes.undo(mark);
         scopes.leaveLoop();
-        return new Term.While(label, condition, body, line);
+        boolean isEndless = !brokenLoops.contains(label)
+                && repetition.condition() instanceof Node.Literal test
+                && Boolean.TRUE.equals(test.value().value());
+        return new Term.While(label, condition, body, isEndless, line);
     }
 
     private Term jump(Node.Jump jump) {
@@ -314,6 +318,9 @@ final class Resolver {
             diagnostics.report(Diagnostic.error(
                     jump.span(), UntypedMessage.JUMP_OUTSIDE_LOOP, jump.span().text()));
             return Term.Literal.NULL;
+        }
+        if (jump.isBreak()) {
+            brokenLoops.add(loop);
         }
         return new Term.Jump(loop, jump.isBreak(), jump.span().line());
     }

@@ -33,7 +33,8 @@ sealed interface Term {
     /** The condition is a boolean, as is that of a loop. */
     record If(Term condition, Term then, Term otherwise, int line) implements Term {}
 
-    record While(Label label, Term condition, Term body, int line) implements Term {}
+    /** An endless loop is one that only a return or a jump to an outer loop can leave. */
+    record While(Label label, Term condition, Term body, boolean isEndless, int line) implements Term {}
 
     record Jump(Label loop, boolean isBreak, int line) implements Term {}
 

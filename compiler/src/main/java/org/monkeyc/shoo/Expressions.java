@@ -72,7 +72,7 @@ final class Expressions {
         } else if (expression instanceof Expression.StructLiteral literal) {
             return checker.structs.literal(literal, context);
         } else if (expression instanceof Expression.NewArray creation) {
-            ShooType type = checker.types.arrayOf(checker.types.resolve(creation.element()));
+            ShooType type = checker.types.arrayOf(checker.types.resolve(creation.element()), creation.span());
             Expr size = expect(creation.size(), Basic.INT);
             int line = creation.span().line();
             return type instanceof ShooType.Array array
@@ -118,7 +118,7 @@ final class Expressions {
         for (Expression element : elements.subList(1, elements.size())) {
             code.add(expect(element, first.type()));
         }
-        return checker.types.arrayOf(first.type()) instanceof ShooType.Array array
+        return checker.types.arrayOf(first.type(), literal.span()) instanceof ShooType.Array array
                 ? new Typed(array, new Expr.ArrayOf(array.ir(), code))
                 : Typed.ERROR;
     }

@@ -9,7 +9,7 @@ sealed interface TypeName {
 
     record Struct(Span name) implements TypeName {}
 
-    record Array(TypeName element) implements TypeName {}
+    record Array(Span keyword, TypeName element) implements TypeName {}
 
     record Func(List<TypeName> parameters, TypeName result) implements TypeName {}
 }

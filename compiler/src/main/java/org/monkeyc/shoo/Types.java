@@ -15,9 +15,13 @@ import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Type;
 import org.monkeyc.shoo.ShooType.Basic;
+import org.monkeyc.source.Span;
 
 /** Resolves written types, and makes each array and function type once. A type with a faulty part is itself faulty. */
 final class Types {
+    /** The JVM allows 255, and the back end may need a few for arrays of its own. */
+    private static final int MOST_DIMENSIONS = 250;
+
     private final Checker checker;
     private final IdentityHashMap<ShooType, ShooType> arrays = new IdentityHashMap<>();
 
@@ -41,7 +45,7 @@ final class Types {
         if (name instanceof TypeName.Basic basic) {
             return basic.type();
         } else if (name instanceof TypeName.Array array) {
-            return arrayOf(resolve(array.element()));
+            return arrayOf(resolve(array.element()), array.keyword());
         } else if (name instanceof TypeName.Func func) {
             List<ShooType> parameters = new ArrayList<>();
             for (TypeName parameter : func.parameters()) {
@@ -52,9 +56,17 @@ final class Types {
         return checker.names.struct(((TypeName.Struct) name).name());
     }
 
-    ShooType arrayOf(ShooType element) {
+    ShooType arrayOf(ShooType element, Span blame) {
         if (element == Basic.ERROR) {
             return element;
+        }
+        int dimensions = 1;
+        for (ShooType inner = element; inner instanceof ShooType.Array array; inner = array.element()) {
+            dimensions++;
+        }
+        if (dimensions > MOST_DIMENSIONS) {
+            return checker.error(blame, ShooMessage.TOO_MANY_DIMENSIONS, MOST_DIMENSIONS)
+                    .type();
         }
         arrays.putIfAbsent(element, new ShooType.Array(element, new ArrayType(element.ir())));
         return arrays.get(element);

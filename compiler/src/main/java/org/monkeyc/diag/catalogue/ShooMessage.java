@@ -27,6 +27,7 @@ public enum ShooMessage implements Message {
     NOT_AN_ARRAY("only an array can be indexed, and this is {0}"),
     NOT_A_STRUCT("only a struct has fields, and this is {0}"),
     NO_SUCH_FIELD("no field '{0}' in struct {1}"),
+    TOO_MANY_DIMENSIONS("arrays can be nested at most {0} deep"),
     EMPTY_ARRAY("an array literal needs at least one element"),
     USE_NEW_ARRAY("write new(array<T>[0]) for an empty array"),
     REPEATED_FIELD("field '{0}' is given twice"),

@@ -66,7 +66,7 @@ Class DrawList Extends DrawListShapes
 
 	' Draws one line of text. The handle is the point of the text, in fractions of its size, that lies at x,y.
 	Method DrawText:Void( text:String,x:Float,y:Float,xhandle:Float=0,yhandle:Float=0 )
-		PutText( text,x,y-yhandle*Font.height,xhandle,-FAR,-FAR,FAR,FAR )
+		PutText( text,x,y-yhandle*Self.Font.height,xhandle,-FAR,-FAR,FAR,FAR )
 	End
 
 #If MONKEYC_DIALECT="cerberus"
@@ -75,10 +75,13 @@ Class DrawList Extends DrawListShapes
 		PutLines( textLines,x,y,xhandle,yhandle,-FAR,-FAR,FAR,FAR )
 	End
 
-	' The same, cut to a box that has the same handle.
+	' Draws lines of text as one block, placed by the handle, and cut to the box whose top left corner is x,y.
 	Method DrawTextBox:Void( textLines:String[],x:Float,y:Float,width:Float,height:Float,xhandle:Float=0,yhandle:Float=0 )
-		Local left:=x-xhandle*width,top:=y-yhandle*height
-		PutLines( textLines,x,y,xhandle,yhandle,left,top,left+width,top+height )
+		Local widest:=0.0
+		For Local line:=Eachin textLines
+			widest=Max( widest,Self.Font.TextWidth( line ) )
+		Next
+		PutLines( textLines,x-xhandle*widest,y,0,yhandle,x,y,x+width,y+height )
 	End
 
 	' Draws a part of an image, turned and scaled about its top left corner, which is at tx,ty.
@@ -181,7 +184,7 @@ Class DrawList Extends DrawListShapes
 	Method PutLines:Void( lines:String[],x:Float,y:Float,xhandle:Float,yhandle:Float,
 			left:Float,top:Float,right:Float,bottom:Float )
 		For Local i:=0 Until lines.Length
-			PutText( lines[i],x,y+(i-yhandle*lines.Length)*Font.height,xhandle,left,top,right,bottom )
+			PutText( lines[i],x,y+(i-yhandle*lines.Length)*Self.Font.height,xhandle,left,top,right,bottom )
 		Next
 	End
 

@@ -3,6 +3,7 @@ package org.monkeyc.dynamic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Local;
@@ -30,8 +31,32 @@ final class BodyLowering {
     }
 
     static Stmt.Block run(Lowering lowering, Rules rules, Instance instance, Type result) {
-        return new BodyLowering(lowering, rules, instance, result)
-                .block(instance.lambda.body(), result != Primitive.VOID);
+        BodyLowering body = new BodyLowering(lowering, rules, instance, result);
+        if (instance.shortcut != null) {
+            body.handOver(instance.shortcut);
+        }
+        body.statement(instance.lambda.body(), result != Primitive.VOID);
+        return new Stmt.Block(body.emitted);
+    }
+
+    /** Calls a version with more integer parameters, if the arguments fit. Having no line, it shows in no trace. */
+    private void handOver(Instance shortcut) {
+        List<Expr> operands = new ArrayList<>();
+        operands.add(new Expr.GetLocal(lowering.routine(instance.lambda).self()));
+        Expr fits = Expr.Constant.TRUE;
+        for (int i = 0; i < shortcut.arguments.size(); i++) {
+            Expr argument = new Expr.GetLocal(
+                    lowering.local(instance.lambda.parameters().get(i), instance));
+            operands.add(argument);
+            if (shortcut.arguments.get(i) != instance.arguments.get(i)) {
+                Expr isInteger = Operations.apply(RuntimeSymbols.IS_INTEGER, List.of(argument), 0);
+                fits = Expr.Binary.of(BinaryOp.AND, fits, isInteger, 0);
+            }
+        }
+        Function function = lowering.function(shortcut);
+        Expr call = new Expr.Call(function, Operations.pass(function, operands, 0), 0);
+        Stmt exit = new Stmt.Return(Operations.convert(call, result, 0), 0);
+        emitted.add(new Stmt.If(fits, Stmt.Block.of(exit), Stmt.Block.EMPTY, 0));
     }
 
     private Stmt.Block block(Term term, boolean returns) {

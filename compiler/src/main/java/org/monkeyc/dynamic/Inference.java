@@ -42,7 +42,9 @@ final class Inference {
 
     private void enter(Instance instance, List<Kind> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
-            raise(instance.slot(instance.lambda.parameters().get(i)), arguments.get(i));
+            Kind passed = arguments.get(i);
+            Kind taken = instance.lambda.isLeaf() ? join(passed, instance.arguments.get(i)) : passed;
+            raise(instance.slot(instance.lambda.parameters().get(i)), taken);
         }
         if (reached.add(instance)) {
             stale.add(instance);
@@ -57,11 +59,30 @@ final class Inference {
         while (stale.remove(instance)) {
             instance.passes++;
             store(instance, instance.result, infer(instance, instance.lambda.body()));
+            findShortcut(instance);
             if (escapedResults.contains(instance)) {
                 escape(instance.result.kind);
             }
         }
         nesting--;
+    }
+
+    /** A boxed parameter that the body counts with would cost an allocation for each step. One test spares them all. */
+    private void findShortcut(Instance instance) {
+        List<Kind> arguments = new ArrayList<>(instance.arguments);
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i) == Kind.ANY
+                    && instance.counters.contains(instance.lambda.parameters().get(i))) {
+                arguments.set(i, Kind.INTEGER);
+            }
+        }
+        Instance shortcut = versions.forArguments(instance.lambda, arguments);
+        instance.shortcut = null;
+        if (shortcut != instance && shortcut.arguments.equals(arguments)) {
+            enter(shortcut, arguments);
+            store(instance, instance.result, load(instance, shortcut.result));
+            instance.shortcut = shortcut;
+        }
     }
 
     private void escape(Kind kind) {
@@ -145,7 +166,11 @@ final class Inference {
             in.branchKinds.put(branch, kind);
             return kind;
         } else if (term instanceof Term.Set set) {
-            store(in, versions.home(set.variable(), in).slot(set.variable()), infer(in, set.value()));
+            Kind kind = infer(in, set.value());
+            if (kind == Kind.INTEGER) {
+                in.counters.add(set.variable());
+            }
+            store(in, versions.home(set.variable(), in).slot(set.variable()), kind);
             return Kind.ANY;
         } else if (term instanceof Term.While loop) {
             infer(in, loop.condition());

@@ -1,10 +1,13 @@
 package org.monkeyc.dynamic;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One version of a function, for certain kinds of arguments, with all that inference has found out about it. */
 final class Instance {
@@ -15,6 +18,10 @@ final class Instance {
     }
 
     final Lambda lambda;
+
+    /** The kinds for which this version was made. A function's only version takes whatever its callers pass. */
+    final List<Kind> arguments;
+
     final Slot result = new Slot();
 
     /** The kind of each {@code if}. */
@@ -26,9 +33,17 @@ final class Instance {
     /** How often inference has been through the body. */
     int passes;
 
+    /** The variables to which the body assigns a freshly computed integer. */
+    final Set<Variable> counters = new HashSet<>();
+
+    /** The version that takes over when the boxed parameters among those turn out to hold integers. */
+    @Nullable
+    Instance shortcut;
+
     private final Map<Variable, Slot> slots = new HashMap<>();
 
-    Instance(Lambda lambda) {
+    Instance(Lambda lambda, List<Kind> arguments) {
+        this.arguments = arguments;
         this.lambda = lambda;
     }
 

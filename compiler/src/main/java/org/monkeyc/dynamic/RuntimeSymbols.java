@@ -34,6 +34,7 @@ public final class RuntimeSymbols {
     static final Function BOX_STRING = function("Values.boxString", OBJECT, STRING);
     static final Function UNBOX_INTEGER = function("Values.integer", INT64, OBJECT, STRING);
     static final Function UNBOX_BOOLEAN = function("Values.bool", BOOL, OBJECT, STRING);
+    static final Function IS_INTEGER = function("Values.isInteger", BOOL, OBJECT);
     static final Function IS_TRUTHY = function("Values.isTruthy", BOOL, OBJECT);
     static final Function ADD = function("Values.add", OBJECT, OBJECT, OBJECT);
     static final Function EQUAL = function("Values.equal", BOOL, OBJECT, OBJECT, STRING);

@@ -53,7 +53,7 @@ final class Versions {
         Map<List<Kind>, Instance> versions = versionsOf(lambda);
         Instance instance = versions.get(arguments);
         if (instance == null) {
-            instance = new Instance(lambda);
+            instance = new Instance(lambda, arguments);
             versions.put(arguments, instance);
         }
         return instance;

@@ -35,6 +35,10 @@ public final class Values {
         throw misuse(complaint, value);
     }
 
+    public static boolean isInteger(@Nullable Object value) {
+        return value instanceof Long;
+    }
+
     public static boolean isTruthy(@Nullable Object value) {
         return value instanceof Boolean truth ? truth : value != null;
     }

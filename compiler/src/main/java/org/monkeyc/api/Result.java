@@ -1,0 +1,112 @@
+package org.monkeyc.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.JsonRenderer;
+import org.monkeyc.diag.TextRenderer;
+import org.monkeyc.driver.Outcome;
+import org.monkeyc.source.Span;
+
+/** What came of running a {@link Compilation}. */
+public final class Result {
+    private final Outcome outcome;
+
+    Result(Outcome outcome) {
+        this.outcome = outcome;
+    }
+
+    public boolean succeeded() {
+        return !outcome.failed();
+    }
+
+    public Status status() {
+        if (outcome.crash() != null) {
+            return Status.COMPILER_BUG;
+        }
+        if (outcome.misdirected()) {
+            return Status.WRONG_USAGE;
+        }
+        return outcome.failed() ? Status.ERRORS : Status.SUCCESS;
+    }
+
+    /** Errors, warnings and notes, in source order. */
+    public List<Problem> problems() {
+        List<Problem> problems = new ArrayList<>();
+        for (Diagnostic diagnostic : outcome.report().shown()) {
+            Span span = diagnostic.span();
+            problems.add(new Problem(
+                    Problem.Kind.valueOf(diagnostic.severity().name()),
+                    diagnostic.message().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                    diagnostic.text(),
+                    span == null ? null : span.file().path(),
+                    span == null ? 0 : span.line(),
+                    span == null ? 0 : span.column(),
+                    TextRenderer.render(diagnostic, false)));
+        }
+        return problems;
+    }
+
+    /** The problems as the command line shows them; empty if there are none. */
+    public String diagnosticsText(boolean colour) {
+        return TextRenderer.render(outcome.report(), colour);
+    }
+
+    /** The problems as one line of JSON. */
+    public String diagnosticsJson() {
+        return JsonRenderer.render(outcome.report());
+    }
+
+    /**
+     * After {@link Compilation#compile}, the class files by binary name, such as {@code monkey.Main}. They need the
+     * runtime, the standard modules' jar and the program's libraries.
+     */
+    public Map<String, byte[]> classes() {
+        Map<String, byte[]> classes = new TreeMap<>();
+        for (Map.Entry<String, byte[]> entry : outcome.product().classes().entrySet()) {
+            classes.put(entry.getKey().replace('/', '.'), entry.getValue());
+        }
+        return classes;
+    }
+
+    /** After {@link Compilation#compile}, a game's data, by the name that its class loader is asked for. */
+    public Map<String, byte[]> resources() {
+        return new TreeMap<>(outcome.product().resources());
+    }
+
+    /** The class that starts the program; empty for a library, or if no classes were made. */
+    public Optional<String> mainClass() {
+        return Optional.ofNullable(outcome.product().mainClass());
+    }
+
+    /** The text that {@link Compilation#listIr} or {@link Compilation#listBytecode} asked for. */
+    public String listing() {
+        return outcome.product().listing();
+    }
+
+    /** The absolute paths of the sources, jars, data files and data folders that were read, also after errors. */
+    public List<Path> filesRead() {
+        return outcome.filesRead();
+    }
+
+    /** The time that each step took, in order. */
+    public Map<String, Duration> timings() {
+        Map<String, Duration> timings = new LinkedHashMap<>();
+        for (Map.Entry<String, Long> step : outcome.nanosBySteps().entrySet()) {
+            timings.put(step.getKey(), Duration.ofNanos(step.getValue()));
+        }
+        return timings;
+    }
+
+    /** The exception behind {@link Status#COMPILER_BUG}. */
+    public Optional<Throwable> crash() {
+        return Optional.ofNullable(outcome.crash());
+    }
+}

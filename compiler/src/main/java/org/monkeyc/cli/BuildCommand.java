@@ -1,0 +1,32 @@
+package org.monkeyc.cli;
+
+import org.monkeyc.api.Compilation;
+import org.monkeyc.api.Result;
+
+/** {@code monkeyc FILE} and {@code monkeyc check FILE}. */
+final class BuildCommand {
+    private BuildCommand() {}
+
+    static int check(Invocation invocation, Console console) throws UsageException {
+        return new Reporter(invocation, console).report(Settings.of(invocation).check());
+    }
+
+    static int build(Invocation invocation, Console console) throws UsageException {
+        Result result = build(Settings.of(invocation), invocation);
+        console.out().print(result.listing());
+        return new Reporter(invocation, console).report(result);
+    }
+
+    private static Result build(Compilation compilation, Invocation invocation) throws UsageException {
+        String listing = invocation.last(Option.EMIT);
+        if (listing != null) {
+            return listing.equals("ir") ? compilation.listIr() : compilation.listBytecode();
+        }
+        String folder = invocation.last(Option.DIRECTORY);
+        if (folder != null) {
+            return compilation.writeClasses(Invocation.path(folder));
+        }
+        String jar = invocation.last(Option.OUTPUT);
+        return compilation.writeJar(Invocation.path(jar != null ? jar : invocation.programName() + ".jar"));
+    }
+}

@@ -1,0 +1,30 @@
+package org.monkeyc.cli;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the command line can be asked to do. Building has no word of its own. */
+enum Command {
+    BUILD("monkeyc", "FILE", "Compile a Monkey X or Cerberus X program to an executable jar."),
+    RUN("run", "FILE", "Build and run a program, and leave no files. Options go before FILE."),
+    CHECK("check", "FILE", "Report errors, and warn of faults in unreached code."),
+    NEW("new", "NAME", "Make a starter project in a new folder.");
+
+    final String word;
+    final String operand;
+    final String summary;
+
+    Command(String word, String operand, String summary) {
+        this.word = word;
+        this.operand = operand;
+        this.summary = summary;
+    }
+
+    static @Nullable Command named(String word) {
+        for (Command command : values()) {
+            if (command != BUILD && command.word.equals(word)) {
+                return command;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,125 @@
+package org.monkeyc.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed command line.
+ *
+ * @param options the values of each option that was given, in order; none for a flag
+ * @param operands the file or name, and then a program's arguments
+ */
+record Invocation(Command command, Map<Option, List<String>> options, List<String> operands) {
+
+    boolean has(Option option) {
+        return options.containsKey(option);
+    }
+
+    List<String> all(Option option) {
+        return options.getOrDefault(option, List.of());
+    }
+
+    /** The last value wins, so that a script's choice can be overridden. */
+    @Nullable
+    String last(Option option) {
+        List<String> values = all(option);
+        return values.isEmpty() ? null : values.get(values.size() - 1);
+    }
+
+    /** The parts of every value of an option that takes a list. */
+    List<String> split(Option option, String separator) {
+        List<String> parts = new ArrayList<>();
+        for (String value : all(option)) {
+            parts.addAll(List.of(value.split(separator, -1)));
+        }
+        return parts;
+    }
+
+    int count(Option option) throws UsageException {
+        int count;
+        try {
+            count = Integer.parseInt(String.valueOf(last(option)));
+        } catch (NumberFormatException e) {
+            count = 0;
+        }
+        if (count < 1) {
+            throw new UsageException(option.title() + " takes a whole number above 0, not '" + last(option) + "'");
+        }
+        return count;
+    }
+
+    Path file() throws UsageException {
+        return path(operands.get(0));
+    }
+
+    /** The name of the main file, without its extension. */
+    String programName() throws UsageException {
+        String name = String.valueOf(file().getFileName());
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    static Path path(String text) throws UsageException {
+        try {
+            if (text.isEmpty()) {
+                throw new UsageException("a file name is empty");
+            }
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new UsageException(e);
+        }
+    }
+
+    /** Refuses what no parser can see: options that do not belong, do not agree, or have no such value. */
+    void validate() throws UsageException {
+        if (operands.isEmpty()) {
+            throw new UsageException("no " + command.operand + " was given");
+        }
+        if (operands.size() > 1 && command != Command.RUN) {
+            throw new UsageException("expected one " + command.operand + ", but found '"
+                    + String.join("', '", operands) + "'"
+                    + (command == Command.BUILD ? "; the commands are run, check and new" : ""));
+        }
+        for (Option option : options.keySet()) {
+            if (!option.appliesTo(command)) {
+                throw new UsageException(option.title() + " is not an option of " + command.word);
+            }
+            requireListedChoice(option);
+        }
+        exclude(Option.OUTPUT, Option.DIRECTORY);
+        exclude(Option.EMIT, Option.OUTPUT, Option.DIRECTORY, Option.DEPFILE);
+        exclude(Option.THIN, Option.DIRECTORY);
+        require(Option.RUNTIME_JAR, Option.THIN);
+        require(Option.PACKAGE, Option.LIBRARY);
+    }
+
+    private void requireListedChoice(Option option) throws UsageException {
+        String label = option.label;
+        if (label == null || label.indexOf('|') < 0) {
+            return;
+        }
+        for (String value : all(option)) {
+            if (!List.of(label.split("\\|")).contains(value)) {
+                throw new UsageException(
+                        option.title() + " takes " + label.replace("|", " or ") + ", not '" + value + "'");
+            }
+        }
+    }
+
+    private void exclude(Option option, Option... rivals) throws UsageException {
+        for (Option rival : rivals) {
+            if (has(option) && has(rival)) {
+                throw new UsageException(option.title() + " and " + rival.title() + " cannot be used together");
+            }
+        }
+    }
+
+    private void require(Option option, Option needed) throws UsageException {
+        if (has(option) && !has(needed)) {
+            throw new UsageException(option.title() + " needs " + needed.title());
+        }
+    }
+}

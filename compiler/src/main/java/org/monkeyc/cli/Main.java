@@ -1,0 +1,54 @@
+package org.monkeyc.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.monkeyc.api.Status;
+
+/** The {@code monkeyc} command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        Console console = new Console(
+                writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("monkeyc.terminal"));
+        int status = execute(arguments, console);
+        // On newer JDKs System.exit first sets up logging, which a short build would notice.
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    /** Carries out a command line, and gives its exit status. */
+    static int execute(String[] arguments, Console console) {
+        try {
+            Invocation invocation = QuickParser.parse(arguments);
+            if (invocation == null) {
+                invocation = PicocliModel.parse(arguments, console);
+            }
+            return invocation == null ? Status.SUCCESS.exitCode() : execute(invocation, console);
+        } catch (UsageException e) {
+            console.error(e.getMessage() + "\nTry 'monkeyc --help'.");
+            return Status.WRONG_USAGE.exitCode();
+        } finally {
+            console.out().flush();
+        }
+    }
+
+    private static int execute(Invocation invocation, Console console) throws UsageException {
+        invocation.validate();
+        return switch (invocation.command()) {
+            case BUILD -> BuildCommand.build(invocation, console);
+            case CHECK -> BuildCommand.check(invocation, console);
+            case RUN -> RunCommand.execute(invocation, console);
+            case NEW -> NewCommand.execute(invocation, console);
+        };
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,96 @@
+package org.monkeyc.cli;
+
+import org.jspecify.annotations.Nullable;
+
+/** Every option. The two parsers, the help, the man page and shell completion all come from this table. */
+enum Option {
+    OUTPUT(Scope.BUILD, "--output", "-o", "JAR", "Write this jar. The default is NAME.jar in the working directory."),
+    DIRECTORY(Scope.BUILD, "--directory", "-d", "DIR", "Write class files into this folder, and no jar."),
+    EMIT(Scope.BUILD, "--emit", "ir|bytecode", "Print the IR or the bytecode, and write nothing."),
+    DEPFILE(Scope.BUILD, "--depfile", "FILE", "Also write a rule for Make or Ninja that lists the files read."),
+    PLATFORMS(Scope.BUILD, "--platforms", "LIST", "Carry a game's native libraries only for these systems:"),
+    THIN(Scope.BUILD, "--thin", null, "Leave the runtime out of the jar, and name it in the manifest."),
+    RUNTIME_JAR(Scope.BUILD, "--runtime-jar", "PATH", "Where a thin jar finds the runtime (monkey-runtime.jar)."),
+    LIBRARY(Scope.BUILD_OR_CHECK, "--library", null, "Build the public declarations for Java to call, with no Main."),
+    PACKAGE(Scope.BUILD_OR_CHECK, "--package", "NAME", "The Java package of a library."),
+
+    WATCH(Scope.RUN, "--watch", null, "Rebuild and restart whenever a file of the program is saved."),
+    FRAMES(Scope.RUN, "--frames", "N", "End a game after N frames, which have a fixed time step."),
+    SCREENSHOT(Scope.RUN, "--screenshot", "PNG", "Save a game's last frame in this file."),
+    JVM_OPTION(Scope.RUN, "--jvm-option", "-J", "OPTION", "Pass an option to the program's JVM, as in -J-Xmx2g."),
+
+    MODPATH(Scope.COMPILE, "--modpath", "DIR", "Also look for modules in this folder. Repeatable."),
+    CLASSPATH(Scope.COMPILE, "--classpath", "-cp", "PATH", "Jars and folders of classes for Extern. Repeatable."),
+    CONFIG(Scope.COMPILE, "--config", "debug|release", "The value of CONFIG (release). Debug does not optimise."),
+    DEFINE(Scope.COMPILE, "--define", "-D", "NAME=VALUE", "Set a config variable. Repeatable."),
+    LANG(Scope.COMPILE, "--lang", "LANGUAGE", "Read FILE as this language, whatever its extension:"),
+    PEDANTIC(Scope.COMPILE, "--pedantic", null, "Hold to the manual's letter; faults in unreached code are errors."),
+    LENIENT(Scope.COMPILE, "--lenient", null, "For old code: a missing module or native file is a warning."),
+    DIAGNOSTICS(Scope.COMPILE, "--diagnostics", "text|json", "The form of errors and warnings (text)."),
+    COLOR(Scope.COMPILE, "--color", "auto|always|never", "When to colour diagnostics (auto: on a terminal)."),
+    TIMINGS(Scope.COMPILE, "--timings", null, "Show the time of each step."),
+
+    NO_OPT(Scope.BUILD_OR_RUN, "--no-opt", null, "Switch every optimisation pass off."),
+    ENABLE(Scope.BUILD_OR_RUN, "--enable", "PASSES", "Switch these passes on, in debug or after --no-opt."),
+    DISABLE(Scope.BUILD_OR_RUN, "--disable", "PASSES", "Switch these passes off:"),
+    VERIFY(Scope.COMPILE, "--verify", null, "For testing the compiler: check the IR after each step."),
+    METHOD_LIMIT(Scope.BUILD_OR_RUN, "--method-limit", "BYTES", "For testing the compiler: split larger functions."),
+
+    GAME(Scope.NEW, "--game", null, "Start with a mojo game, not a console program."),
+    MAVEN(Scope.NEW, "--maven", null, "Lay it out as a Maven project.");
+
+    private enum Scope {
+        BUILD,
+        RUN,
+        NEW,
+        BUILD_OR_CHECK,
+        BUILD_OR_RUN,
+        COMPILE
+    }
+
+    private final Scope scope;
+    final String longName;
+    final @Nullable String shortName;
+
+    /** What the help calls the value; alternatives between bars are its only choices. Null if it takes none. */
+    final @Nullable String label;
+
+    final String description;
+
+    Option(Scope scope, String longName, @Nullable String label, String description) {
+        this(scope, longName, null, label, description);
+    }
+
+    Option(Scope scope, String longName, @Nullable String shortName, @Nullable String label, String description) {
+        this.scope = scope;
+        this.longName = longName;
+        this.shortName = shortName;
+        this.label = label;
+        this.description = description;
+    }
+
+    static @Nullable Option named(String name) {
+        for (Option option : values()) {
+            if (name.equals(option.longName) || name.equals(option.shortName)) {
+                return option;
+            }
+        }
+        return null;
+    }
+
+    boolean appliesTo(Command command) {
+        return switch (scope) {
+            case BUILD -> command == Command.BUILD;
+            case RUN -> command == Command.RUN;
+            case NEW -> command == Command.NEW;
+            case BUILD_OR_CHECK -> command == Command.BUILD || command == Command.CHECK;
+            case BUILD_OR_RUN -> command == Command.BUILD || command == Command.RUN;
+            case COMPILE -> command != Command.NEW;
+        };
+    }
+
+    /** The name by which messages call it. */
+    String title() {
+        return shortName != null && shortName.length() == 2 ? shortName : longName;
+    }
+}

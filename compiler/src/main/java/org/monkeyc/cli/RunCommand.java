@@ -1,0 +1,126 @@
+package org.monkeyc.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.monkeyc.api.Compilation;
+import org.monkeyc.api.Result;
+import org.monkeyc.api.Status;
+
+/**
+ * {@code monkeyc run}. The program gets a JVM of its own, because the compiler's is tuned to start quickly and not to
+ * run fast.
+ */
+final class RunCommand {
+    private final Invocation invocation;
+    private final Console console;
+    private final Compilation compilation;
+    private final List<String> java;
+    private final String jarName;
+
+    private RunCommand(Invocation invocation, Console console) throws UsageException {
+        this.invocation = invocation;
+        this.console = console;
+        this.compilation = Settings.of(invocation);
+        this.java = javaCommand(invocation, System.getenv());
+        this.jarName = invocation.programName() + ".jar";
+    }
+
+    static int execute(Invocation invocation, Console console) throws UsageException {
+        RunCommand command = new RunCommand(invocation, console);
+        try (Stage stage = Stage.open()) {
+            return invocation.has(Option.WATCH) ? command.watch(stage) : command.runOnce(stage);
+        } catch (IOException e) {
+            console.error("cannot run the program: " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return Status.ERRORS.exitCode();
+    }
+
+    private int runOnce(Stage stage) throws IOException, InterruptedException {
+        Path jar = stage.newFolder().resolve(jarName);
+        int status = new Reporter(invocation, console).report(compilation.writeJar(jar));
+        return status != 0 ? status : stage.start(commandFor(jar), jar).waitFor();
+    }
+
+    /** Goes on until it is interrupted, unless there is nothing to watch. */
+    private int watch(Stage stage) throws IOException, InterruptedException, UsageException {
+        List<Path> moduleFolders = new ArrayList<>();
+        for (String folder : invocation.all(Option.MODPATH)) {
+            moduleFolders.add(Invocation.path(folder));
+        }
+        for (boolean first = true; ; first = false) {
+            Path jar = stage.newFolder().resolve(jarName);
+            long began = System.currentTimeMillis();
+            Result result = compilation.writeJar(jar);
+            long millis = System.currentTimeMillis() - began;
+            int status = new Reporter(invocation, console).report(result);
+            if (first && result.status() == Status.WRONG_USAGE) {
+                return status;
+            }
+            Watcher watcher = new Watcher(began);
+            watcher.add(invocation.file());
+            watcher.addAll(result.filesRead());
+            if (result.succeeded()) {
+                console.status((first ? "built" : "rebuilt") + " in " + millis + " ms; watching for changes");
+                stage.start(commandFor(jar), jar);
+            } else {
+                // The cure may be a file that does not exist yet.
+                watcher.addFoldersOfFiles();
+                watcher.addAll(moduleFolders);
+                stage.discard(jar);
+                console.status("the build failed; watching for changes");
+            }
+            watcher.awaitChange();
+        }
+    }
+
+    private List<String> commandFor(Path jar) {
+        List<String> command = new ArrayList<>(java);
+        command.add("-jar");
+        command.add(jar.toString());
+        command.addAll(invocation.operands().subList(1, invocation.operands().size()));
+        return command;
+    }
+
+    static List<String> javaCommand(Invocation invocation, Map<String, String> environment) throws UsageException {
+        List<String> command = new ArrayList<>();
+        command.add(new File(System.getProperty("java.home"), "bin/java").getPath());
+        command.add("-XX:-UsePerfData");
+        List<String> usersOptions = new ArrayList<>(invocation.all(Option.JVM_OPTION));
+        for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+            usersOptions.addAll(List.of(environment.getOrDefault(variable, "").split(" ")));
+        }
+        if (!choosesCollector(usersOptions)) {
+            // The quickest for a program with one thread, as nearly all of these have.
+            command.add("-XX:+UseSerialGC");
+        }
+        if (invocation.has(Option.FRAMES)) {
+            command.add("-Dmonkeyc.frames=" + invocation.count(Option.FRAMES));
+        }
+        String screenshot = invocation.last(Option.SCREENSHOT);
+        if (screenshot != null) {
+            if (!screenshot.toLowerCase(Locale.ROOT).endsWith(".png")) {
+                throw new UsageException("--screenshot takes a file name that ends in .png, not '" + screenshot + "'");
+            }
+            command.add("-Dmonkeyc.screenshot=" + Invocation.path(screenshot).toAbsolutePath());
+        }
+        command.addAll(invocation.all(Option.JVM_OPTION));
+        return command;
+    }
+
+    /** A JVM that is given two collectors refuses to start. */
+    private static boolean choosesCollector(List<String> jvmOptions) {
+        for (String option : jvmOptions) {
+            if (option.startsWith("-XX:+Use") && option.endsWith("GC")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,76 @@
+package org.monkeyc.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Waits for one of a build's inputs to change. It polls, which also works on network drives and macOS, and with editors
+ * that save by renaming.
+ */
+final class Watcher {
+    private static final int POLL_MILLIS = 40;
+
+    private final Set<File> files = new LinkedHashSet<>();
+    private final long buildBegan;
+
+    /** A file that was saved after {@code buildBegan} has changed already. */
+    Watcher(long buildBegan) {
+        this.buildBegan = buildBegan;
+    }
+
+    void add(Path file) {
+        files.add(file.toAbsolutePath().toFile());
+    }
+
+    void addAll(Collection<Path> paths) {
+        for (Path path : paths) {
+            add(path);
+        }
+    }
+
+    void addFoldersOfFiles() {
+        for (File file : List.copyOf(files)) {
+            add(file.toPath().resolveSibling(""));
+        }
+    }
+
+    /** Returns once the files have changed and are still again, so that a save is not read half done. */
+    void awaitChange() throws InterruptedException {
+        List<Long> seen = stamps();
+        boolean changed = savedSinceBuildBegan();
+        while (true) {
+            Thread.sleep(POLL_MILLIS);
+            List<Long> now = stamps();
+            if (changed && now.equals(seen)) {
+                return;
+            }
+            changed = changed || !now.equals(seen);
+            seen = now;
+        }
+    }
+
+    private boolean savedSinceBuildBegan() {
+        for (File file : files) {
+            long saved = file.lastModified();
+            // A file dated in the future must not cause one build after another.
+            if (file.isFile() && saved >= buildBegan && saved <= System.currentTimeMillis()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Long> stamps() {
+        List<Long> stamps = new ArrayList<>();
+        for (File file : files) {
+            stamps.add(file.lastModified());
+            stamps.add(file.length());
+        }
+        return stamps;
+    }
+}

@@ -1,0 +1,134 @@
+package org.monkeyc.driver;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.ir.Program;
+import org.monkeyc.ir.text.Printer;
+import org.monkeyc.ir.verify.Verifier;
+import org.monkeyc.jvm.Backend;
+import org.monkeyc.jvm.ClassFiles;
+import org.monkeyc.jvm.Disassembler;
+import org.monkeyc.jvm.link.ClassPath;
+import org.monkeyc.jvm.link.Linked;
+import org.monkeyc.jvm.link.Linker;
+import org.monkeyc.pack.Bundle;
+import org.monkeyc.pack.game.GameFiles;
+import org.monkeyc.pack.game.GamePack;
+import org.monkeyc.source.SourceFiles;
+
+/** The compiler, step by step. A step that gives null has reported why. */
+final class Driver {
+    private final Job job;
+    private final SourceFiles files;
+    private final Diagnostics diagnostics;
+    private final Steps steps;
+
+    Driver(Job job, SourceFiles files, Diagnostics diagnostics, Steps steps) {
+        this.job = job;
+        this.files = files;
+        this.diagnostics = diagnostics;
+        this.steps = steps;
+    }
+
+    Product compile() throws Misdirected {
+        FrontEnds.Translation source = new FrontEnds(job, files, diagnostics, steps).translate();
+        if (source == null) {
+            return Product.NONE;
+        }
+        Program program = optimise(source.program());
+        if (job.goal() == Goal.IR_LISTING) {
+            steps.begin("print");
+            return Product.listing(Printer.print(program));
+        }
+        try (ClassPath classPath = compileJava(source)) {
+            Linked linked = link(program, classPath);
+            if (linked == null || job.goal() == Goal.DIAGNOSTICS) {
+                return Product.NONE;
+            }
+            ClassFiles classes = generate(linked);
+            if (classes == null) {
+                return Product.NONE;
+            }
+            if (job.goal() == Goal.BYTECODE_LISTING) {
+                steps.begin("print");
+                return Product.listing(Disassembler.print(classes));
+            }
+            Map<String, byte[]> data = collectData(source);
+            return diagnostics.hasErrors() ? Product.NONE : deliver(classes, data, classPath);
+        }
+    }
+
+    private Program optimise(Program program) {
+        Job.Generation generation = job.generation();
+        if (generation.verify()) {
+            steps.begin("verify");
+            Verifier.verify(program);
+        }
+        if (job.goal() == Goal.DIAGNOSTICS) {
+            return program;
+        }
+        steps.begin("optimise");
+        return program;
+    }
+
+    private ClassPath compileJava(FrontEnds.Translation source) {
+        steps.begin("java");
+        return ClassPath.open(job.sources().classPath(), source.imports(), files, diagnostics);
+    }
+
+    private @Nullable Linked link(Program program, ClassPath classPath) {
+        steps.begin("link");
+        return Linker.link(program, classPath, diagnostics, job.generation().libraryPackage());
+    }
+
+    private @Nullable ClassFiles generate(Linked linked) {
+        steps.begin("generate");
+        return Backend.generate(
+                linked.program(),
+                linked.linkage(),
+                diagnostics,
+                job.generation().methodLimit());
+    }
+
+    private Map<String, byte[]> collectData(FrontEnds.Translation source) {
+        steps.begin("data");
+        GameFiles game = GamePack.collect(job.sources().mainFile(), source.imports(), source.config(), diagnostics);
+        for (Path file : game.filesRead()) {
+            files.dependOn(file);
+        }
+        return game.resources();
+    }
+
+    private Product deliver(ClassFiles generated, Map<String, byte[]> data, ClassPath classPath) throws Misdirected {
+        if (job.goal() == Goal.CLASSES_IN_MEMORY) {
+            Map<String, byte[]> classes = new TreeMap<>(classPath.compiledClasses());
+            classes.putAll(generated.classes());
+            return new Product(classes, data, generated.mainClass(), "");
+        }
+        steps.begin("write");
+        write(Bundle.of(generated.classes(), generated.mainClass(), data, classPath, job.packing()));
+        return new Product(Map.of(), Map.of(), generated.mainClass(), "");
+    }
+
+    private void write(Bundle bundle) throws Misdirected {
+        Path destination = Objects.requireNonNull(job.destination());
+        Path depfile = job.depfile();
+        Overwriting.refuse(destination, files.filesRead(), diagnostics);
+        if (depfile != null) {
+            Overwriting.refuse(depfile, files.filesRead(), diagnostics);
+            // First, so that a build tool never finds a new jar beside an old list.
+            if (!Depfile.write(depfile, destination, files.filesRead(), diagnostics)) {
+                return;
+            }
+        }
+        if (job.goal() == Goal.JAR) {
+            bundle.writeJar(destination, diagnostics);
+        } else {
+            bundle.writeFolder(destination, diagnostics);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.monkeyc.driver;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.bookmonkey.BookMonkeyFrontEnd;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.SourceReader;
+import org.monkeyc.diag.catalogue.DriverMessage;
+import org.monkeyc.ir.Program;
+import org.monkeyc.monkey.MonkeyOptions;
+import org.monkeyc.monkeyscript.MonkeyScriptFrontEnd;
+import org.monkeyc.shoo.ShooFrontEnd;
+import org.monkeyc.source.FileImport;
+import org.monkeyc.source.SourceFile;
+import org.monkeyc.source.SourceFiles;
+
+/** Chooses the front end for a main file, and has it make the IR. */
+record FrontEnds(Job job, SourceFiles files, Diagnostics diagnostics, Steps steps) {
+
+    /** A program without errors, with the files that it imports and its config variables. */
+    record Translation(Program program, List<FileImport> imports, Map<String, Object> config) {}
+
+    @Nullable
+    Translation translate() throws Misdirected {
+        Path path = job.sources().mainFile();
+        SourceFile main = SourceReader.read(files, path, null, diagnostics);
+        if (main == null) {
+            if (!files.isFile(path)) {
+                throw new Misdirected();
+            }
+            return null;
+        }
+        Language language = languageOf(path, main);
+        boolean isMonkey = language == Language.MONKEY || language == Language.CERBERUS;
+        if (job.sources().library() && !isMonkey) {
+            throw Misdirected.after(Diagnostic.error(null, DriverMessage.NO_LIBRARIES_IN_LANGUAGE, path), diagnostics);
+        }
+        steps.begin(isMonkey ? "parse" : "translate");
+        return switch (language) {
+            case MONKEY -> monkey(job.monkeyOptions(false));
+            case CERBERUS -> monkey(job.monkeyOptions(true));
+            case SHOO -> standalone(ShooFrontEnd.compile(main, diagnostics));
+            case BOOK_MONKEY -> standalone(BookMonkeyFrontEnd.compile(main, diagnostics));
+            case MONKEY_SCRIPT -> standalone(MonkeyScriptFrontEnd.compile(main, diagnostics));
+        };
+    }
+
+    private Language languageOf(Path path, SourceFile main) throws Misdirected {
+        Language chosen = job.sources().language();
+        if (chosen != null) {
+            return chosen;
+        }
+        Language named = Language.ofFile(path);
+        if (named == null) {
+            throw Misdirected.after(
+                    Diagnostic.error(null, DriverMessage.UNKNOWN_LANGUAGE, path)
+                            .withHint(DriverMessage.NAME_THE_LANGUAGE, String.join(", ", Language.labels())),
+                    diagnostics);
+        }
+        // Users of Book Monkey also name their files .monkey.
+        return named == Language.MONKEY && BookMonkeyFrontEnd.recognises(main) ? Language.BOOK_MONKEY : named;
+    }
+
+    private @Nullable Translation monkey(MonkeyOptions options) {
+        throw new UnsupportedOperationException(options.mainFile().toString());
+    }
+
+    private @Nullable Translation standalone(@Nullable Program program) {
+        return program == null || diagnostics.hasErrors() ? null : new Translation(program, List.of(), Map.of());
+    }
+}

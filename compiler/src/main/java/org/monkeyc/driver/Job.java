@@ -1,0 +1,69 @@
+package org.monkeyc.driver;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.monkey.MonkeyOptions;
+import org.monkeyc.opt.Pass;
+import org.monkeyc.pack.PackOptions;
+
+/**
+ * Everything that one compilation is asked to do.
+ *
+ * @param destination the jar or folder, for the goals that have one
+ * @param depfile where to write the rule that lists the destination's inputs
+ */
+public record Job(
+        Goal goal,
+        Sources sources,
+        Generation generation,
+        PackOptions packing,
+        @Nullable Path destination,
+        @Nullable Path depfile) {
+
+    /**
+     * What to read, and how.
+     *
+     * @param language null to tell it from the main file
+     * @param inMemory texts that stand for files
+     */
+    public record Sources(
+            Path mainFile,
+            @Nullable Language language,
+            Map<Path, String> inMemory,
+            List<Path> modulePath,
+            List<Path> classPath,
+            Map<String, String> defines,
+            boolean debug,
+            boolean pedantic,
+            boolean lenient,
+            boolean library) {}
+
+    /**
+     * How to generate code.
+     *
+     * @param verify run the IR verifier after the front end and after each pass
+     * @param methodLimit the size in bytes above which a function is split
+     * @param libraryPackage null to name a library's Java package after its main module
+     */
+    public record Generation(
+            Set<Pass> passes,
+            boolean verify,
+            int methodLimit,
+            @Nullable String libraryPackage) {}
+
+    MonkeyOptions monkeyOptions(boolean cerberus) {
+        return new MonkeyOptions(
+                sources.mainFile(),
+                cerberus,
+                sources.modulePath(),
+                sources.debug(),
+                sources.defines(),
+                sources.pedantic(),
+                sources.lenient(),
+                goal == Goal.DIAGNOSTICS || sources.pedantic(),
+                sources.library());
+    }
+}

@@ -1,0 +1,42 @@
+package org.monkeyc.driver;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.catalogue.DriverMessage;
+import org.monkeyc.diag.catalogue.PackMessage;
+
+/** Keeps a slip on the command line from destroying someone's work. */
+final class Overwriting {
+    private Overwriting() {}
+
+    /** Refuses an output that is any source file, even one that this program does not use, or any of its inputs. */
+    static void refuse(Path output, List<Path> inputs, Diagnostics diagnostics) throws Misdirected {
+        if (!output.toFile().isFile()) {
+            return;
+        }
+        try {
+            if (isSource(output) || isSource(output.toRealPath())) {
+                throw Misdirected.after(Diagnostic.error(null, DriverMessage.OUTPUT_IS_SOURCE, output), diagnostics);
+            }
+            for (Path input : inputs) {
+                if (input.toFile().exists() && Files.isSameFile(input, output)) {
+                    throw Misdirected.after(Diagnostic.error(null, DriverMessage.OUTPUT_IS_INPUT, output), diagnostics);
+                }
+            }
+        } catch (IOException e) {
+            throw Misdirected.after(
+                    Diagnostic.error(null, PackMessage.CANNOT_WRITE, output, String.valueOf(e.getMessage())),
+                    diagnostics);
+        }
+    }
+
+    private static boolean isSource(Path file) {
+        return Language.ofFile(file) != null
+                || file.toString().toLowerCase(Locale.ROOT).endsWith(".java");
+    }
+}

@@ -1,0 +1,105 @@
+package org.monkeyc.driver;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.CompilerBug;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.Report;
+import org.monkeyc.diag.catalogue.DriverMessage;
+import org.monkeyc.source.SourceFiles;
+
+/** Gives the driver a thread with room to recurse, and turns whatever it throws into a diagnostic. */
+public final class Supervisor implements Runnable {
+    /** Every stage recurses as deeply as the program nests. Only the part in use takes memory. */
+    private static final long STACK_BYTES = 1L << 30;
+
+    private final Job job;
+    private final SourceFiles files;
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final Steps steps = new Steps();
+
+    private Product product = Product.NONE;
+    private boolean misdirected;
+    private @Nullable Throwable crash;
+
+    private Supervisor(Job job) {
+        this.job = job;
+        this.files = new SourceFiles(job.sources().inMemory());
+    }
+
+    /** Waits for the compilation to end, even if interrupted, so that nothing is written after the return. */
+    public static Outcome compile(Job job) {
+        Supervisor supervisor = new Supervisor(job);
+        Thread thread = new Thread(null, supervisor, "monkeyc", STACK_BYTES);
+        thread.start();
+        boolean interrupted = false;
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return supervisor.outcome();
+    }
+
+    @Override
+    public void run() {
+        try {
+            product = new Driver(job, files, diagnostics, steps).compile();
+        } catch (Misdirected e) {
+            misdirected = true;
+        } catch (Throwable failure) {
+            diagnostics.report(explain(failure));
+        }
+    }
+
+    private Diagnostic explain(Throwable failure) {
+        String place = failure instanceof CompilerBug bug
+                ? bug.place()
+                : job.sources().mainFile().toString();
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = Objects.requireNonNull(cause.getCause());
+        }
+        if (cause instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return Diagnostic.error(null, DriverMessage.OUT_OF_MEMORY, place, megabytes)
+                    .withHint(DriverMessage.ENLARGE_HEAP, 2 * megabytes);
+        }
+        // Under test, an overflow is more likely a recursion of ours that never ends.
+        if (cause instanceof StackOverflowError && !job.generation().verify()) {
+            return Diagnostic.error(null, DriverMessage.OUT_OF_STACK, place);
+        }
+        crash = failure;
+        return bugReport(place, steps.current(), cause);
+    }
+
+    static Diagnostic bugReport(String place, String step, Throwable cause) {
+        Diagnostic report = Diagnostic.error(null, DriverMessage.INTERNAL_ERROR, place, step, cause);
+        for (StackTraceElement frame : cause.getStackTrace()) {
+            if (frame.getClassName().startsWith("org.monkeyc.")) {
+                String thrower = frame.getClassName() + "." + frame.getMethodName() + ", line " + frame.getLineNumber();
+                report = report.withNote(null, DriverMessage.THROWN_AT, thrower);
+                break;
+            }
+        }
+        return report.withNote(null, DriverMessage.PLEASE_REPORT, Version.CURRENT);
+    }
+
+    private Outcome outcome() {
+        boolean failed = diagnostics.hasErrors();
+        return new Outcome(
+                failed,
+                misdirected,
+                crash,
+                Report.of(diagnostics),
+                failed ? Product.NONE : product,
+                files.filesRead(),
+                steps.end());
+    }
+}

@@ -1,0 +1,29 @@
+package org.monkeyc.opt;
+
+/** The optimisations, in the order in which they run. Any of them can be left out. */
+public enum Pass {
+    CONSTANTS("constants", "replace globals that never change by their values, and drop branches that cannot run"),
+    PRUNE("prune", "leave out code, fields and classes that nothing can use"),
+    APPENDS("appends", "make repeated appending to a string variable take linear time"),
+    INTERFACE_TESTS("interface-tests", "test for an interface by testing for its few classes"),
+    DISPATCH("dispatch", "split a call with a few possible targets into calls that can be inlined"),
+    BASE_CASES("base-cases", "test the base case of a recursive function before calling it"),
+    LATE_ALLOCATION("late-allocation", "allocate an object after its constructor's arguments");
+
+    private final String flag;
+    private final String description;
+
+    Pass(String flag, String description) {
+        this.flag = flag;
+        this.description = description;
+    }
+
+    /** Its name on the command line. */
+    public String flag() {
+        return flag;
+    }
+
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,43 @@
+Strict
+
+' Images and sounds go in a folder called main.data, beside this file.
+#GLFW_WINDOW_TITLE="@TITLE@"
+
+Import mojo
+
+Class Game Extends App
+	Const Speed:Float=4
+
+	Field x:Float
+	Field y:Float
+
+	Method OnCreate:Int()
+		x=DeviceWidth()/2
+		y=DeviceHeight()/2
+		SetUpdateRate 60
+		Return 0
+	End
+
+	Method OnUpdate:Int()
+		If KeyDown(KEY_LEFT) Then x-=Speed
+		If KeyDown(KEY_RIGHT) Then x+=Speed
+		If KeyDown(KEY_UP) Then y-=Speed
+		If KeyDown(KEY_DOWN) Then y+=Speed
+		If KeyHit(KEY_ESCAPE) Then EndApp
+		Return 0
+	End
+
+	Method OnRender:Int()
+		Cls 24,28,48
+		SetColor 255,200,60
+		DrawCircle x,y,20
+		SetColor 255,255,255
+		DrawText "Move with the arrow keys. Escape quits.",10,10
+		Return 0
+	End
+End
+
+Function Main:Int()
+	New Game
+	Return 0
+End

@@ -1,0 +1,65 @@
+package org.monkeyc.monkey.check;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Type;
+import org.monkeyc.source.Span;
+
+/** Conversions between primitives and objects, through constructors and methods such as {@code ToInt}. */
+final class Boxing {
+    private Boxing() {}
+
+    /** The constructor that takes exactly one value of the type. */
+    static @Nullable Routine constructor(Context context, Primitive from, Type to) {
+        ClassSymbol box = context.checker.classOf(to);
+        if (box != null) {
+            for (Routine constructor : box.routinesNamed(Constructors.NAME)) {
+                if (constructor.tree.parameters().size() == 1
+                        && constructor.signature().types().contains(from)) {
+                    return constructor;
+                }
+            }
+        }
+        return null;
+    }
+
+    static Expr box(Context context, Expr value, Type to, Span span) {
+        Routine constructor = Objects.requireNonNull(constructor(context, (Primitive) value.type(), to));
+        Calls.mentionWithOverloads(context, constructor, span);
+        return Constructors.instantiate(context, constructor, List.of(value), span);
+    }
+
+    /** The method without parameters, declared or inherited, that gives exactly the type. */
+    static @Nullable Routine accessor(Context context, Type from, Primitive to) {
+        ClassSymbol box = context.checker.classOf(from);
+        if (box == null) {
+            return null;
+        }
+        String name =
+                switch (to) {
+                    case BOOL -> "ToBool";
+                    case INT32 -> "ToInt";
+                    case STRING -> "ToString";
+                    default -> "ToFloat";
+                };
+        if (Lookup.inClass(box, name, context.scope) instanceof Symbol.Overloads overloads) {
+            for (Routine method : overloads.routines()) {
+                if (method.isMethod()
+                        && method.tree.parameters().isEmpty()
+                        && method.signature().result() == to) {
+                    return method;
+                }
+            }
+        }
+        return null;
+    }
+
+    static Expr unbox(Context context, Expr object, Primitive to, Span span) {
+        Routine accessor = Objects.requireNonNull(accessor(context, object.type(), to));
+        Calls.mentionWithOverloads(context, accessor, span);
+        return new Expr.Call(accessor.function(), List.of(object), span.line());
+    }
+}

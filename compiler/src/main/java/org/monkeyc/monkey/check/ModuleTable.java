@@ -1,0 +1,164 @@
+package org.monkeyc.monkey.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.monkey.load.Module;
+import org.monkeyc.monkey.load.Modules;
+
+/** The modules of the program: which sees which, and which declares what. */
+final class ModuleTable {
+    private final Checker checker;
+    private final Modules modules;
+    private final Map<Module, ModuleSymbol> symbols = new HashMap<>();
+    private final Map<String, List<ModuleSymbol>> declarers = new HashMap<>();
+    private final Set<ModuleSymbol> implicit = new LinkedHashSet<>();
+
+    ModuleTable(Checker checker, Modules modules) {
+        this.checker = checker;
+        this.modules = modules;
+    }
+
+    /** Enters the module-level names of everything that was imported. */
+    void index() {
+        for (Module module : modules.implicit()) {
+            implicit.add(of(module));
+        }
+        for (Module module : modules.imported()) {
+            ModuleSymbol symbol = of(module);
+            if (implicit.contains(symbol)) {
+                continue;
+            }
+            for (String name : symbol.members().keySet()) {
+                List<ModuleSymbol> found = declarers.get(name);
+                if (found == null) {
+                    found = new ArrayList<>(1);
+                    declarers.put(name, found);
+                }
+                found.add(symbol);
+            }
+        }
+    }
+
+    ModuleSymbol of(Module module) {
+        ModuleSymbol symbol = symbols.get(module);
+        if (symbol == null) {
+            symbol = new ModuleSymbol(checker, module);
+            symbols.put(module, symbol);
+        }
+        return symbol;
+    }
+
+    ModuleSymbol main() {
+        return of(modules.main());
+    }
+
+    /** The imported modules, and then the implicit ones. */
+    Set<ModuleSymbol> all() {
+        Set<ModuleSymbol> all = new LinkedHashSet<>();
+        for (Module module : modules.imported()) {
+            all.add(of(module));
+        }
+        all.addAll(implicit);
+        return all;
+    }
+
+    /** The implicit module with the given last name, such as {@code lang}. */
+    ModuleSymbol core(String name) {
+        for (ModuleSymbol module : implicit) {
+            if (module.name().equals(name)) {
+                return module;
+            }
+        }
+        throw new IllegalStateException("the standard module " + name + " is missing");
+    }
+
+    /** Every module that declares the name, seen or not. */
+    List<ModuleSymbol> declaring(String name) {
+        List<ModuleSymbol> found = new ArrayList<>(declarers.getOrDefault(name, List.of()));
+        for (Module module : modules.implicitDeclaring(name)) {
+            found.add(of(module));
+        }
+        return found;
+    }
+
+    List<String> standardDeclaring(String name) {
+        return modules.standardDeclaring(name);
+    }
+
+    /** The modules that code in {@code from} finds names in, when it looks in {@code module}. */
+    Set<ModuleSymbol> importsOf(ModuleSymbol module, ModuleSymbol from) {
+        if (module == from) {
+            if (module.visible == null) {
+                module.visible = closure(module, true);
+            }
+            return module.visible;
+        }
+        if (module.exported == null) {
+            module.exported = closure(module, false);
+        }
+        return module.exported;
+    }
+
+    private Set<ModuleSymbol> closure(ModuleSymbol start, boolean withPrivateImports) {
+        Set<ModuleSymbol> found = new LinkedHashSet<>();
+        List<ModuleSymbol> queue = new ArrayList<>();
+        found.add(start);
+        queue.add(start);
+        for (int i = 0; i < queue.size(); i++) {
+            for (Module.Import imported : queue.get(i).source.imports()) {
+                ModuleSymbol next = of(imported.module());
+                if ((imported.isPublic() || (i == 0 && withPrivateImports)) && found.add(next)) {
+                    queue.add(next);
+                }
+            }
+        }
+        found.addAll(implicit);
+        return found;
+    }
+
+    /** A module that {@code module} itself imports under the name. */
+    @Nullable
+    ModuleSymbol directImport(ModuleSymbol module, String name, ModuleSymbol from) {
+        for (Module.Import imported : module.source.imports()) {
+            if (imported.name().equals(name) && (imported.isPublic() || module == from)) {
+                return of(imported.module());
+            }
+        }
+        return null;
+    }
+
+    /** The nearest module that the name qualifies, looking in {@code module}. */
+    @Nullable
+    ModuleSymbol named(ModuleSymbol module, String name, ModuleSymbol from) {
+        ModuleSymbol direct = directImport(module, name, from);
+        if (direct != null) {
+            return direct;
+        }
+        for (ModuleSymbol seen : importsOf(module, from)) {
+            if (seen != module && seen.name().equals(name)) {
+                return seen;
+            }
+        }
+        if (module.name().equals(name)) {
+            return module;
+        }
+        // The core package passes on all the implicit modules, as each of them does too.
+        ModuleSymbol lang = core("lang");
+        return lang.path().equals(name + ".lang") ? lang : null;
+    }
+
+    /** Whether a missing import, already reported, may explain a name that cannot be found. */
+    boolean lacksImport(ModuleSymbol module, ModuleSymbol from) {
+        for (ModuleSymbol seen : importsOf(module, from)) {
+            if (seen.source.hasFailedImport()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

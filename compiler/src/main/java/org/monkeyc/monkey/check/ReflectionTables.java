@@ -1,0 +1,178 @@
+package org.monkeyc.monkey.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.monkeyc.ir.ArrayType;
+import org.monkeyc.ir.ClassType;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Local;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.Type;
+import org.monkeyc.monkey.tree.DeclTree;
+
+/** Writes {@code Describe}, which tells the module {@code reflection} of each class and member, and {@code ClassOf}. */
+final class ReflectionTables {
+    /** The functions of that module which the written code calls. */
+    static final List<String> HOOKS = List.of(
+            "AddClass", "AddArray", "AddConst", "AddGlobal", "AddField", "AddMethod", "AddFunction", "AddConstructor");
+
+    /** Stands for no class, and for no operation. */
+    static final int NONE = -1;
+
+    // The values of the module's ATTRIBUTE_ constants.
+    private static final int EXTERN = 1;
+    private static final int PRIVATE = 2;
+    private static final int ABSTRACT = 4;
+    private static final int FINAL = 8;
+    private static final int INTERFACE = 16;
+
+    private final Reflection reflection;
+    private final ReflectionOperations operations;
+    private final List<Stmt> description = new ArrayList<>();
+
+    ReflectionTables(Reflection reflection, ReflectionOperations operations) {
+        this.reflection = reflection;
+        this.operations = operations;
+    }
+
+    void generate() {
+        for (ClassSymbol reflected : reflection.classes.keySet()) {
+            describeClass(reflected);
+        }
+        for (ClassSymbol reflected : reflection.classes.keySet()) {
+            if (reflection.isArrayBox(reflected)) {
+                Type element = reflected.arguments.get(0);
+                call("AddArray", number(reflected), typeNumber(element), operations.forArray(new ArrayType(element)));
+            }
+        }
+        for (Declaration member : reflection.members) {
+            if (member instanceof Routine routine) {
+                describeRoutine(routine);
+            } else {
+                describeVariable((Variable) member);
+            }
+        }
+        define("Describe", List.of(), description);
+        Local instance = new Local("instance", ClassType.OBJECT);
+        ClassSymbol root = reflection.module.checker.requireClass(ClassType.OBJECT);
+        define("ClassOf", List.of(instance), classify(root, new Expr.GetLocal(instance)));
+    }
+
+    private void define(String hook, List<Local> parameters, List<Stmt> body) {
+        reflection.module.code.add(new FunctionDef(reflection.hook(hook).function(), parameters, new Stmt.Block(body)));
+    }
+
+    /** Descends to the nearest reflected class of an object that is known to be a {@code known}. */
+    private List<Stmt> classify(ClassSymbol known, Expr instance) {
+        List<Stmt> tests = new ArrayList<>();
+        for (ClassSymbol subclass : known.subtypes) {
+            if (!subclass.isInterface() && reflection.classes.containsKey(subclass)) {
+                Stmt.Block below = new Stmt.Block(classify(subclass, instance));
+                tests.add(new Stmt.If(new Expr.InstanceOf(instance, subclass.type), below, Stmt.Block.EMPTY, 0));
+            }
+        }
+        tests.add(new Stmt.Return(Expr.Constant.of(number(known)), 0));
+        return tests;
+    }
+
+    private void describeClass(ClassSymbol reflected) {
+        List<Expr> interfaces = new ArrayList<>();
+        for (ClassSymbol named : reflected.interfaces) {
+            if (number(named) != NONE) {
+                interfaces.add(Expr.Constant.of(number(named)));
+            }
+        }
+        int attributes = attributesOf(reflected.template.tree) | (reflected.isInterface() ? INTERFACE : 0);
+        if (ReflectionOperations.isAbstract(reflected)) {
+            attributes |= ABSTRACT;
+        }
+        int base = reflected.base == null ? NONE : number(reflected.base);
+        call("AddClass", fullName(reflected.type), attributes, base, numbers(interfaces), operations.forNew(reflected));
+    }
+
+    private void describeVariable(Variable variable) {
+        String hook = variable.isConst() ? "AddConst" : variable.isGlobal() ? "AddGlobal" : "AddField";
+        call(
+                hook,
+                ownerNumber(variable),
+                nameOf(variable),
+                attributesOf(variable.tree),
+                typeNumber(variable.type()),
+                operations.forVariable(variable));
+    }
+
+    private void describeRoutine(Routine routine) {
+        List<Expr> parameters = new ArrayList<>();
+        for (Type type : routine.signature().types()) {
+            parameters.add(Expr.Constant.of(typeNumber(type)));
+        }
+        call(
+                routine.isConstructor() ? "AddConstructor" : routine.isMethod() ? "AddMethod" : "AddFunction",
+                ownerNumber(routine),
+                routine.isConstructor() ? "new" : nameOf(routine),
+                attributesOf(routine.tree),
+                typeNumber(routine.signature().result()),
+                numbers(parameters),
+                operations.forRoutine(routine));
+    }
+
+    private static Expr numbers(List<Expr> elements) {
+        return new Expr.ArrayOf(new ArrayType(Primitive.INT32), elements);
+    }
+
+    /** Each argument is an Integer, a String or an expression. */
+    private void call(String hook, Object... arguments) {
+        List<Expr> values = new ArrayList<>();
+        for (Object argument : arguments) {
+            values.add(
+                    argument instanceof Expr expr
+                            ? expr
+                            : new Expr.Constant(
+                                    argument instanceof String ? Primitive.STRING : Primitive.INT32, argument));
+        }
+        description.add(new Stmt.Evaluate(new Expr.Call(reflection.hook(hook).function(), values, 0), 0));
+    }
+
+    private static int attributesOf(DeclTree tree) {
+        DeclTree.Modifiers modifiers = tree.modifiers();
+        return (modifiers.isExtern() ? EXTERN : 0)
+                | (modifiers.access() == DeclTree.Access.PRIVATE ? PRIVATE : 0)
+                | (modifiers.isAbstract() ? ABSTRACT : 0)
+                | (modifiers.isFinal() ? FINAL : 0);
+    }
+
+    private int number(ClassSymbol reflected) {
+        return reflection.classes.getOrDefault(reflected, NONE);
+    }
+
+    private int typeNumber(Type type) {
+        return type == Primitive.VOID ? NONE : number(reflection.boxOf(type));
+    }
+
+    private int ownerNumber(Declaration member) {
+        return member.scope instanceof ClassSymbol owner ? number(owner) : NONE;
+    }
+
+    private static String nameOf(Declaration member) {
+        return member.scope instanceof ModuleSymbol module ? module.path() + "." + member.name() : member.name();
+    }
+
+    private String fullName(Type type) {
+        if (type instanceof ArrayType array) {
+            return fullName(array.element()) + "[]";
+        }
+        if (type instanceof Primitive) {
+            return Types.describe(type);
+        }
+        ClassSymbol named = Objects.requireNonNull(reflection.module.checker.classOf(type));
+        List<String> arguments = new ArrayList<>();
+        for (Type argument : named.arguments) {
+            arguments.add(fullName(argument));
+        }
+        String name = named.module().path() + "." + named.template.name();
+        return arguments.isEmpty() ? name : name + "<" + String.join(",", arguments) + ">";
+    }
+}

@@ -1,0 +1,106 @@
+package org.monkeyc.monkey.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.Severity;
+import org.monkeyc.diag.catalogue.NameMessage;
+import org.monkeyc.source.Span;
+
+/** Reports each fault once, however many instantiations share it, and says how its code came to be checked. */
+final class Reporter {
+    /** Enough to see the pattern of a long chain. */
+    private static final int SHOWN_INSTANTIATIONS = 4;
+
+    /** Far beyond what is shown. Past it, the costly search for hints is not worth making. */
+    private static final int EXPLAINED_FAULTS = 500;
+
+    private final Diagnostics diagnostics;
+    private final Set<List<Object>> reported = new HashSet<>();
+    private boolean faultsAreWarnings;
+
+    Reporter(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    boolean hasErrors() {
+        return diagnostics.hasErrors();
+    }
+
+    boolean isFlooded() {
+        return reported.size() > EXPLAINED_FAULTS;
+    }
+
+    /** From now on the code that is checked is code that the program does not use. */
+    void onlyWarn() {
+        faultsAreWarnings = true;
+    }
+
+    /** True only the first time that it is asked about the same things. */
+    boolean isFirst(Object... identity) {
+        return reported.add(List.of(identity));
+    }
+
+    void report(Scope scope, Diagnostic diagnostic) {
+        report(scope, null, diagnostic);
+    }
+
+    void report(Scope scope, @Nullable Declaration declaration, Diagnostic diagnostic) {
+        Span span = diagnostic.span();
+        if (span != null
+                && !isFirst(span.file(), span.start(), span.end(), diagnostic.message(), identityOf(diagnostic))) {
+            return;
+        }
+        Diagnostic full = withUse(declaration, withInstantiations(scope, diagnostic));
+        if (faultsAreWarnings && full.severity() == Severity.ERROR) {
+            full = full.withSeverity(Severity.WARNING).withNote(null, NameMessage.UNREACHED);
+        }
+        diagnostics.report(full);
+    }
+
+    /** Several missing methods are all reported at the name of their class, and differ in their notes. */
+    private static Object identityOf(Diagnostic diagnostic) {
+        Span place =
+                diagnostic.notes().isEmpty() ? null : diagnostic.notes().get(0).span();
+        return place == null ? -1 : place.start();
+    }
+
+    private static Diagnostic withInstantiations(Scope scope, Diagnostic diagnostic) {
+        List<ClassSymbol> chain = new ArrayList<>();
+        Scope at = scope;
+        while (at instanceof ClassSymbol instance && instance.template.isGeneric() && instance.origin != null) {
+            chain.add(instance);
+            at = instance.origin.scope();
+        }
+        Diagnostic full = diagnostic;
+        for (int i = 0; i < chain.size(); i++) {
+            ClassSymbol instance = chain.get(i);
+            // The last link leads back to the user's own code, so it is always shown.
+            if (instance.origin != null && (i < SHOWN_INSTANTIATIONS - 1 || i == chain.size() - 1)) {
+                full = full.withNote(instance.origin.span(), NameMessage.INSTANTIATED_HERE, shorten(instance));
+            } else if (i == SHOWN_INSTANTIATIONS - 1) {
+                full = full.withNote(null, NameMessage.MORE_INSTANTIATIONS, chain.size() - SHOWN_INSTANTIATIONS);
+            }
+        }
+        return full;
+    }
+
+    private static String shorten(ClassSymbol instance) {
+        String name = instance.type.name();
+        return name.length() <= 80 ? name : name.substring(0, 78) + "…>";
+    }
+
+    /** A fault inside a standard module is the fault of the user's code that led there. */
+    private static Diagnostic withUse(@Nullable Declaration declaration, Diagnostic diagnostic) {
+        for (Declaration at = declaration; at != null && at.scope.module().isStandard(); at = at.reachedBy) {
+            if (at.reachedBy != null && !at.reachedBy.scope.module().isStandard()) {
+                return diagnostic.withNote(at.reachedAt, NameMessage.REACHED_FROM, at.name());
+            }
+        }
+        return diagnostic;
+    }
+}

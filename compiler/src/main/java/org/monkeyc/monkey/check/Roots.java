@@ -1,0 +1,86 @@
+package org.monkeyc.monkey.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.NameMessage;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.monkey.tree.DeclTree.Access;
+import org.monkeyc.source.Span;
+
+/** Where checking starts: at Main, or for {@code check} at everything in the project. */
+final class Roots {
+    private Roots() {}
+
+    static @Nullable Routine reachMain(Checker checker) {
+        ModuleSymbol module = checker.modules.main();
+        Context context = new Context(module, null);
+        Span start = module.holder().span();
+        Symbol found = Lookup.inModule(context, module, "Main", start);
+        if (!(found instanceof Symbol.Overloads overloads)) {
+            if (found != Symbol.BROKEN && !checker.reporter.hasErrors()) {
+                reportMissingMain(context, start);
+            }
+            return null;
+        }
+        Routine main = overloads.routines().get(0);
+        for (Routine candidate : overloads.routines()) {
+            main = candidate.tree.parameters().isEmpty() ? candidate : main;
+        }
+        Calls.mentionWithOverloads(context, main, main.span());
+        Signature signature = main.signature();
+        boolean isRight = signature.parameters().isEmpty() && signature.result() == Primitive.INT32 && !main.isExtern();
+        if (!isRight && !signature.mentionsError()) {
+            context.error(main.span(), NameMessage.WRONG_MAIN);
+        }
+        return main;
+    }
+
+    private static void reportMissingMain(Context context, Span start) {
+        for (Declaration declared : context.module().variablesAndRoutines()) {
+            if (declared.name().equalsIgnoreCase("Main")) {
+                context.report(Diagnostic.error(declared.span(), NameMessage.NO_MAIN)
+                        .withHint(NameMessage.DID_YOU_MEAN, "Function Main"));
+                return;
+            }
+        }
+        context.error(start, NameMessage.NO_MAIN);
+    }
+
+    /** Generic classes are left out: their members need only make sense for the instantiations that use them. */
+    static void reachProject(Checker checker) {
+        for (ModuleSymbol module : checker.modules.all()) {
+            if (module.source.isInProject() && !module.isStandard()) {
+                reachMembers(module);
+                for (ClassSymbol declared : plainClasses(module, false)) {
+                    reachMembers(declared);
+                }
+                for (Symbol member : module.members().values()) {
+                    AliasSymbol.follow(member);
+                }
+            }
+        }
+    }
+
+    private static void reachMembers(Scope scope) {
+        for (Declaration member : scope.variablesAndRoutines()) {
+            scope.checker.reach.add(member);
+        }
+    }
+
+    /** Reaches the module's classes that are not generic. */
+    static List<ClassSymbol> plainClasses(ModuleSymbol module, boolean onlyPublic) {
+        Context context = new Context(module, null);
+        List<ClassSymbol> classes = new ArrayList<>();
+        for (Symbol member : module.members().values()) {
+            if (member instanceof ClassTemplate template
+                    && !template.isGeneric()
+                    && (!onlyPublic || template.tree.modifiers().access() == Access.PUBLIC)) {
+                Span span = template.tree.name().span();
+                classes.add(module.checker.requireClass(Instances.of(context, template, List.of(), span)));
+            }
+        }
+        return classes;
+    }
+}

@@ -1,0 +1,77 @@
+package org.monkeyc.monkey.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Type;
+import org.monkeyc.source.Span;
+
+/**
+ * What a call needs to know of a routine or a built-in method.
+ *
+ * @param declaration null for a built-in
+ */
+record Signature(
+        String name,
+        List<Parameter> parameters,
+        Type result,
+        @Nullable Span declaration,
+        boolean isProperty) {
+    /** An optional parameter has a default. */
+    record Parameter(String name, Type type, boolean isOptional) {}
+
+    /** For a routine whose fault has been reported: no call of it is wrong. */
+    static Signature broken(String name) {
+        return new Signature(name, List.of(), Types.ERROR, null, true);
+    }
+
+    boolean isBroken() {
+        return declaration == null && result == Types.ERROR;
+    }
+
+    boolean mentionsError() {
+        return result == Types.ERROR || types().contains(Types.ERROR);
+    }
+
+    List<Type> types() {
+        List<Type> types = new ArrayList<>(parameters.size());
+        for (Parameter parameter : parameters) {
+            types.add(parameter.type());
+        }
+        return types;
+    }
+
+    boolean hasParametersOf(Signature other) {
+        return parameters.size() == other.parameters.size() && types().equals(other.types());
+    }
+
+    boolean matches(Signature other) {
+        return result.equals(other.result) && hasParametersOf(other);
+    }
+
+    /** Whether that many arguments, with none skipped, are the right number. */
+    boolean accepts(int count) {
+        for (int i = count; i < parameters.size(); i++) {
+            if (!parameters.get(i).isOptional()) {
+                return false;
+            }
+        }
+        return count <= parameters.size() || isBroken();
+    }
+
+    /** As the user would declare it. */
+    String describe() {
+        StringBuilder text = new StringBuilder(name);
+        if (!name.startsWith("New ")) {
+            text.append(':').append(result == Primitive.VOID ? "Void" : Types.describe(result));
+        }
+        text.append('(');
+        for (int i = 0; i < parameters.size(); i++) {
+            Parameter parameter = parameters.get(i);
+            text.append(i == 0 ? "" : ", ").append(parameter.name()).append(':');
+            text.append(Types.describe(parameter.type())).append(parameter.isOptional() ? "=…" : "");
+        }
+        return text.append(')').toString();
+    }
+}

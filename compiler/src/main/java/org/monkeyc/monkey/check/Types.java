@@ -1,0 +1,84 @@
+package org.monkeyc.monkey.check;
+
+import java.util.List;
+import org.monkeyc.ir.ArrayType;
+import org.monkeyc.ir.ClassType;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Type;
+
+/** Monkey's types are the IR's, and three more that never reach a program. */
+final class Types {
+    /** The type of whatever has a reported fault. It converts to and from everything. */
+    static final ClassType ERROR = placeholder("?");
+
+    /** The type of the literal {@code Null}. */
+    static final ClassType NULL = placeholder("Null");
+
+    /** The type of the literal {@code []}. */
+    static final ArrayType EMPTY_ARRAY = new ArrayType(Primitive.VOID);
+
+    static final Expr BROKEN = new Expr.Constant(ERROR, null);
+
+    private Types() {}
+
+    private static ClassType placeholder(String name) {
+        return new ClassType(ClassType.Kind.CLASS, "", name, null, List.of(), ClassType.BUILT_IN, null);
+    }
+
+    static boolean isBroken(Expr expr) {
+        return expr.type() == ERROR;
+    }
+
+    static boolean isFloat(Type type) {
+        return type == Primitive.FLOAT32 || type == Primitive.FLOAT64;
+    }
+
+    static boolean isNumeric(Type type) {
+        return type == Primitive.INT32 || isFloat(type);
+    }
+
+    /** Whether only literals such as {@code Null}, {@code []} and {@code [[],[]]} have the type. */
+    static boolean isOpen(Type type) {
+        return type == NULL
+                || (type instanceof ArrayType array && (array.element() == Primitive.VOID || isOpen(array.element())));
+    }
+
+    /** Some proper type that an open one converts to. */
+    static Type settle(Type type) {
+        if (type instanceof ArrayType array) {
+            return new ArrayType(array.element() == Primitive.VOID ? Primitive.INT32 : settle(array.element()));
+        }
+        return type == NULL ? ClassType.OBJECT : type;
+    }
+
+    /** As the user would write it. */
+    static String describe(Type type) {
+        if (type instanceof ArrayType array) {
+            return (array.element() == Primitive.VOID ? "" : describe(array.element())) + "[]";
+        }
+        if (type instanceof ClassType named) {
+            return named.name();
+        }
+        return switch ((Primitive) type) {
+            case VOID -> "Void";
+            case BOOL -> "Bool";
+            case INT32, INT64 -> "Int";
+            case FLOAT32, FLOAT64 -> "Float";
+            case STRING -> "String";
+        };
+    }
+
+    /** Like {@link #describe}, but with its module if {@code other} is a different class of the same name. */
+    static String describeBeside(Type type, Type other) {
+        if (type instanceof ClassType named && type != other && named.name().equals(describe(other))) {
+            return named.module() + "." + named.name();
+        }
+        return describe(type);
+    }
+
+    /** Such as "no arguments", "1 argument" or "3 arguments". */
+    static String count(int count, String noun) {
+        return (count == 0 ? "no" : Integer.toString(count)) + " " + noun + (count == 1 ? "" : "s");
+    }
+}

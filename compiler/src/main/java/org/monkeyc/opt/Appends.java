@@ -1,0 +1,193 @@
+package org.monkeyc.opt;
+
+import static org.monkeyc.opt.TextBuffers.call;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.ir.ClassDef;
+import org.monkeyc.ir.ClassType;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Field;
+import org.monkeyc.ir.Function;
+import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Local;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Program;
+import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.walk.Rewriter;
+
+/**
+ * Makes {@code s+=x} take time for {@code x} alone. Each variable that is appended to repeatedly gets a stand-in that
+ * may hold a growing buffer, which becomes a string again only when the whole text is read.
+ */
+final class Appends extends Rewriter {
+    private final TextBuffers buffers = new TextBuffers();
+    private final Map<Field, Field> fields = new HashMap<>();
+    private final Map<Local, Local> locals = new HashMap<>();
+
+    private Appends() {}
+
+    static Program run(Program program) {
+        AppendedVariables appended = new AppendedVariables();
+        Definitions.walk(program, appended);
+        if (appended.fields.isEmpty() && appended.locals.isEmpty()) {
+            return program;
+        }
+        Appends pass = new Appends();
+        for (Field field : appended.fields) {
+            if (field.foreign() == null && !program.exports().fields().contains(field)) {
+                pass.fields.put(
+                        field,
+                        new Field(field.owner(), field.name(), ClassType.OBJECT, field.isStatic(), field.span(), null));
+            }
+        }
+        for (Local local : appended.locals) {
+            pass.locals.put(local, new Local(local.name(), ClassType.OBJECT));
+        }
+        return pass.withStandIns(pass.rewriteProgram(program));
+    }
+
+    private Program withStandIns(Program program) {
+        List<ClassDef> classes = new ArrayList<>();
+        for (ClassDef definition : program.classes()) {
+            List<Field> declared = new ArrayList<>();
+            for (Field field : definition.fields()) {
+                declared.add(fields.getOrDefault(field, field));
+            }
+            classes.add(new ClassDef(definition.type(), declared, definition.functions()));
+        }
+        return new Program(
+                classes, buffers.addedTo(program.foreigns()), program.initialiser(), program.main(), program.exports());
+    }
+
+    @Override
+    public FunctionDef rewrite(FunctionDef original) {
+        FunctionDef function = super.rewrite(original);
+        List<Stmt> statements = new ArrayList<>(0);
+        for (Local parameter : function.parameters()) {
+            Local standIn = locals.get(parameter);
+            if (standIn != null) {
+                statements.add(new Stmt.Declare(standIn, call(buffers.hold, new Expr.GetLocal(parameter)), 0));
+            }
+        }
+        if (statements.isEmpty() || function.body() == null) {
+            return function;
+        }
+        statements.addAll(function.body().statements());
+        return new FunctionDef(function.function(), function.parameters(), new Stmt.Block(statements));
+    }
+
+    @Override
+    public Expr rewrite(Expr expr) {
+        Expr held = held(expr);
+        if (held != null) {
+            return call(buffers.read, held);
+        }
+        if (expr instanceof Expr.Length length && (held = held(length.sequence())) != null) {
+            return call(buffers.length, held);
+        }
+        // An index with effects might append, after the text should already have been read.
+        if (expr instanceof Expr.GetElement get && isInert(get.index()) && (held = held(get.sequence())) != null) {
+            return new Expr.Call(buffers.codeAt, List.of(held, rewrite(get.index())), get.line());
+        }
+        return rewriteChildren(expr);
+    }
+
+    /** If the expression reads a variable that has a stand-in, the reading of that. */
+    private @Nullable Expr held(Expr expr) {
+        if (expr instanceof Expr.GetLocal get) {
+            Local standIn = locals.get(get.local());
+            return standIn == null ? null : new Expr.GetLocal(standIn);
+        }
+        if (expr instanceof Expr.GetField get) {
+            Field standIn = fields.get(get.field());
+            return standIn == null ? null : new Expr.GetField(rewrite(get.object()), standIn, get.line());
+        }
+        Field standIn = expr instanceof Expr.GetGlobal get ? fields.get(get.field()) : null;
+        return standIn == null ? null : new Expr.GetGlobal(standIn);
+    }
+
+    private static boolean isInert(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return isInert(binary.left()) && isInert(binary.right());
+        }
+        if (expr instanceof Expr.GetField get) {
+            return isInert(get.object());
+        }
+        if (expr instanceof Expr.Length length) {
+            return isInert(length.sequence());
+        }
+        return expr instanceof Expr.GetLocal || expr instanceof Expr.Constant || expr instanceof Expr.GetGlobal;
+    }
+
+    @Override
+    public Stmt rewrite(Stmt statement) {
+        if (statement instanceof Stmt.Declare declare) {
+            Local standIn = locals.get(declare.local());
+            if (standIn != null) {
+                return new Stmt.Declare(standIn, call(buffers.hold, rewrite(declare.value())), declare.line());
+            }
+        } else if (statement instanceof Stmt.SetLocal set) {
+            Local standIn = locals.get(set.local());
+            if (standIn != null) {
+                return new Stmt.SetLocal(standIn, localValue(set, standIn), set.line());
+            }
+        } else if (statement instanceof Stmt.SetField set) {
+            Field standIn = fields.get(set.field());
+            if (standIn != null) {
+                return new Stmt.SetField(rewrite(set.object()), standIn, fieldValue(set, set.value()), set.line());
+            }
+        } else if (statement instanceof Stmt.SetGlobal set) {
+            Field standIn = fields.get(set.field());
+            if (standIn != null) {
+                return new Stmt.SetGlobal(standIn, fieldValue(set, set.value()), set.line());
+            }
+        }
+        return rewriteChildren(statement);
+    }
+
+    /** All pieces are evaluated before the first is added, since a later one may read the variable, or throw. */
+    private Expr localValue(Stmt.SetLocal set, Local standIn) {
+        List<Expr> pieces = AppendedVariables.piecesOf(set);
+        if (pieces == null || Temporaries.assignsLocal(pieces)) {
+            return call(buffers.hold, rewrite(set.value()));
+        }
+        List<Function> adders = new ArrayList<>();
+        List<Expr> operands = new ArrayList<>();
+        for (Expr piece : pieces) {
+            if (piece instanceof Expr.CodeToString text) {
+                adders.add(buffers.addCode);
+                operands.add(rewrite(text.code()));
+            } else if (piece instanceof Expr.Convert text && text.operand().type() == Primitive.INT32) {
+                adders.add(buffers.addNumber);
+                operands.add(rewrite(text.operand()));
+            } else {
+                adders.add(buffers.add);
+                operands.add(rewrite(piece));
+            }
+        }
+        Temporaries temporaries = new Temporaries();
+        List<Expr> saved = operands.size() == 1 ? operands : temporaries.saveAll(operands);
+        Expr buffer = call(buffers.open, new Expr.GetLocal(standIn));
+        for (int i = 0; i < saved.size(); i++) {
+            buffer = call(adders.get(i), buffer, saved.get(i));
+        }
+        return temporaries.before(buffer);
+    }
+
+    private Expr fieldValue(Stmt assignment, Expr value) {
+        List<Expr> pieces = AppendedVariables.piecesOf(assignment);
+        Expr current =
+                pieces == null ? null : held(((Expr.Concat) value).parts().get(0));
+        if (pieces == null || current == null) {
+            return call(buffers.hold, rewrite(value));
+        }
+        Temporaries temporaries = new Temporaries();
+        Expr old = temporaries.save(current);
+        Expr piece = rewrite(pieces.size() == 1 ? pieces.get(0) : new Expr.Concat(pieces));
+        return temporaries.before(call(buffers.append, old, call(buffers.length, old), piece));
+    }
+}

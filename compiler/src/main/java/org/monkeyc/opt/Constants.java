@@ -1,0 +1,104 @@
+package org.monkeyc.opt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.ir.BinaryOp;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Field;
+import org.monkeyc.ir.Flow;
+import org.monkeyc.ir.Folding;
+import org.monkeyc.ir.Function;
+import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Program;
+import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.walk.Rewriter;
+
+/**
+ * Puts in the values of globals that never change and of functions that only return a constant, folds what that makes
+ * constant, and drops the branches that cannot run. The JIT compiler must assume that any global may be assigned, so
+ * it would divide by a map's width where it could multiply.
+ */
+final class Constants extends Rewriter {
+    private final Map<Function, FunctionDef> definitions;
+    private final Map<Field, Expr> globals = new HashMap<>();
+
+    private Constants(Program program) {
+        definitions = Definitions.of(program);
+    }
+
+    static Program run(Program program) {
+        Constants pass = new Constants(program);
+        ConstantGlobals.find(program, pass.definitions, pass.globals, pass);
+        return pass.rewriteProgram(program);
+    }
+
+    @Override
+    public Expr rewrite(Expr original) {
+        Expr expr = rewriteChildren(original);
+        Expr folded = null;
+        if (expr instanceof Expr.Binary binary) {
+            folded = fold(binary);
+        } else if (expr instanceof Expr.GetGlobal get) {
+            folded = globals.get(get.field());
+        } else if (expr instanceof Expr.Call call && call.arguments().isEmpty()) {
+            folded = constantResult(call.function());
+        } else if (expr instanceof Expr.Unary unary && unary.operand() instanceof Expr.Constant operand) {
+            folded = Folding.unary(unary.op(), operand);
+        } else if (expr instanceof Expr.Convert convert
+                && convert.type() != Primitive.STRING
+                && convert.operand() instanceof Expr.Constant operand) {
+            folded = Folding.convert(convert.type(), operand);
+        }
+        return folded == null ? expr : folded;
+    }
+
+    private static @Nullable Expr fold(Expr.Binary binary) {
+        if (!(binary.left() instanceof Expr.Constant left)) {
+            return null;
+        }
+        if (binary.op() == BinaryOp.AND || binary.op() == BinaryOp.OR) {
+            return Boolean.valueOf(binary.op() == BinaryOp.AND).equals(left.value()) ? binary.right() : left;
+        }
+        return binary.right() instanceof Expr.Constant right ? Folding.binary(binary.op(), left, right) : null;
+    }
+
+    private @Nullable Expr constantResult(Function function) {
+        FunctionDef definition = definitions.get(function);
+        if (definition == null
+                || definition.body() == null
+                || definition.body().statements().size() != 1) {
+            return null;
+        }
+        return definition.body().statements().get(0) instanceof Stmt.Return exit
+                        && exit.value() instanceof Expr.Constant result
+                        && result.type() instanceof Primitive
+                        && result.type() != Primitive.STRING
+                ? result
+                : null;
+    }
+
+    @Override
+    public Stmt rewrite(Stmt original) {
+        Stmt statement = rewriteChildren(original);
+        if (statement instanceof Stmt.If branch && branch.condition() instanceof Expr.Constant condition) {
+            return Boolean.TRUE.equals(condition.value()) ? branch.then() : branch.otherwise();
+        }
+        return statement;
+    }
+
+    @Override
+    protected List<Stmt> rewriteStatements(List<Stmt> original) {
+        List<Stmt> statements = super.rewriteStatements(original);
+        for (int i = 0; i < statements.size() - 1; i++) {
+            boolean wasDecided = statements.get(i) instanceof Stmt.Block && original.get(i) instanceof Stmt.If;
+            if (wasDecided && !Flow.completes(statements.get(i))) {
+                return new ArrayList<>(statements.subList(0, i + 1));
+            }
+        }
+        return statements;
+    }
+}

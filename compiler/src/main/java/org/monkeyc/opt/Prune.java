@@ -1,0 +1,43 @@
+package org.monkeyc.opt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.monkeyc.ir.ClassDef;
+import org.monkeyc.ir.Field;
+import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Program;
+
+/** Leaves out what a front end had to check but nothing can use, such as the overloads beside a called one. */
+final class Prune {
+    private Prune() {}
+
+    static Program run(Program program) {
+        Liveness live = new Liveness(program, Definitions.of(program));
+        live.add(program.initialiser());
+        live.add(Objects.requireNonNull(program.main()));
+        List<ClassDef> kept = new ArrayList<>();
+        for (ClassDef definition : program.classes()) {
+            if (live.classes.contains(definition.type())) {
+                kept.add(prune(definition, live));
+            }
+        }
+        return program.withClasses(kept);
+    }
+
+    private static ClassDef prune(ClassDef definition, Liveness live) {
+        List<Field> fields = new ArrayList<>();
+        for (Field field : definition.fields()) {
+            if (live.fields.contains(field)) {
+                fields.add(field);
+            }
+        }
+        List<FunctionDef> functions = new ArrayList<>();
+        for (FunctionDef function : definition.functions()) {
+            if (live.functions.contains(function.function())) {
+                functions.add(function);
+            }
+        }
+        return new ClassDef(definition.type(), fields, functions);
+    }
+}

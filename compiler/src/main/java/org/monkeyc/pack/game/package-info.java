@@ -1,5 +1,5 @@
 /**
- * What a mojo game's jar holds besides code, under {@code org/monkeyc/game/}: its files in {@code data/}, their names in
- * {@code index}, and its {@code settings}. The Java half of mojo reads all three.
+ * What a mojo game's jar holds besides code, under {@code org/monkeyc/game/}: its files in {@code data/}, their names
+ * in {@code index}, and its {@code settings}. The Java half of mojo reads all three.
  */
 package org.monkeyc.pack.game;

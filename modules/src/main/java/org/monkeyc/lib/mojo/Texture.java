@@ -50,17 +50,20 @@ final class Texture {
         glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_MAG_FILTER, FILTER);
         glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_WRAP_S, GL12.GL_CLAMP_TO_EDGE);
         glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_WRAP_T, GL12.GL_CLAMP_TO_EDGE);
-        GL11.glTexImage2D(
-                GL_TEXTURE_2D,
-                0,
-                GL_RGBA,
-                stored.width(),
-                stored.height(),
-                0,
-                GL_RGBA,
-                GL_UNSIGNED_BYTE,
-                stored.rgba());
-        Reference.reachabilityFence(stored);
+        try {
+            GL11.glTexImage2D(
+                    GL_TEXTURE_2D,
+                    0,
+                    GL_RGBA,
+                    stored.width(),
+                    stored.height(),
+                    0,
+                    GL_RGBA,
+                    GL_UNSIGNED_BYTE,
+                    stored.rgba());
+        } finally {
+            Reference.reachabilityFence(stored);
+        }
     }
 
     static int largestSide() {
@@ -97,17 +100,20 @@ final class Texture {
         }
         Batch.flushUsing(this);
         bind();
-        GL11.glTexSubImage2D(
-                GL_TEXTURE_2D,
-                0,
-                x,
-                y,
-                premultiplied.width(),
-                premultiplied.height(),
-                GL_RGBA,
-                GL_UNSIGNED_BYTE,
-                premultiplied.rgba());
-        Reference.reachabilityFence(premultiplied);
+        try {
+            GL11.glTexSubImage2D(
+                    GL_TEXTURE_2D,
+                    0,
+                    x,
+                    y,
+                    premultiplied.width(),
+                    premultiplied.height(),
+                    GL_RGBA,
+                    GL_UNSIGNED_BYTE,
+                    premultiplied.rgba());
+        } finally {
+            Reference.reachabilityFence(premultiplied);
+        }
     }
 
     void discard() {

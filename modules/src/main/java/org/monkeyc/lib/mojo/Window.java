@@ -101,8 +101,9 @@ public final class Window {
                 GLFWImage.Buffer images = GLFWImage.malloc(1, stack);
                 images.get(0).set(icon.width(), icon.height(), icon.rgba());
                 GLFW.glfwSetWindowIcon(handle, images);
+            } finally {
+                Reference.reachabilityFence(icon);
             }
-            Reference.reachabilityFence(icon);
         }
     }
 

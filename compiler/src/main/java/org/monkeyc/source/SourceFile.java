@@ -34,9 +34,14 @@ public final class SourceFile {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
+    /** The offset at which the line that holds {@code offset} starts. */
+    public int lineStartOf(int offset) {
+        return lineStarts[lineOf(offset) - 1];
+    }
+
     /** The column, counted from 1 in code points, of the character at {@code offset}. */
     public int columnOf(int offset) {
-        return text.codePointCount(lineStarts[lineOf(offset) - 1], offset) + 1;
+        return text.codePointCount(lineStartOf(offset), offset) + 1;
     }
 
     private static int[] findLineStarts(String text) {

@@ -1,0 +1,164 @@
+package org.monkeyc.monkey.load;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.Severity;
+import org.monkeyc.diag.Spelling;
+import org.monkeyc.diag.catalogue.ImportMessage;
+import org.monkeyc.source.FileImport;
+import org.monkeyc.source.SourceFiles;
+import org.monkeyc.source.Span;
+
+/** Finds the native code, libraries and data that a program names in quotes. */
+final class FileImports {
+    /** Far beyond any real data folder; it stops a folder that links to itself. */
+    private static final int MAX_FOLDER_DEPTH = 32;
+
+    private final SourceFiles files;
+    private final boolean isLenient;
+    private final Diagnostics diagnostics;
+    private final Map<Path, FileImport> found = new LinkedHashMap<>();
+
+    FileImports(SourceFiles files, boolean isLenient, Diagnostics diagnostics) {
+        this.files = files;
+        this.isLenient = isLenient;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Each file once, in order of first mention. */
+    List<FileImport> all() {
+        return List.copyOf(found.values());
+    }
+
+    void importFile(Path folder, String name, Span span) {
+        if (isForAnotherTarget(name)) {
+            return;
+        }
+        Path file = find(folder, name, span);
+        if (file != null && files.isFolder(file)) {
+            diagnostics.report(Diagnostic.error(span, ImportMessage.IMPORT_OF_FOLDER, name));
+        } else if (file != null) {
+            add(new FileImport(file, true, span));
+        }
+    }
+
+    /** Cerberus X copies these into its build folder. A jar has none, so only what goes among the data is kept. */
+    void include(Path folder, String request, Span span) {
+        int firstOption = request.indexOf(" -");
+        String name = (firstOption < 0 ? request : request.substring(0, firstOption)).strip();
+        boolean takesFolders = false;
+        List<String> extensions = List.of();
+        String destination = "";
+        for (String written : firstOption < 0
+                ? new String[0]
+                : request.substring(firstOption + 2).split(" -")) {
+            String option = written.strip();
+            if (option.equals("sub")) {
+                takesFolders = true;
+            } else if (option.startsWith("ext=")) {
+                extensions = List.of(option.substring("ext=".length())
+                        .toLowerCase(Locale.ROOT)
+                        .split(";"));
+            } else if (option.startsWith("out=")) {
+                destination = option.substring("out=".length()).replace('\\', '/') + "/";
+            } else {
+                diagnostics.report(Diagnostic.error(span, ImportMessage.UNKNOWN_INCLUDE_OPTION, "-" + option)
+                        .withHint(ImportMessage.INCLUDE_OPTIONS));
+            }
+        }
+        if (!destination.startsWith("data/")) {
+            diagnostics.report(Diagnostic.warning(span, ImportMessage.INCLUDE_OUTSIDE_DATA, name)
+                    .withHint(ImportMessage.INCLUDE_AS_DATA));
+            return;
+        }
+        Path source = find(folder, name, span);
+        if (source != null) {
+            List<Path> chosen = new ArrayList<>();
+            collect(source, takesFolders ? MAX_FOLDER_DEPTH : 1, extensions, chosen);
+            for (Path file : chosen) {
+                add(new FileImport(file, true, span));
+            }
+        }
+    }
+
+    private void collect(Path path, int depth, List<String> extensions, List<Path> chosen) {
+        if (files.isFile(path)) {
+            if (extensions.isEmpty() || extensions.contains(extension(path.toString()))) {
+                chosen.add(path);
+            }
+        } else if (depth > 0) {
+            for (String name : files.list(path)) {
+                Path child = name.startsWith(".") ? null : files.findExact(path, name);
+                if (child != null) {
+                    collect(child, depth - 1, extensions, chosen);
+                }
+            }
+        }
+    }
+
+    private @Nullable Path find(Path folder, String name, Span span) {
+        Path exact = files.findExact(folder, name);
+        if (exact != null) {
+            return exact;
+        }
+        List<Path> similar = files.findIgnoringCase(folder, name);
+        if (similar.size() == 1) {
+            diagnostics.report(Diagnostic.warning(span, ImportMessage.LETTER_CASE, name)
+                    .withHint(ImportMessage.REAL_SPELLING, similar.get(0)));
+            return similar.get(0);
+        }
+        if (similar.isEmpty()) {
+            reportMissing(folder, name, span);
+        } else {
+            diagnostics.report(Diagnostic.error(span, ImportMessage.TWO_FILES, name, similar.get(0), similar.get(1)));
+        }
+        return null;
+    }
+
+    private void reportMissing(Path folder, String name, Span span) {
+        Diagnostic error = Diagnostic.error(span, ImportMessage.IMPORTED_FILE_NOT_FOUND, name);
+        Path wanted;
+        try {
+            wanted = folder.resolve(name.replace('\\', '/')).normalize();
+        } catch (InvalidPathException e) {
+            diagnostics.report(error);
+            return;
+        }
+        error = error.withNote(null, ImportMessage.LOOKED_FOR, wanted);
+        if (isLenient) {
+            diagnostics.report(error.withSeverity(Severity.WARNING));
+            add(new FileImport(wanted, false, span));
+            return;
+        }
+        List<String> neighbours = new ArrayList<>(files.list(wanted.resolveSibling("")));
+        neighbours.removeIf(neighbour -> !extension(neighbour).equals(extension(name)));
+        String similar = Spelling.closest(String.valueOf(wanted.getFileName()), neighbours);
+        diagnostics.report((similar == null ? error : error.withHint(ImportMessage.DID_YOU_MEAN_MODULE, similar))
+                .withNote(null, ImportMessage.LENIENT_FILE));
+    }
+
+    private void add(FileImport file) {
+        found.putIfAbsent(files.identity(file.path()), file);
+    }
+
+    /** Native code in the languages of the original's other targets, which no JVM build could use. */
+    private static boolean isForAnotherTarget(String name) {
+        return switch (extension(name)) {
+            case "c", "cc", "cpp", "cxx", "h", "hpp", "m", "mm", "cs", "js", "as", "bmx", "a", "lib", "o" -> true;
+            default -> false;
+        };
+    }
+
+    private static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,2 @@
+/** Finds, reads and parses the modules of a Monkey program. */
+package org.monkeyc.monkey.load;

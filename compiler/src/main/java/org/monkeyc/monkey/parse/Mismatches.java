@@ -1,0 +1,230 @@
+package org.monkeyc.monkey.parse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.SyntaxMessage;
+
+/** Decides what the user meant when blocks do not match: a closer forgotten, misspelt, of the wrong kind or too many. */
+final class Mismatches implements GrammarConstants {
+    /** How far outwards a closer's block is sought, and how many open blocks one error lists. */
+    private static final int MAX_BLOCKS = 32;
+
+    private final Parser parser;
+    private final Cursor cursor;
+    private final Blocks blocks;
+    private final SyntaxErrors errors;
+    private final Layout layout;
+
+    /** One token may end several blocks at once, which is one mistake. */
+    private @Nullable Token lastUnclosedAt;
+
+    Mismatches(Parser parser, Cursor cursor) {
+        this.parser = parser;
+        this.cursor = cursor;
+        this.blocks = parser.blocks;
+        this.errors = parser.errors;
+        this.layout = parser.layout;
+    }
+
+    /** Whether the next token ends the block. If not, it has been dealt with, and the block goes on. */
+    boolean ends(Block block) {
+        Token next = cursor.next();
+        if (!next.isCloser() && !next.isBranch()) {
+            return !absorbDeclaration(block) && abandon(block, null);
+        }
+        if (block.isOneLineIf) {
+            return blocks.owns(block, next) || endOneLineIf(block);
+        }
+        boolean hasLayout = blocks.trustsLayout && cursor.atLineStart();
+        int offset = hasLayout ? layout.indent(next) - layout.indent(block.keyword) : 0;
+        Block outer = offset > 0 ? null : outerOwner(block, next, offset < 0);
+        if (outer != null && offset < 0) {
+            return abandon(block, outer);
+        }
+        if (blocks.owns(block, next) && (offset <= 0 || next.isBranch() || next.kind == UNTIL)) {
+            return true;
+        }
+        boolean isAligned = layout.indent(next) == layout.indent(block.keyword);
+        if (outer != null && !(hasLayout && next.isCloser() && layout.indent(outer.keyword) < layout.indent(next))) {
+            return abandon(block, null);
+        }
+        if (next.isCloser() && isAligned && block.strayIndent != layout.indent(next)) {
+            report(unclosed(block, next));
+            parser.recovery.skipLine(cursor.last());
+            block.isAbandoned = true;
+            return true;
+        }
+        skipStray(block);
+        return false;
+    }
+
+    /** Whether a module-level declaration comes next, back at the class's own depth after deeper members. */
+    boolean leavesClass(Block type) {
+        Token next = cursor.next();
+        boolean fitsModule = next.endsImports() || next.kind == IMPORT;
+        if (!fitsModule || !cursor.atLineStart() || layout.indent(next) > layout.indent(type.keyword)) {
+            return false;
+        }
+        Token headEnd = type.keyword;
+        while (!headEnd.endsLine()) {
+            headEnd = cursor.after(headEnd);
+        }
+        Token member = cursor.after(headEnd);
+        while (member.kind == NEWLINE || member.kind == PUBLIC || member.kind == PRIVATE) {
+            member = cursor.after(member);
+        }
+        return layout.indent(member) > layout.indent(type.keyword);
+    }
+
+    /** Respells a word that stands alone where the block's closer belongs. */
+    void repairCloser(Block block) {
+        Token word = cursor.next();
+        boolean standsAlone = cursor.after(word).endsLine() || block.keyword.kind == REPEAT;
+        if (cursor.atLineStart() && standsAlone && layout.indent(word) == layout.indent(block.keyword)) {
+            parser.repairs.respell(word, block.closer(), block.closers());
+        }
+    }
+
+    /** Guesses the form of an If whose line, now skipped, held an error. */
+    boolean looksLikeBlockIf(Block block) {
+        for (Token token = block.keyword; token.start < cursor.last().start; token = cursor.after(token)) {
+            if (token.kind == THEN && cursor.after(token).kind != NEWLINE) {
+                return false;
+            }
+        }
+        Token next = cursor.next();
+        if (cursor.last().kind == THEN || !(next.endsLine() || cursor.atLineStart())) {
+            return true;
+        }
+        Token below = next.kind == NEWLINE ? cursor.after(next) : next;
+        int indent = layout.indent(block.keyword);
+        boolean isFlat = block.outer != null && layout.indent(block.outer.keyword) == indent;
+        return layout.indent(below) > indent
+                || (layout.indent(below) == indent
+                        && (isFlat || blocks.owns(new Block(block.keyword, null, 0), below)));
+    }
+
+    /** A declaration indented inside a block was put there on purpose, and does not mean that the block lacks an End. */
+    private boolean absorbDeclaration(Block block) {
+        Token keyword = cursor.next();
+        Block owner = block;
+        while (!owner.isRoutine() && !owner.holdsMembers() && owner.outer != null) {
+            owner = owner.outer;
+        }
+        if (!blocks.trustsLayout || keyword.kind == EOF || layout.indent(keyword) <= layout.indent(owner.keyword)) {
+            return false;
+        }
+        Diagnostic error = errors.misplaced(keyword, owner.isRoutine() ? "inside a function" : "in a class");
+        if (keyword.kind == GLOBAL || keyword.kind == FIELD) {
+            parser.repairs.replace(keyword, "Local", error.withHint(SyntaxMessage.USE_INSTEAD, "Local"));
+        } else {
+            report(error);
+            parser.readAsModuleItem();
+        }
+        return true;
+    }
+
+    private boolean endOneLineIf(Block block) {
+        Token next = cursor.next();
+        block.isAbandoned = true;
+        Block outer = outerOwner(block, next, false);
+        report(errors.error(next, SyntaxMessage.END_OF_ONE_LINE_IF, Keywords.spelling(next)));
+        if (outer == null || (next.isCloser() && !layout.shareLine(outer.keyword, next))) {
+            parser.recovery.skipLine(cursor.last());
+        }
+        return true;
+    }
+
+    /** The nearest block further out that the token fits, within the same routine; if asked, only one aligned with it. */
+    private @Nullable Block outerOwner(Block block, Token token, boolean mustAlign) {
+        Block outer = block.outer;
+        for (int i = 0; outer != null && i < MAX_BLOCKS; i++) {
+            int offset = mustAlign ? layout.indent(token) - layout.indent(outer.keyword) : 0;
+            boolean isAligned = offset == 0 || (offset > 0 && outer.keyword.kind == SELECT && token.isBranch());
+            if (isAligned && blocks.owns(outer, token)) {
+                return outer;
+            }
+            outer = outer.outer;
+        }
+        return null;
+    }
+
+    /** Ends a block that has no closer. {@code claimant} is the block that indentation gives the next token to. */
+    private boolean abandon(Block block, @Nullable Block claimant) {
+        Token next = cursor.next();
+        block.isAbandoned = true;
+        if (lastUnclosedAt == next || block.isOneLineIf) {
+            return true;
+        }
+        lastUnclosedAt = next;
+        if (next.kind != EOF && !(claimant != null && blocks.owns(block, next))) {
+            report(unclosed(block, next));
+            return true;
+        }
+        Diagnostic error = errors.error(block.keyword, SyntaxMessage.NEVER_CLOSED, block.name())
+                .withHint(SyntaxMessage.NEEDS_CLOSER, block.closer());
+        if (claimant != null) {
+            int line = layout.line(claimant.keyword);
+            error = error.withNote(errors.span(next), SyntaxMessage.CLOSER_BELONGS_OUTSIDE, claimant.name(), line);
+        }
+        Block outer = claimant == null ? block.outer : null;
+        for (int i = 0; outer != null && i < MAX_BLOCKS; i++) {
+            error = error.withNote(errors.span(outer.keyword), SyntaxMessage.ALSO_OPEN, outer.name());
+            outer = outer.outer;
+        }
+        report(error);
+        return true;
+    }
+
+    private Diagnostic unclosed(Block block, Token found) {
+        Token following = cursor.after(found);
+        String written = found.kind == END && Block.namesBlock(following)
+                ? "'" + found.image + " " + following.image + "'"
+                : errors.describe(found);
+        return errors.error(
+                        found,
+                        SyntaxMessage.UNCLOSED_BLOCK,
+                        block.closer(),
+                        block.name(),
+                        layout.line(block.keyword),
+                        written)
+                .withNote(errors.span(block.keyword), SyntaxMessage.BLOCK_OPENED_HERE, block.name());
+    }
+
+    private void skipStray(Block block) {
+        Token stray = cursor.next();
+        int indent = layout.indent(stray);
+        if (indent != block.strayIndent && !respellOpener(block, stray)) {
+            Diagnostic error = parser.recovery.stray(stray);
+            Token oneLineIf = block.oneLineIf;
+            boolean suitsIf = blocks.owns(new Block(new Token(IF, 0, 0, "If"), null, 0), stray);
+            report(
+                    suitsIf && oneLineIf != null && layout.indent(oneLineIf) == indent
+                            ? error.withNote(errors.span(oneLineIf), SyntaxMessage.ONE_LINE_IF_IS_CLOSED)
+                            : error);
+        }
+        block.strayIndent = stray.isBranch() ? indent : -1;
+        block.lastStray = stray;
+        parser.recovery.skipLine(cursor.last());
+    }
+
+    /** Repairs the word that a stray closer is aligned with, if that is a misspelt opener. A third reading uses it. */
+    private boolean respellOpener(Block block, Token stray) {
+        Token aligned = null;
+        Token token = block.lastStray != null ? block.lastStray : block.keyword;
+        for (; token != stray && parser.recovery.spend(); token = cursor.after(token)) {
+            Token first = cursor.after(token);
+            if (token.kind == NEWLINE && first != stray && layout.indent(first) == layout.indent(stray)) {
+                aligned = first;
+            }
+        }
+        List<String> openers = List.of("If", "While", "For", "Repeat", "Select", "Try");
+        return aligned != null && parser.repairs.respell(aligned, "the start of a block", openers);
+    }
+
+    private void report(Diagnostic error) {
+        blocks.faults++;
+        errors.report(error);
+    }
+}

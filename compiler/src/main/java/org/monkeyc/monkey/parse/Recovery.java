@@ -1,0 +1,260 @@
+package org.monkeyc.monkey.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.SyntaxMessage;
+import org.monkeyc.monkey.tree.DeclTree;
+import org.monkeyc.monkey.tree.DeclTree.Modifiers;
+import org.monkeyc.monkey.tree.DeclTree.Storage;
+import org.monkeyc.monkey.tree.ExprTree;
+import org.monkeyc.monkey.tree.Name;
+import org.monkeyc.monkey.tree.StmtTree;
+import org.monkeyc.source.Span;
+
+/** Reports a syntax error, skips the rest of its line, and keeps the names that the line meant to declare. */
+final class Recovery implements GrammarConstants {
+    private static final List<String> NAMED_ITEMS =
+            List.of("Function", "Method", "Class", "Interface", "Field", "Global", "Const", "Import", "Alias");
+    private static final List<String> LONE_ITEMS = List.of("Strict", "Public", "Private", "Protected", "Extern");
+    private static final List<String> LOCAL_WORDS = List.of("Local", "Const");
+
+    private final Parser parser;
+    private final Cursor cursor;
+    private final SyntaxErrors errors;
+
+    /** How many more tokens may be searched on a guess. It keeps a file of nothing but errors linear. */
+    private int searchBudget = 2_000_000;
+
+    Recovery(Parser parser, Cursor cursor, SyntaxErrors errors) {
+        this.parser = parser;
+        this.cursor = cursor;
+        this.errors = errors;
+    }
+
+    boolean spend() {
+        return searchBudget > 0 && --searchBudget > 0;
+    }
+
+    /** The statements since {@code before}, which start at index {@code kept}, were probably meant as one. */
+    void statement(ParseException failure, Token before, List<StmtTree> body, int kept) {
+        Token first = cursor.after(before);
+        Token second = cursor.after(first);
+        body.subList(kept, body.size()).clear();
+        parser.nesting.reset();
+        boolean declaresSecond = second.kind == IDENTIFIER && isTypeMark(cursor.after(second));
+        if ((declaresSecond && parser.repairs.respell(first, "a statement", LOCAL_WORDS))
+                || (second.kind == LOCAL && parser.repairs.respell(first, "a statement", List.of("For")))) {
+            cursor.moveTo(before);
+            return;
+        }
+        errors.report(
+                first.kind == IDENTIFIER && isTypeMark(second)
+                        ? errors.error(first, SyntaxMessage.MISSING_KEYWORD, first.image, "'Local'")
+                        : failure.diagnostic);
+        skipLine(before);
+        for (DeclTree.Variable variable : declaredSince(before, Storage.LOCAL, Modifiers.PLAIN)) {
+            body.add(new StmtTree.Declare(variable, variable.name().span()));
+        }
+        body.add(new StmtTree.Broken(errors.span(first)));
+        parser.blocks.reconsiderIfForm();
+    }
+
+    /** For the head of a block, which starts at {@code keyword}. */
+    ExprTree expression(ParseException failure, Token keyword) {
+        errors.report(failure.diagnostic);
+        parser.nesting.reset();
+        skipLine(keyword);
+        return new ExprTree.Broken(errors.span(keyword));
+    }
+
+    void head(ParseException failure, Head head) {
+        expression(failure, head.keyword);
+        head.isBroken = true;
+        for (Token token = head.keyword; token != cursor.next(); token = cursor.after(token)) {
+            head.isAbstract |= token.kind == ABSTRACT;
+        }
+    }
+
+    void declaration(ParseException failure, Token before, Section section) {
+        Token keyword = cursor.after(before);
+        expression(failure, keyword);
+        if (keyword.kind == IMPORT) {
+            errors.noteLostNames();
+        }
+        section.declarations.addAll(declaredSince(before, section.storage(keyword), section.modifiers()));
+    }
+
+    /** Something that no declaration starts with stands in a module or a class. */
+    void notADeclaration(Section section) {
+        Token before = cursor.last();
+        Token first = cursor.next();
+        Token second = cursor.after(first);
+        if (first.kind == SEMICOLON) {
+            errors.report(errors.error(cursor.advance(), SyntaxMessage.SEMICOLON_AFTER_DECLARATION));
+            return;
+        }
+        boolean isNamed = second.kind == IDENTIFIER || second.kind == NEW;
+        if (parser.repairs.respell(
+                first, "a declaration", isNamed ? NAMED_ITEMS : second.endsLine() ? LONE_ITEMS : List.of())) {
+            if (first.kind == IMPORT) {
+                errors.noteLostNames();
+            }
+            return;
+        }
+        parser.blocks.faults++;
+        errors.report(explainNonDeclaration(section, first, second));
+        skipLine(before);
+        if (first.kind == IDENTIFIER && (isTypeMark(second) || second.kind == LPAREN || second.kind == IDENTIFIER)) {
+            errors.noteLostNames();
+        }
+        section.declarations.addAll(declaredSince(before, section.storage(first), section.modifiers()));
+        skipToDeclaration(section, first);
+    }
+
+    private Diagnostic explainNonDeclaration(Section section, Token first, Token second) {
+        Diagnostic error;
+        if (first.isCloser() || first.isBranch()) {
+            error = stray(first);
+        } else if (first.kind == IDENTIFIER && isTypeMark(second)) {
+            String keywords = section.owner == null ? "'Global', 'Const' or 'Function'" : "'Field' or 'Method'";
+            return errors.error(first, SyntaxMessage.MISSING_KEYWORD, first.image, keywords);
+        } else if (first.startsStatement() && cursor.atLineStart()) {
+            error = errors.error(first, SyntaxMessage.STATEMENT_OUTSIDE_FUNCTION);
+        } else {
+            return errors.found(first, "a declaration").diagnostic;
+        }
+        int count = section.declarations.size();
+        if (count > 0 && section.declarations.get(count - 1) instanceof DeclTree.Routine last && last.body() == null) {
+            String reason =
+                    last.modifiers().isExtern() ? "extern" : section.isInterface() ? "in an interface" : "abstract";
+            return error.withNote(
+                    last.name().span(), SyntaxMessage.HAS_NO_BODY, last.name().text(), reason);
+        }
+        return error;
+    }
+
+    Diagnostic stray(Token word) {
+        String name = Keywords.spelling(word);
+        return switch (word.kind) {
+            case ELSE, ELSEIF -> errors.error(word, SyntaxMessage.STRAY_BRANCH, name, "an If");
+            case CASE, OTHERWISE -> errors.error(word, SyntaxMessage.STRAY_BRANCH, name, "a Select");
+            case CATCH -> errors.error(word, SyntaxMessage.STRAY_BRANCH, name, "a Try");
+            default -> errors.error(word, SyntaxMessage.STRAY_CLOSER, name);
+        };
+    }
+
+    /** Skips a run of lines that are not declarations, which all have the cause already reported. */
+    private void skipToDeclaration(Section section, Token first) {
+        Layout layout = parser.layout;
+        while (cursor.next().kind != EOF) {
+            Token next = cursor.next();
+            boolean isLineStart = cursor.atLineStart();
+            boolean closesClass = section.owner != null
+                    && next.kind == END
+                    && (isLineStart
+                            ? layout.indent(next) <= layout.indent(section.owner)
+                            : layout.shareLine(next, section.owner));
+            if (closesClass
+                    || (isLineStart
+                            && next.startsDeclaration()
+                            && (next.startsOnlyDeclaration() || layout.indent(next) <= layout.indent(first)))) {
+                return;
+            }
+            cursor.advance();
+        }
+    }
+
+    /** Skips to the end of the line that starts after {@code before}, and of any lines that continue it. */
+    void skipLine(Token before) {
+        if (cursor.last() != before && cursor.atLineStart() && cursor.next().startsFreshLine()) {
+            return;
+        }
+        int depth = 0;
+        for (Token token = cursor.after(before); token != cursor.next(); token = cursor.after(token)) {
+            depth += token.bracketChange();
+        }
+        while (cursor.next().kind != EOF) {
+            Token next = cursor.next();
+            if (next.kind == NEWLINE) {
+                if (depth > 0 && skipToClosingBracket(depth)) {
+                    depth = 0;
+                    continue;
+                }
+                if (!cursor.last().expectsMore() || cursor.after(next).startsFreshLine()) {
+                    return;
+                }
+            } else if (closesBlockOfThisLine(next) && (cursor.last() != before || !before.endsLine())) {
+                return;
+            }
+            depth += cursor.advance().bracketChange();
+        }
+    }
+
+    private boolean skipToClosingBracket(int openBrackets) {
+        int depth = openBrackets;
+        for (Token token = cursor.next(); spend(); token = cursor.after(token)) {
+            depth += token.bracketChange();
+            if (depth == 0) {
+                cursor.moveTo(token);
+                return true;
+            }
+            if (token.endsLine() && cursor.after(token).startsFreshLine()) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    private boolean closesBlockOfThisLine(Token token) {
+        Block block = parser.blocks.innermost();
+        if (!token.isCloser() || cursor.last().kind == DOT) {
+            return false;
+        }
+        while (block != null && block.isOneLineIf) {
+            block = block.outer;
+        }
+        return block != null && parser.layout.shareLine(block.keyword, token) && parser.blocks.owns(block, token);
+    }
+
+    /** A variable of unknown type for each name that the skipped tokens seem to declare, so that its uses pass. */
+    private List<DeclTree.Variable> declaredSince(Token before, Storage storage, Modifiers plain) {
+        Modifiers broken = new Modifiers(plain.access(), false, null, false, false, false, true);
+        List<DeclTree.Variable> variables = new ArrayList<>();
+        Token first = cursor.after(before);
+        boolean inList = false;
+        boolean inType = false;
+        boolean nameIsDue = false;
+        int depth = 0;
+        for (Token token = first; token != cursor.next(); token = cursor.after(token)) {
+            boolean isNearStart = token == first || token == cursor.after(first);
+            if (token.kind == IDENTIFIER
+                    && (nameIsDue || ((inList || isNearStart) && isTypeMark(cursor.after(token))))) {
+                Span span = errors.span(token);
+                variables.add(new DeclTree.Variable(
+                        storage, new Name(token.image, span), null, new ExprTree.Broken(span), broken));
+                inList = true;
+            }
+            inType = token.kind == COLON || (inType && token.kind != EQUAL && (depth > 0 || token.kind != COMMA));
+            depth += inType && token.kind == LESS ? 1 : inType && token.kind == GREATER ? -1 : token.bracketChange();
+            boolean startsList = startsVariables(token);
+            inList |= startsList;
+            nameIsDue = startsList
+                    || (inList && token.kind == COMMA && depth <= 0)
+                    || (nameIsDue && token.isKeyword())
+                    || (nameIsDue && token.kind == NEWLINE);
+        }
+        return variables;
+    }
+
+    private static boolean startsVariables(Token token) {
+        return switch (token.kind) {
+            case LOCAL, CONST, GLOBAL, FIELD, ENUMERATE, ALIAS -> true;
+            default -> false;
+        };
+    }
+
+    private static boolean isTypeMark(Token token) {
+        return token.kind == COLON || token.kind == DEFINE;
+    }
+}

@@ -1,0 +1,125 @@
+package org.monkeyc.monkey.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.SyntaxMessage;
+import org.monkeyc.monkey.tree.DeclTree;
+import org.monkeyc.monkey.tree.DeclTree.Access;
+import org.monkeyc.monkey.tree.DeclTree.Modifiers;
+import org.monkeyc.monkey.tree.DeclTree.Storage;
+
+/** The body of a module, a class or an interface while it is read: what it holds so far, and what it may hold. */
+final class Section implements GrammarConstants {
+    final List<DeclTree> declarations = new ArrayList<>();
+    final List<String> friends = new ArrayList<>();
+
+    /** The keyword of the class or interface; null for a module. */
+    final @Nullable Token owner;
+
+    boolean isStrict;
+
+    private final SyntaxErrors errors;
+    private Modifiers modifiers;
+    private boolean isEmpty = true;
+    private boolean followsMisplacedMember;
+    private @Nullable Token firstDeclaration;
+
+    Section(SyntaxErrors errors) {
+        this(errors, null, Modifiers.PLAIN);
+    }
+
+    private Section(SyntaxErrors errors, @Nullable Token owner, Modifiers modifiers) {
+        this.errors = errors;
+        this.owner = owner;
+        this.modifiers = modifiers;
+    }
+
+    Section nested(Token keyword) {
+        return new Section(errors, keyword, modifiers(Access.PUBLIC, modifiers.isExtern()));
+    }
+
+    boolean isInterface() {
+        return owner != null && owner.kind == INTERFACE;
+    }
+
+    Modifiers modifiers() {
+        return modifiers;
+    }
+
+    /** Applies the section word that ends with {@code last}. In an extern class, everything stays extern. */
+    void open(Token last, boolean isExtern) {
+        Access access = last.kind == PRIVATE
+                ? Access.PRIVATE
+                : last.kind == PROTECTED && owner != null ? Access.PROTECTED : Access.PUBLIC;
+        modifiers = modifiers(access, owner == null ? isExtern : modifiers.isExtern());
+    }
+
+    /** A variable declared with the wrong keyword for its place is kept as the nearest thing that fits. */
+    Storage storage(Token keyword) {
+        if (keyword.kind == CONST || keyword.kind == ENUMERATE) {
+            return Storage.CONST;
+        }
+        return keyword.kind == GLOBAL || owner == null || isInterface() ? Storage.GLOBAL : Storage.FIELD;
+    }
+
+    /** Reports an item that may not stand here. It is then read all the same. */
+    void admit(Token first) {
+        Diagnostic fault = owner == null ? faultInModule(first) : faultInClass(first);
+        boolean isMisplacedMember = owner == null && (first.kind == METHOD || first.kind == FIELD);
+        // A run of members outside their class has one cause.
+        if (fault != null && !(isMisplacedMember && followsMisplacedMember)) {
+            errors.report(fault);
+        }
+        if (fault != null && first.kind == IMPORT) {
+            errors.noteLostNames();
+        }
+        followsMisplacedMember = isMisplacedMember;
+        isStrict |= first.kind == STRICT && fault == null;
+        isEmpty = false;
+        if (firstDeclaration == null && first.endsImports()) {
+            firstDeclaration = first;
+        }
+    }
+
+    private @Nullable Diagnostic faultInModule(Token first) {
+        return switch (first.kind) {
+            case STRICT -> isEmpty ? null : errors.error(first, SyntaxMessage.STRICT_NOT_FIRST);
+            case IMPORT, FRIEND, ALIAS, INCLUDE ->
+                firstDeclaration == null
+                        ? null
+                        : errors.error(first, SyntaxMessage.AFTER_DECLARATION, Keywords.spelling(first))
+                                .withNote(errors.span(firstDeclaration), SyntaxMessage.FIRST_DECLARATION);
+            case LOCAL -> errors.misplaced(first, "outside a function").withHint(SyntaxMessage.USE_INSTEAD, "Global");
+            case FIELD -> errors.misplaced(first, "outside a class").withHint(SyntaxMessage.USE_INSTEAD, "Global");
+            case METHOD -> errors.misplaced(first, "outside a class").withHint(SyntaxMessage.USE_INSTEAD, "Function");
+            case PROTECTED -> errors.misplaced(first, "outside a class");
+            default -> faultAnywhere(first);
+        };
+    }
+
+    private @Nullable Diagnostic faultInClass(Token first) {
+        return switch (first.kind) {
+            case STRICT, IMPORT, FRIEND, ALIAS, INCLUDE, EXTERN, CLASS, INTERFACE ->
+                errors.misplaced(first, isInterface() ? "in an interface" : "in a class");
+            case GLOBAL, FIELD, FUNCTION, LOCAL -> {
+                if (isInterface()) {
+                    yield errors.misplaced(first, "in an interface").withHint(SyntaxMessage.INTERFACE_MEMBERS);
+                }
+                yield first.kind == LOCAL
+                        ? errors.misplaced(first, "outside a function").withHint(SyntaxMessage.USE_INSTEAD, "Field")
+                        : null;
+            }
+            default -> faultAnywhere(first);
+        };
+    }
+
+    private @Nullable Diagnostic faultAnywhere(Token first) {
+        return first.kind == ENUMERATE && modifiers.isExtern() ? errors.misplaced(first, "under Extern") : null;
+    }
+
+    private static Modifiers modifiers(Access access, boolean isExtern) {
+        return new Modifiers(access, isExtern, null, false, false, false, false);
+    }
+}

@@ -1,0 +1,46 @@
+package org.monkeyc.monkey;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.ir.Program;
+import org.monkeyc.monkey.check.Checker;
+import org.monkeyc.monkey.load.Loader;
+import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.source.FileImport;
+import org.monkeyc.source.SourceFiles;
+import org.monkeyc.source.Span;
+
+/** Monkey X and Cerberus X, from source files to IR. */
+public final class MonkeyFrontEnd {
+    /**
+     * What a compilation learned.
+     *
+     * @param program null after an error
+     * @param files what {@code Import "…"} named
+     * @param config the final config variables; each value is a Boolean, Integer, Double or String
+     * @param reached the names of the declarations that the program reaches
+     */
+    public record Result(
+            @Nullable Program program, List<FileImport> files, Map<String, Object> config, List<Span> reached) {}
+
+    private MonkeyFrontEnd() {}
+
+    public static Result compile(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
+        return check(load(options, files, diagnostics), options, diagnostics);
+    }
+
+    /** Reads, preprocesses and parses the main file and all that it imports. Null if it cannot be read. */
+    public static @Nullable Modules load(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
+        return Loader.load(options, files, diagnostics);
+    }
+
+    public static Result check(@Nullable Modules modules, MonkeyOptions options, Diagnostics diagnostics) {
+        if (modules == null) {
+            return new Result(null, List.of(), Map.of(), List.of());
+        }
+        Checker.Checked checked = Checker.check(modules, options, diagnostics);
+        return new Result(checked.program(), modules.files(), modules.config(), checked.reached());
+    }
+}

@@ -15,6 +15,7 @@ import org.monkeyc.jvm.Disassembler;
 import org.monkeyc.jvm.link.ClassPath;
 import org.monkeyc.jvm.link.Linked;
 import org.monkeyc.jvm.link.Linker;
+import org.monkeyc.opt.Optimiser;
 import org.monkeyc.pack.Bundle;
 import org.monkeyc.pack.game.GameFiles;
 import org.monkeyc.pack.game.GamePack;
@@ -72,7 +73,7 @@ final class Driver {
             return program;
         }
         steps.begin("optimise");
-        return program;
+        return Optimiser.run(program, generation.passes(), generation.verify());
     }
 
     private ClassPath compileJava(FrontEnds.Translation source) {
@@ -87,11 +88,7 @@ final class Driver {
 
     private @Nullable ClassFiles generate(Linked linked) {
         steps.begin("generate");
-        return Backend.generate(
-                linked.program(),
-                linked.linkage(),
-                diagnostics,
-                job.generation().methodLimit());
+        return Backend.generate(linked.program(), linked.linkage(), diagnostics, job.generation().methodLimit());
     }
 
     private Map<String, byte[]> collectData(FrontEnds.Translation source) {

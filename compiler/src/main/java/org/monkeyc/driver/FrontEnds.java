@@ -10,7 +10,9 @@ import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.SourceReader;
 import org.monkeyc.diag.catalogue.DriverMessage;
 import org.monkeyc.ir.Program;
+import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.MonkeyOptions;
+import org.monkeyc.monkey.load.Modules;
 import org.monkeyc.monkeyscript.MonkeyScriptFrontEnd;
 import org.monkeyc.shoo.ShooFrontEnd;
 import org.monkeyc.source.FileImport;
@@ -65,7 +67,13 @@ record FrontEnds(Job job, SourceFiles files, Diagnostics diagnostics, Steps step
     }
 
     private @Nullable Translation monkey(MonkeyOptions options) {
-        throw new UnsupportedOperationException(options.mainFile().toString());
+        Modules modules = MonkeyFrontEnd.load(options, files, diagnostics);
+        steps.begin("check");
+        MonkeyFrontEnd.Result result = MonkeyFrontEnd.check(modules, options, diagnostics);
+        Program program = result.program();
+        return program == null || diagnostics.hasErrors()
+                ? null
+                : new Translation(program, result.files(), result.config());
     }
 
     private @Nullable Translation standalone(@Nullable Program program) {

@@ -1,0 +1,1 @@
+Global Distance:=2

@@ -1,0 +1,11 @@
+class NativeDevice {
+    static NativeDevice active = new NativeDevice();
+
+    int Open() {
+        return 1;
+    }
+
+    int Close() {
+        return 2;
+    }
+}

@@ -1,0 +1,6 @@
+' An imported module's name qualifies its declarations.
+Import north
+Function Main()
+	Print north.Height
+	north.Report
+End

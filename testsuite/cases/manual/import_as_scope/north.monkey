@@ -1,0 +1,4 @@
+Global Height:=1
+Function Report()
+	Print "north reports"
+End

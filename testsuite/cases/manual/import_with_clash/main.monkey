@@ -1,0 +1,8 @@
+' Only a name that two imports declare needs its module.
+Import north
+Import south
+Function Main()
+	Print Height
+	Print Depth
+	Report '! error: Report
+End

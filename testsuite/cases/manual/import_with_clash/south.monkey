@@ -1,0 +1,4 @@
+Global Depth:=2
+Function Report()
+	Print "south reports"
+End

@@ -1,0 +1,12 @@
+' A Float converts to both Int and String, so neither overload is chosen.
+Function Show( value:Int )
+	Print "Int"
+End
+Function Show( value:String )
+	Print "String"
+End
+Function Main()
+	Show( 5 )
+	Show( "5" )
+	Show( 5.0 ) '! error: Show
+End

@@ -1,0 +1,1 @@
+Global Secret:=3

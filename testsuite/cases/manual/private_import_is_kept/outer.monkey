@@ -1,0 +1,5 @@
+Import shown
+Private
+Import kept
+Public
+Global Own:=1

@@ -1,0 +1,1 @@
+Global Shared:=2

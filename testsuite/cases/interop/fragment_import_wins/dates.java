@@ -1,0 +1,7 @@
+import java.sql.*;
+
+class Dates {
+    static String kind() {
+        return Date.class.getName();
+    }
+}

@@ -1,0 +1,1 @@
+this file is for another target, and is never read

@@ -1,0 +1,10 @@
+' Each overload suits one parameter better.
+Import "two.java"
+
+Extern
+Function Sum:Int( a:Int,b:Int )="Two.sum" '! error: ambiguous
+Public
+
+Function Main()
+	Print Sum( 1,2 )
+End

@@ -1,0 +1,12 @@
+' A final Java class has no subclasses.
+Extern
+Class Builder="StringBuilder"
+End
+Public
+
+Class Mine Extends Builder '! error: final
+End
+
+Function Main()
+	Local mine:=New Mine
+End

@@ -1,0 +1,9 @@
+' An abstract Java class has no objects of its own.
+Extern
+Class Number
+End
+Public
+
+Function Main()
+	Local number:=New Number '! error: abstract
+End

@@ -1,0 +1,10 @@
+' Only subclasses may call a protected method.
+Extern
+Class Words="java.util.ArrayList"
+	Method Cut:Void( start:Int,finish:Int )="removeRange"
+End
+Public
+
+Function Main()
+	New Words().Cut 0,0 '! error: protected
+End

@@ -1,0 +1,10 @@
+' A constructor is checked like a method.
+Extern
+Class Builder="StringBuilder"
+	Method New( a:Int,b:Int ) '! error: constructor
+End
+Public
+
+Function Main()
+	Local builder:=New Builder( 1,2 )
+End

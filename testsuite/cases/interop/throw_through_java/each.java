@@ -1,0 +1,6 @@
+class Each {
+    static void twice(Runnable task) {
+        task.run();
+        task.run();
+    }
+}

@@ -22,6 +22,8 @@
     <module>modules</module>
     <module>compiler</module>
     <module>testsuite</module>
+    <module>plugins/maven</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -30,6 +32,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.11.1</asm.version>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <maven.api.version>3.8.7</maven.api.version>
+    <maven.plugin.tools.version>3.15.1</maven.plugin.tools.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>
 
@@ -127,6 +131,21 @@
         <artifactId>gson</artifactId>
         <version>2.13.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.maven</groupId>
+        <artifactId>maven-plugin-api</artifactId>
+        <version>${maven.api.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven</groupId>
+        <artifactId>maven-core</artifactId>
+        <version>${maven.api.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven.plugin-tools</groupId>
+        <artifactId>maven-plugin-annotations</artifactId>
+        <version>${maven.plugin.tools.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -192,6 +211,9 @@
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
+            <systemPropertyVariables>
+              <monkeyc.version>${project.version}</monkeyc.version>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -210,6 +232,27 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-plugin-plugin</artifactId>
+          <version>${maven.plugin.tools.version}</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.9.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -13,6 +13,10 @@
   <name>monkeyc compiler</name>
   <description>The compiler, its Java API and its command line.</description>
 
+  <properties>
+    <natives>natives-linux,natives-linux-arm64,natives-windows,natives-windows-arm64,natives-macos,natives-macos-arm64</natives>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.monkeyc</groupId>
@@ -203,6 +207,7 @@
   </dependencies>
 
   <build>
+    <finalName>monkeyc-compiler</finalName>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -212,6 +217,47 @@
             <goals>
               <goal>javacc</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- target/lib is a whole installation, which the launcher and the distribution copy. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${project.build.directory}/lib</outputDirectory>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <stripVersion>true</stripVersion>
+          <overWriteReleases>true</overWriteReleases>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <excludeClassifiers>${natives}</excludeClassifiers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>natives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib/natives</outputDirectory>
+              <includeClassifiers>${natives}</includeClassifiers>
+            </configuration>
           </execution>
         </executions>
       </plugin>

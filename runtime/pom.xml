@@ -12,4 +12,8 @@
   <artifactId>monkey-runtime</artifactId>
   <name>Monkey runtime</name>
   <description>What every compiled program needs. It has no dependencies.</description>
+
+  <build>
+    <finalName>monkey-runtime</finalName>
+  </build>
 </project>

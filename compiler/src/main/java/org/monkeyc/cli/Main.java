@@ -12,6 +12,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        ClassArchive.discardIfRefused();
         // Java cannot tell whether standard error is a terminal, so the launcher says.
         Console console = new Console(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("monkeyc.terminal"));

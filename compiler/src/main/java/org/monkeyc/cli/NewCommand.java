@@ -38,7 +38,7 @@ final class NewCommand {
                     + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
             return Status.ERRORS.exitCode();
         }
-        String next = maven ? "mvn package monkeyc:run" : "monkeyc run main.monkey";
+        String next = maven ? "mvn monkeyc:run" : "monkeyc run main.monkey";
         console.out().print("Made " + folder + ". To run it, go there and type: " + next + "\n");
         return Status.SUCCESS.exitCode();
     }
@@ -54,7 +54,7 @@ final class NewCommand {
         return files;
     }
 
-    private static String fill(String template, String name) throws IOException {
+    static String fill(String template, String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(NewCommand.class.getResourceAsStream("templates/" + template))) {
             String artifact =
                     name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");

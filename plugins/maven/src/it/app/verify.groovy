@@ -1,0 +1,6 @@
+def log = new File(basedir, 'build.log').text
+assert new File(basedir, 'target/app-1.0.jar').isFile()
+assert log.contains('Nothing to compile: app-1.0.jar is up to date')
+assert log.contains('Hello, Maven')
+assert log.contains('picocli 4')
+assert log.contains('arguments: first+second')

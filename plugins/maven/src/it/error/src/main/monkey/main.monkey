@@ -1,0 +1,3 @@
+Function Main()
+	Print missing
+End

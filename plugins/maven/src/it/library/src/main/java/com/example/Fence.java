@@ -1,0 +1,7 @@
+package com.example;
+
+public final class Fence {
+    public static int length() {
+        return com.example.shapes.Main.Perimeter(5);
+    }
+}

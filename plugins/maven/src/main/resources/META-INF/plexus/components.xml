@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The packaging monkey-app: a jar project whose jar is made by monkeyc. -->
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.lifecycle.mapping.LifecycleMapping</role>
+      <role-hint>monkey-app</role-hint>
+      <implementation>org.apache.maven.lifecycle.mapping.DefaultLifecycleMapping</implementation>
+      <configuration>
+        <lifecycles>
+          <lifecycle>
+            <id>default</id>
+            <phases>
+              <process-resources>org.apache.maven.plugins:maven-resources-plugin:3.3.1:resources</process-resources>
+              <compile>org.apache.maven.plugins:maven-compiler-plugin:3.14.1:compile</compile>
+              <process-test-resources>org.apache.maven.plugins:maven-resources-plugin:3.3.1:testResources</process-test-resources>
+              <test-compile>org.apache.maven.plugins:maven-compiler-plugin:3.14.1:testCompile</test-compile>
+              <test>org.apache.maven.plugins:maven-surefire-plugin:3.5.4:test</test>
+              <package>org.monkeyc:monkeyc-maven-plugin:package</package>
+              <install>org.apache.maven.plugins:maven-install-plugin:3.1.4:install</install>
+              <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.1.4:deploy</deploy>
+            </phases>
+          </lifecycle>
+        </lifecycles>
+      </configuration>
+    </component>
+    <component>
+      <role>org.apache.maven.artifact.handler.ArtifactHandler</role>
+      <role-hint>monkey-app</role-hint>
+      <implementation>org.apache.maven.artifact.handler.DefaultArtifactHandler</implementation>
+      <configuration>
+        <type>monkey-app</type>
+        <packaging>monkey-app</packaging>
+        <extension>jar</extension>
+        <language>java</language>
+        <addedToClasspath>true</addedToClasspath>
+        <includesDependencies>true</includesDependencies>
+      </configuration>
+    </component>
+  </components>
+</component-set>

@@ -35,10 +35,12 @@ public final class Endpoint {
                     switch (protocol) {
                         case "stream" -> prompt(SocketChannel.open(StandardProtocolFamily.INET));
                         case "server" -> ServerSocketChannel.open(StandardProtocolFamily.INET);
-                        case "datagram" -> DatagramChannel.open(StandardProtocolFamily.INET)
-                                .setOption(StandardSocketOptions.SO_BROADCAST, true);
-                        default -> throw new Stop(
-                                "Unknown socket protocol '" + protocol + "': use 'stream', 'server' or 'datagram'");
+                        case "datagram" ->
+                            DatagramChannel.open(StandardProtocolFamily.INET)
+                                    .setOption(StandardSocketOptions.SO_BROADCAST, true);
+                        default ->
+                            throw new Stop(
+                                    "Unknown socket protocol '" + protocol + "': use 'stream', 'server' or 'datagram'");
                     });
         } catch (IOException e) {
             throw new Stop("Failed to open a socket: " + e.getMessage());

@@ -25,7 +25,8 @@ public final class Exchange {
     private static final int FAILED = -1;
 
     /** The JDK's client writes these itself, and refuses ours. */
-    private static final Set<String> MANAGED_HEADERS = Set.of("connection", "content-length", "expect", "host", "upgrade");
+    private static final Set<String> MANAGED_HEADERS =
+            Set.of("connection", "content-length", "expect", "host", "upgrade");
 
     private final String verb;
     private final String url;

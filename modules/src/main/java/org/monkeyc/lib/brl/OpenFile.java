@@ -79,7 +79,8 @@ public final class OpenFile implements Flushable {
     private static Set<StandardOpenOption> access(String mode) {
         return switch (mode) {
             case "r" -> Set.of(StandardOpenOption.READ);
-            case "w" -> Set.of(StandardOpenOption.WRITE, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING);
+            case "w" ->
+                Set.of(StandardOpenOption.WRITE, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING);
             case "u", "a" -> Set.of(StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
             default -> Set.of();
         };

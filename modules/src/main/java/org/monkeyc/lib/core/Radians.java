@@ -16,8 +16,7 @@ public final class Radians {
     }
 
     public static float cos(float angle) {
-        return (float)
-                (isSmall(angle) ? Degrees.wave(Math.toDegrees(angle), Degrees.QUARTER, false) : Math.cos(angle));
+        return (float) (isSmall(angle) ? Degrees.wave(Math.toDegrees(angle), Degrees.QUARTER, false) : Math.cos(angle));
     }
 
     public static double cos(double angle) {

@@ -1,0 +1,2 @@
+# A name starts with a letter.
+def 4wheel = 1;

@@ -1,0 +1,2 @@
+# There is no negation.
+def debt = -5;

@@ -1,0 +1,2 @@
+# Parameters need distinct names.
+def f = fn(a, a): a; end;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
@@ -36,7 +37,11 @@ final class BodyConversion extends Rewriter {
     /** Gives {@code converted} the code of {@code nested}. */
     static FunctionDef run(ClosureConversion conversion, Routine routine, FunctionDef nested, Function converted) {
         boolean takesClosure = converted.kind() == Function.Kind.METHOD || !conversion.captures.isClosed(routine);
-        return new BodyConversion(conversion, routine, takesClosure).convert(nested, converted);
+        try {
+            return new BodyConversion(conversion, routine, takesClosure).convert(nested, converted);
+        } catch (RuntimeException e) {
+            throw CompilerBug.at(routine.span(), e);
+        }
     }
 
     private FunctionDef convert(FunctionDef nested, Function converted) {

@@ -3,6 +3,7 @@ package org.monkeyc.dynamic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
@@ -35,7 +36,11 @@ final class BodyLowering {
         if (instance.shortcut != null) {
             body.handOver(instance.shortcut);
         }
-        body.statement(instance.lambda.body(), result != Primitive.VOID);
+        try {
+            body.statement(instance.lambda.body(), result != Primitive.VOID);
+        } catch (RuntimeException e) {
+            throw CompilerBug.at(instance.lambda.span(), e);
+        }
         return new Stmt.Block(body.emitted);
     }
 

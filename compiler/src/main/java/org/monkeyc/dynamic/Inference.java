@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.dynamic.Instance.Slot;
 import org.monkeyc.ir.BinaryOp;
 
@@ -58,7 +59,11 @@ final class Inference {
         nesting++;
         while (stale.remove(instance)) {
             instance.passes++;
-            store(instance, instance.result, infer(instance, instance.lambda.body()));
+            try {
+                store(instance, instance.result, infer(instance, instance.lambda.body()));
+            } catch (RuntimeException e) {
+                throw CompilerBug.at(instance.lambda.span(), e);
+            }
             findShortcut(instance);
             if (escapedResults.contains(instance)) {
                 escape(instance.result.kind);

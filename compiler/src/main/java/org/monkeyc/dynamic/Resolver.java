@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.closure.NestedProgram;
+import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.UntypedMessage;
@@ -78,7 +79,11 @@ final class Resolver {
             while (promisedUpTo < nodes.size() && isPlainDefinition(nodes.get(promisedUpTo))) {
                 scopes.promise(scopes.innermost(nodes.get(promisedUpTo++).span().text()));
             }
-            terms.add(term(nodes.get(i)));
+            try {
+                terms.add(term(nodes.get(i)));
+            } catch (RuntimeException e) {
+                throw CompilerBug.at(nodes.get(i).span(), e);
+            }
         }
         return terms;
     }

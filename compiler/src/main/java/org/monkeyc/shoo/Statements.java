@@ -2,6 +2,7 @@ package org.monkeyc.shoo;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.diag.catalogue.ShooMessage;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Label;
@@ -35,7 +36,11 @@ final class Statements {
                     checker.error(statement.span(), ShooMessage.UNREACHABLE);
                 }
             }
-            lower(statement, code);
+            try {
+                lower(statement, code);
+            } catch (RuntimeException e) {
+                throw CompilerBug.at(statement.span(), e);
+            }
         }
         return code;
     }

@@ -1,0 +1,6 @@
+# The indentation shows which block lacks its end.
+def pick = fn(flag):
+	if flag:
+		1;
+end;
+pick(true);

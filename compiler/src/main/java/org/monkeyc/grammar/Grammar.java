@@ -143,6 +143,10 @@ public abstract class Grammar<S> {
         if (++errorCount >= MOST_ERRORS) {
             throw new Abandoned();
         }
+        if (found == first && !lexemes.startsLine(found)) {
+            // Where semicolons are optional, the start of the faulty statement has passed for a whole one.
+            skippedWords.add(lexemes.text(getToken(0)));
+        }
         skipStatement(first, nesting > 1);
     }
 

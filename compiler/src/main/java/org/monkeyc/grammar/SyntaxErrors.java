@@ -15,7 +15,7 @@ import org.monkeyc.source.Span;
 /** Words a parser's complaints. It relies on each grammar having tokens named {@code NAME} and {@code INTEGER}. */
 final class SyntaxErrors {
     /** What may end the construct at hand, as opposed to the operators that could always carry it on. */
-    private static final List<String> ENDINGS = List.of(",", ":", ";", ")", "]", "}");
+    private static final List<String> ENDINGS = List.of(",", ":", ";", ")", "]", "{", "}");
 
     private static final String TYPOGRAPHIC_QUOTES = "‘’‚“”„«»";
     private static final int LONGEST_QUOTED = 40;
@@ -35,7 +35,8 @@ final class SyntaxErrors {
             return foreignCharacter(span);
         }
         Lexeme previous = lexemes.before(found);
-        String wanted = startsStatement ? "a statement" : describe(expected);
+        // Where only semantic lookahead chose between statements, JavaCC has nothing to list.
+        String wanted = startsStatement || expected.isEmpty() ? "a statement" : describe(expected);
         Diagnostic error;
         if (!startsStatement && (text.isEmpty() || lexemes.startsLine(found))) {
             error = Diagnostic.error(lexemes.span(previous), GrammarMessage.EXPECTED_AFTER, wanted, quote(previous));

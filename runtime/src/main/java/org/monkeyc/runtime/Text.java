@@ -85,6 +85,11 @@ public final class Text {
     }
 
     public static String join(String separator, String[] parts) {
+        for (String part : parts) {
+            if (part == null) {
+                return String.join(separator, withoutNulls(parts));
+            }
+        }
         return parts.length == 1 ? parts[0] : String.join(separator, parts);
     }
 
@@ -123,6 +128,15 @@ public final class Text {
     /** As {@link #toFloat}, in 64 bits. */
     public static double toDouble(String text) {
         return Double.parseDouble(leadingDecimal(text));
+    }
+
+    /** Only an array that Java code has made can hold null. */
+    private static String[] withoutNulls(String[] parts) {
+        String[] copy = new String[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            copy[i] = parts[i] == null ? "" : parts[i];
+        }
+        return copy;
     }
 
     private static String[] characters(String text) {

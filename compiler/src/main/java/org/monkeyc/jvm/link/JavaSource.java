@@ -4,7 +4,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.SimpleJavaFileObject;
@@ -19,25 +18,36 @@ final class JavaSource extends SimpleJavaFileObject {
     /** Comments and literals are matched only so that what they hold is not. */
     private static final Pattern HEADER_LINE = Pattern.compile(
             "//[^\\n]*+|/\\*.*?\\*/|\"\"\".*?\"\"\""
-                    + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'|\\b(package|import)\\s[\\w$.*\\s\\P{ASCII}]++;",
+                    + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'|\\{|\\b(package|import)\\s[\\w$.*\\s\\P{ASCII}]++;",
             Pattern.DOTALL);
 
     private final SourceFile file;
     private final boolean isFragment;
-    private final List<MatchResult> imports = new ArrayList<>();
+
+    /** Without the imports that follow a class, which Java allows only in the preamble. */
+    private final String text;
+
+    private final List<String> imports = new ArrayList<>();
     private String preamble = "";
 
     JavaSource(SourceFile file) {
         super(uri("/" + file.name()), Kind.SOURCE);
         this.file = file;
         boolean hasPackage = false;
+        boolean afterClass = false;
+        StringBuilder hoisted = new StringBuilder(file.text());
         for (Matcher found = HEADER_LINE.matcher(file.text()); found.find(); ) {
+            afterClass |= found.group().equals("{");
             hasPackage |= "package".equals(found.group(1));
             if ("import".equals(found.group(1))) {
-                imports.add(found.toMatchResult());
+                imports.add(found.group().replace('\n', ' '));
+                if (afterClass) {
+                    hoisted.replace(found.start(), found.end(), found.group().replaceAll("[^\n]", " "));
+                }
             }
         }
         this.isFragment = !hasPackage;
+        this.text = hasPackage ? file.text() : hoisted.toString();
     }
 
     static URI uri(String path) {
@@ -50,11 +60,7 @@ final class JavaSource extends SimpleJavaFileObject {
 
     /** The imports that a fragment lends to the others, each on one line. */
     List<String> sharedImports() {
-        return isFragment
-                ? imports.stream()
-                        .map(found -> found.group().replace('\n', ' '))
-                        .toList()
-                : List.of();
+        return isFragment ? imports : List.of();
     }
 
     void borrow(String borrowedImports) {
@@ -74,7 +80,7 @@ final class JavaSource extends SimpleJavaFileObject {
 
     @Override
     public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-        return preamble + file.text();
+        return preamble + text;
     }
 
     /** A public class need not be named after its file. */

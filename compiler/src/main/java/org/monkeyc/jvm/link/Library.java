@@ -53,18 +53,14 @@ final class Library {
     private Program addEntryPoints(Program program) {
         List<ClassDef> classes =
                 program.classes().stream().map(this::addEntryPoints).toList();
-        Program.Symbols foreigns = program.foreigns();
-        List<Function> foreignFunctions = new ArrayList<>(foreigns.functions());
-        foreignFunctions.addAll(gate.functions().keySet());
         List<Field> instanceFields = program.exports().fields().stream()
                 .filter(field -> !field.isStatic())
                 .toList();
-        return new Program(
-                classes,
-                new Program.Symbols(foreigns.classes(), foreignFunctions, foreigns.fields()),
-                program.initialiser(),
-                null,
-                new Program.Symbols(program.exports().classes(), List.copyOf(entryPoints), instanceFields));
+        Program.Symbols exports =
+                new Program.Symbols(program.exports().classes(), List.copyOf(entryPoints), instanceFields);
+        return Linker.withForeigns(
+                new Program(classes, program.foreigns(), program.initialiser(), null, exports),
+                gate.functions().keySet());
     }
 
     private ClassDef addEntryPoints(ClassDef definition) {

@@ -1,7 +1,10 @@
 package org.monkeyc.jvm.link;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +40,8 @@ public final class Linker {
 
     /** {@code javaPackage} is the dotted name of a library's package; null names it after the main module. */
     public static @Nullable Linked link(
-            Program program, ClassPath classPath, Diagnostics diagnostics, @Nullable String javaPackage) {
+            Program unlinked, ClassPath classPath, Diagnostics diagnostics, @Nullable String javaPackage) {
+        Program program = NullElements.guard(unlinked);
         Linker linker = new Linker(classPath, diagnostics);
         if (classPath.isBroken() || !linker.bind(program)) {
             return null;
@@ -48,6 +52,18 @@ public final class Linker {
         }
         Linked library = Library.open(program, linkage, javaPackage, classPath, linker.faults);
         return linker.faults.any() ? null : library;
+    }
+
+    static Program withForeigns(Program program, Collection<Function> added) {
+        Program.Symbols foreigns = program.foreigns();
+        List<Function> functions = new ArrayList<>(foreigns.functions());
+        functions.addAll(added);
+        return new Program(
+                program.classes(),
+                new Program.Symbols(foreigns.classes(), functions, foreigns.fields()),
+                program.initialiser(),
+                program.main(),
+                program.exports());
     }
 
     private boolean bind(Program program) {

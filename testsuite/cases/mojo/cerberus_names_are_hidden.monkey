@@ -1,0 +1,6 @@
+'Monkey X programs see none of the additions of Cerberus X.
+Import mojo
+
+Function Main()
+	Print MouseZ()	'! error: MouseZ
+End

@@ -1,0 +1,7 @@
+'The time works in Main, but images do not.
+Import mojo
+
+Function Main()
+	Print Int( Millisecs()>=0 )
+	LoadImage "early.png"	'! trap
+End

@@ -1,0 +1,8 @@
+'A program has one App.
+Import mojo
+
+Function Main()
+	New App
+	Print "one"
+	New App	'! trap
+End

@@ -81,7 +81,7 @@ final class Assignments {
             boolean isReported = meaning instanceof Meaning.Value value && Types.isBroken(value.expr());
             return isReported ? Types.BROKEN : context.error(tree.span(), TypeMessage.NOT_ASSIGNABLE);
         }
-        if (named.variable().isConst()) {
+        if (named.variable().isReadOnly()) {
             return assignsConst(context, named.name());
         }
         Expr read = Names.read(context, named);

@@ -99,7 +99,7 @@ final class Context {
 
     void declare(Name name, Expr value) {
         LocalSymbol earlier = locals.get(name.text());
-        if (earlier != null && earlier.depth() == depth) {
+        if (earlier != null && earlier.depth() == depth && !Types.isBroken(value) && !Types.isBroken(earlier.value())) {
             report(Diagnostic.error(name.span(), NameMessage.DUPLICATE_NAME, name.text(), "block")
                     .withNote(earlier.name().span(), NameMessage.FIRST_DECLARED_HERE));
         }

@@ -3,6 +3,7 @@ package org.monkeyc.monkey.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.source.Span;
 
 /** The work list: what has been reached, and what of that is still to be checked. */
@@ -40,10 +41,18 @@ final class Reach {
     void drain() {
         while (linkedScopes < scopes.size() || checkedDeclarations < declarations.size()) {
             if (linkedScopes == scopes.size()) {
-                declarations.get(checkedDeclarations++).check();
+                check(declarations.get(checkedDeclarations++));
             } else if (scopes.get(linkedScopes++) instanceof ClassSymbol reached) {
                 link(reached);
             }
+        }
+    }
+
+    private static void check(Declaration declaration) {
+        try {
+            declaration.check();
+        } catch (RuntimeException e) {
+            throw CompilerBug.at(declaration.span(), e);
         }
     }
 

@@ -65,8 +65,8 @@ final class ReflectionOperations {
 
     /** The operation that reads; unless it is a Const, the next one writes. */
     int forVariable(Variable variable) {
-        if (variable.isConst()) {
-            return giving(variable.value());
+        if (variable.isReadOnly()) {
+            return giving(variable.isConst() ? variable.value() : read(variable));
         }
         int first = giving(read(variable));
         doing(Assignments.store(read(variable), unbox(parameter(2), variable.type()), 0));

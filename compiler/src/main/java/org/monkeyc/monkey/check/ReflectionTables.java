@@ -94,7 +94,7 @@ final class ReflectionTables {
     }
 
     private void describeVariable(Variable variable) {
-        String hook = variable.isConst() ? "AddConst" : variable.isGlobal() ? "AddGlobal" : "AddField";
+        String hook = variable.isReadOnly() ? "AddConst" : variable.isGlobal() ? "AddGlobal" : "AddField";
         call(
                 hook,
                 ownerNumber(variable),

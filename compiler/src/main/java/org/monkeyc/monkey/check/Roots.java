@@ -19,7 +19,7 @@ final class Roots {
         Span start = module.holder().span();
         Symbol found = Lookup.inModule(context, module, "Main", start);
         if (!(found instanceof Symbol.Overloads overloads)) {
-            if (found != Symbol.BROKEN && !checker.reporter.hasErrors()) {
+            if (found != Symbol.BROKEN && !checker.modules.lacksImport(module, module)) {
                 reportMissingMain(context, start);
             }
             return null;

@@ -94,7 +94,9 @@ abstract sealed class Scope permits ModuleSymbol, ClassSymbol {
     private void enter(Map<String, Symbol> table, DeclTree declaration) {
         String name = declaration.name().text();
         Symbol earlier = table.get(name);
-        if (earlier == null) {
+        boolean replacesBroken = earlier instanceof Variable variable
+                && variable.tree.modifiers().isBroken();
+        if (earlier == null || replacesBroken) {
             table.put(name, symbolFor(declaration));
         } else if (earlier instanceof Symbol.Overloads overloads && declaration instanceof DeclTree.Routine routine) {
             overloads.routines().add(new Routine(this, routine));

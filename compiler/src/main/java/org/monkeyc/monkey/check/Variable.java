@@ -27,12 +27,18 @@ final class Variable extends Declaration implements Symbol {
         return tree;
     }
 
+    /** Whether its value is known at compile time. */
     boolean isConst() {
+        return isReadOnly() && !isExtern();
+    }
+
+    boolean isReadOnly() {
         return tree.storage() == Storage.CONST;
     }
 
+    /** An extern Const is read from Java like a Global. */
     boolean isGlobal() {
-        return tree.storage() == Storage.GLOBAL;
+        return !isField() && !isConst();
     }
 
     boolean isField() {
@@ -40,7 +46,7 @@ final class Variable extends Declaration implements Symbol {
     }
 
     boolean isExtern() {
-        return tree.modifiers().isExtern() && !isConst();
+        return tree.modifiers().isExtern() && !hasInitialiser();
     }
 
     boolean hasInitialiser() {
@@ -87,10 +93,12 @@ final class Variable extends Declaration implements Symbol {
 
     @Override
     void check() {
-        value();
         if (isExtern()) {
             scope.checker.foreigns.add(field());
-        } else if (!isConst()) {
+            return;
+        }
+        value();
+        if (!isConst()) {
             field();
         }
     }

@@ -34,7 +34,8 @@ public enum NameMessage implements Message {
     NO_OBJECT_IN_INITIALISER("an initialiser or a default cannot use Self, fields or methods"),
     INSTANTIATED_HERE("in {0}, which is first named here"),
     MORE_INSTANTIATIONS("and {0} more instantiations"),
-    REACHED_FROM("that code is needed by this use of '{0}'"),
+    IN_STANDARD_CODE("'{0}' of {1} cannot be used: {2}"),
+    NEEDED_HERE("it needs this code"),
     UNREACHED("nothing that Main reaches uses this code, so it does not stop a build");
 
     private final String template;

@@ -50,9 +50,9 @@ public enum TypeMessage implements Message {
 
     WRITE_TYPE("write '{0}:Int', or another type"),
     DECLARE_TYPE("declare its type: '{0}:Type='"),
-    TRY_CAST("a cast would do it: '{0}( … )'"),
-    TRY_DOWNCAST("'{0}( … )' gives the object if it is one, and else Null"),
-    CONVERT_BOOL_FIRST("convert it to Int first: 'Int( … )'"),
+    TRY_CAST("a cast would do it: '{0}( value )'"),
+    TRY_DOWNCAST("'{0}( value )' gives the object if it is one, and else Null"),
+    CONVERT_BOOL_FIRST("convert it to Int first: 'Int( value )'"),
     ARRAYS_ARE_INVARIANT("an array converts only to the very same element type"),
     COMPARE_ELEMENTS("arrays cannot be compared; compare their elements"),
     CAST_FIRST_ELEMENT("cast the first element to the type that they share"),

@@ -55,7 +55,8 @@ final class Reporter {
                 && !isFirst(span.file(), span.start(), span.end(), diagnostic.message(), identityOf(diagnostic))) {
             return;
         }
-        Diagnostic full = withUse(declaration, withInstantiations(scope, diagnostic));
+        Diagnostic moved = diagnostic.severity() == Severity.ERROR ? atUse(declaration, diagnostic) : null;
+        Diagnostic full = moved != null ? moved : withInstantiations(scope, diagnostic);
         if (faultsAreWarnings && full.severity() == Severity.ERROR) {
             full = full.withSeverity(Severity.WARNING).withNote(null, NameMessage.UNREACHED);
         }
@@ -91,16 +92,22 @@ final class Reporter {
 
     private static String shorten(ClassSymbol instance) {
         String name = instance.type.name();
-        return name.length() <= 80 ? name : name.substring(0, 78) + "…>";
+        return name.length() <= 80 ? name : name.substring(0, 78) + "...>";
     }
 
-    /** A fault inside a standard module is the fault of the user's code that led there. */
-    private static Diagnostic withUse(@Nullable Declaration declaration, Diagnostic diagnostic) {
+    /** A fault inside a standard generic class is the fault of the user's code that led there. */
+    private static @Nullable Diagnostic atUse(@Nullable Declaration declaration, Diagnostic diagnostic) {
         for (Declaration at = declaration; at != null && at.scope.module().isStandard(); at = at.reachedBy) {
             if (at.reachedBy != null && !at.reachedBy.scope.module().isStandard()) {
-                return diagnostic.withNote(at.reachedAt, NameMessage.REACHED_FROM, at.name());
+                return Diagnostic.error(
+                                at.reachedAt,
+                                NameMessage.IN_STANDARD_CODE,
+                                at.name(),
+                                at.scope.holder(),
+                                diagnostic.text())
+                        .withNote(diagnostic.span(), NameMessage.NEEDED_HERE);
             }
         }
-        return diagnostic;
+        return null;
     }
 }

@@ -9,6 +9,7 @@ import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.monkey.tree.DeclTree.Role;
+import org.monkeyc.source.Span;
 
 /** A function, method or constructor. */
 final class Routine extends Declaration {
@@ -100,12 +101,12 @@ final class Routine extends Declaration {
                     : Initialisers.declaredType(context, parameter);
             parameters.add(new Signature.Parameter(parameter.name().text(), type, parameter.value() != null));
         }
+        Span shown = scope.module().isStandard() ? null : span();
         if (isConstructor()) {
-            return new Signature("New " + owner().type.name(), parameters, owner().type, span(), false);
+            return new Signature("New " + owner().type.name(), parameters, owner().type, shown, false);
         }
         Type result = TypeResolver.resolveResult(context, tree.result(), tree.name());
-        return new Signature(
-                name(), parameters, result, span(), tree.modifiers().isProperty());
+        return new Signature(name(), parameters, result, shown, tree.modifiers().isProperty());
     }
 
     Function function() {

@@ -10,7 +10,7 @@ import org.monkeyc.source.Span;
 /**
  * What a call needs to know of a routine or a built-in method.
  *
- * @param declaration null for a built-in
+ * @param declaration null where there is no source worth showing: for a built-in, and in a standard module
  */
 record Signature(
         String name,
@@ -27,7 +27,7 @@ record Signature(
     }
 
     boolean isBroken() {
-        return declaration == null && result == Types.ERROR;
+        return declaration == null && result == Types.ERROR && parameters.isEmpty();
     }
 
     boolean mentionsError() {
@@ -70,7 +70,7 @@ record Signature(
         for (int i = 0; i < parameters.size(); i++) {
             Parameter parameter = parameters.get(i);
             text.append(i == 0 ? "" : ", ").append(parameter.name()).append(':');
-            text.append(Types.describe(parameter.type())).append(parameter.isOptional() ? "=…" : "");
+            text.append(Types.describe(parameter.type())).append(parameter.isOptional() ? "=..." : "");
         }
         return text.append(')').toString();
     }

@@ -1,0 +1,13 @@
+Class Box<T>
+	Method Unused:T()
+		Return 1/"generic code is left alone"
+	End
+End
+Function Unused()
+	Local count:Int="three"
+End
+Function Main()
+	New Box<Int>
+	For Local angle:=0 To 90 Step 22.5
+	Next
+End

@@ -1,0 +1,3 @@
+Function main() '! error: Main
+	Print "hello"
+End

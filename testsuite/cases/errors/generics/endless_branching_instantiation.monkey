@@ -1,0 +1,8 @@
+Class Pair<A,B>
+	Method Grow()
+		New Pair<Pair<A,B>,B>().Grow ; New Pair<A[],B>().Grow ; New Pair<A,B[]>().Grow '! error: Pair
+	End
+End
+Function Main()
+	New Pair<Int,Int>().Grow
+End

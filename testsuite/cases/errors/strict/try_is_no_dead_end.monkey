@@ -1,0 +1,11 @@
+Strict
+Function Guarded:Int() '! error: Guarded
+	Try
+		Return 1
+	Catch thrown:Throwable
+		Return 2
+	End
+End
+Function Main:Int()
+	Return Guarded()
+End

@@ -1,0 +1,119 @@
+package org.monkeyc.testsuite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.monkeyc.api.Compilation;
+import org.monkeyc.api.Result;
+
+/** Each pass changes the IR as it should. That none changes behaviour is for the cases and the random programs. */
+class OptimiserTest {
+    private static final String ANIMALS = """
+            Interface Flyer
+            End
+            Class Animal
+                Method Legs() Return 0 End
+            End
+            Class Bird Extends Animal Implements Flyer
+                Method Legs() Return 2 End
+            End
+            Class Cat Extends Animal
+                Method Legs() Return 4 End
+            End
+            Function Main()
+                For Local animal:=Eachin [New Animal,New Bird,New Cat]
+                    If Flyer( animal ) Print animal.Legs()
+                Next
+            End
+            """;
+
+    private static String ir(String source, String... passes) {
+        Compilation compilation =
+                Compilation.ofText("sample.monkey", source).verify(true).optimise(false);
+        for (String pass : passes) {
+            compilation = compilation.pass(pass, true);
+        }
+        Result result = compilation.listIr();
+        assertThat(result.diagnosticsText(false)).isEmpty();
+        return result.listing();
+    }
+
+    private static int occurrences(String text, String wanted) {
+        return text.split(wanted, -1).length - 1;
+    }
+
+    @Test
+    void aGlobalThatNeverChangesIsFolded() {
+        String source = """
+                Global width=640,height=width/2,score=7
+                Function Main()
+                    score+=1
+                    Print height*3+" "+score*3
+                End
+                """;
+        assertThat(ir(source)).doesNotContain("960");
+        assertThat(ir(source, "constants")).contains("960").doesNotContain("21");
+    }
+
+    @Test
+    void anOverloadThatNothingCallsIsLeftOut() {
+        String source = """
+                Class Spare
+                End
+                Function Show( n ) Print n End
+                Function Show( spare:Spare ) Print "never" End
+                Function Main() Show 1 End
+                """;
+        assertThat(ir(source)).contains("never", "Spare");
+        assertThat(ir(source, "prune")).doesNotContain("never", "Spare");
+    }
+
+    @Test
+    void onlyRepeatedAppendsUseABuffer() {
+        String local = "Function Main() Local s$ ; For Local i=0 To 9 s+=i Next ; Print s End";
+        String field = "Class Log Field s$ End Function Main() New Log().s+=1 End";
+        String once = "Function Main() For Local i=0 To 9 Local s$=i ; s+=i ; Print s ; Next End";
+        assertThat(ir(local, "appends")).contains("TextBuffer");
+        assertThat(ir(field, "appends")).contains("TextBuffer");
+        assertThat(ir(once, "appends")).doesNotContain("TextBuffer");
+    }
+
+    @Test
+    void aTestForAnInterfaceBecomesOneForItsClass() {
+        assertThat(occurrences(ir(ANIMALS, "interface-tests"), "Flyer"))
+                .isEqualTo(occurrences(ir(ANIMALS), "Flyer") - 1);
+    }
+
+    @Test
+    void aCallInALoopIsSplitForEachOverride() {
+        assertThat(occurrences(ir(ANIMALS, "dispatch"), "Legs")).isEqualTo(occurrences(ir(ANIMALS), "Legs") + 2);
+    }
+
+    @Test
+    void aBaseCaseIsCopiedToEachRecursiveCall() {
+        String source = """
+                Function Paths( n )
+                    If n<2 Return 777
+                    Return Paths( n-1 )+Paths( n-2 )
+                End
+                Function Main() Print Paths( 5 ) End
+                """;
+        assertThat(occurrences(ir(source), "777")).isEqualTo(1);
+        assertThat(occurrences(ir(source, "base-cases"), "777")).isEqualTo(3);
+    }
+
+    @Test
+    void anObjectIsAllocatedLateOnlyIfItsFieldsHaveNoEffects() {
+        String source = """
+                Class Link
+                    Field id=%s,rest:Link
+                    Method New( rest:Link ) Self.rest=rest End
+                End
+                Function Noted() Print "field" End
+                Function Tail:Link() Print "argument" End
+                Function Main() Print New Link( Tail() ).id End
+                """;
+        assertThat(ir(source.formatted("1"), "late-allocation")).isNotEqualTo(ir(source.formatted("1")));
+        assertThat(ir(source.formatted("Noted()"), "late-allocation")).isEqualTo(ir(source.formatted("Noted()")));
+    }
+}

@@ -1,0 +1,50 @@
+package org.monkeyc.testsuite.modules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The module reference says what the modules' doc comments say. {@code -Dmonkeyc.updateReference=true} rewrites it. */
+class ReferenceTest {
+    private static final Path PAGES = Path.of("../docs/modules");
+
+    @Test
+    void everyModuleAndPublicDeclarationHasAComment() {
+        assertThat(StandardModule.all())
+                .filteredOn(module -> module.comment().isEmpty())
+                .extracting(StandardModule::path)
+                .isEmpty();
+        List<String> bare = StandardModule.all().stream()
+                .flatMap(module -> module.members().stream())
+                .filter(member -> member.comment().isEmpty())
+                .map(member -> "\n" + member.place() + " " + member.name())
+                .toList();
+        assertThat(bare).as("declarations with no comment directly above them").isEmpty();
+    }
+
+    @Test
+    void thePagesHaveNotDrifted() throws IOException {
+        Map<String, String> pages = Reference.pages(StandardModule.all());
+        for (Map.Entry<String, String> page : pages.entrySet()) {
+            Path file = PAGES.resolve(page.getKey());
+            if (Boolean.getBoolean("monkeyc.updateReference")) {
+                Files.createDirectories(PAGES);
+                Files.writeString(file, page.getValue());
+            }
+            assertThat(file)
+                    .as("run this test with -Dmonkeyc.updateReference=true to rewrite the reference")
+                    .usingCharset("UTF-8")
+                    .hasContent(page.getValue());
+        }
+        try (Stream<Path> files = Files.list(PAGES)) {
+            assertThat(files.map(file -> file.getFileName().toString()))
+                    .containsExactlyInAnyOrderElementsOf(pages.keySet());
+        }
+    }
+}

@@ -42,7 +42,9 @@ class CoverageTest {
                 .filter(module -> module.path().equals("monkey.lang"))
                 .findFirst()
                 .orElseThrow();
-        assertThat(unreached(lang, reached)).anyMatch(name -> name.startsWith("DebugLog")).noneMatch(name -> name.startsWith("Print"));
+        assertThat(unreached(lang, reached))
+                .anyMatch(name -> name.startsWith("DebugLog"))
+                .noneMatch(name -> name.startsWith("Print"));
     }
 
     @ParameterizedTest

@@ -32,7 +32,8 @@ final class Reference {
         if (!module.passesOn().isEmpty()) {
             text.append(module.passesOn().stream().collect(Collectors.joining("`, `", "\nAlso imports `", "`.\n")));
         }
-        List<Member> atTop = module.members().stream().filter(it -> it.owner() == null).toList();
+        List<Member> atTop =
+                module.members().stream().filter(it -> it.owner() == null).toList();
         text.append(table(module, atTop.stream().filter(it -> !isType(it)).toList()));
         for (Member type : atTop.stream().filter(Reference::isType).toList()) {
             text.append("\n### " + type.name() + "\n\n`" + type.signature() + "`\n\n");

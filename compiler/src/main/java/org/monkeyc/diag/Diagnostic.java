@@ -12,7 +12,12 @@ import org.monkeyc.source.Span;
  * @param hint shown beside the carets
  */
 public record Diagnostic(
-        Severity severity, Message message, String text, @Nullable Span span, @Nullable String hint, List<Note> notes) {
+        Severity severity,
+        Message message,
+        String text,
+        @Nullable Span span,
+        @Nullable String hint,
+        List<Note> notes) {
 
     /** A further fact, perhaps about another place. */
     public record Note(@Nullable Span span, String text) {}
@@ -29,6 +34,10 @@ public record Diagnostic(
         return new Diagnostic(newSeverity, message, text, span, hint, notes);
     }
 
+    public Diagnostic at(Span place) {
+        return new Diagnostic(severity, message, text, place, hint, notes);
+    }
+
     public Diagnostic withHint(Message newHint, Object... arguments) {
         return new Diagnostic(severity, message, text, span, format(newHint, arguments), notes);
     }
@@ -43,7 +52,8 @@ public record Diagnostic(
         String template = message.template();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < template.length(); i++) {
-            int index = template.charAt(i) == '{' && template.startsWith("}", i + 2) ? template.charAt(i + 1) - '0' : -1;
+            int index =
+                    template.charAt(i) == '{' && template.startsWith("}", i + 2) ? template.charAt(i + 1) - '0' : -1;
             if (index >= 0 && index < arguments.length) {
                 text.append(arguments[index]);
                 i += 2;

@@ -17,8 +17,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of one compilation: the disk, under an overlay of texts in memory. It remembers what was read. Folder
- * listings are cached, so use a new one for each compilation. Any thread may call it.
+ * The files of one compilation: the disk, under an overlay of texts in memory. It remembers what was read. Sources and
+ * folder listings are cached, so use a new one for each compilation. Any thread may call it.
  */
 public final class SourceFiles {
     /** Far above any real source file, and low enough that a stray disk image cannot exhaust the heap. */
@@ -26,6 +26,7 @@ public final class SourceFiles {
 
     private final Map<Path, String> overlay = new HashMap<>();
     private final Map<Path, Set<String>> listings = new HashMap<>();
+    private final Map<Path, SourceFile> sources = new HashMap<>();
     private final Set<Path> filesRead = new LinkedHashSet<>();
 
     /** Reads from the disk alone. */
@@ -39,7 +40,16 @@ public final class SourceFiles {
     }
 
     /** Reads and decodes a source file, which diagnostics will call by {@code path} as given. */
-    public SourceFile read(Path path) throws IOException {
+    public synchronized SourceFile read(Path path) throws IOException {
+        SourceFile source = sources.get(path);
+        if (source == null) {
+            source = decode(path);
+            sources.put(path, source);
+        }
+        return source;
+    }
+
+    private SourceFile decode(Path path) throws IOException {
         String text = overlay.get(absolute(path));
         if (text != null) {
             return new SourceFile(path.toString(), Decoding.normalise(text));
@@ -72,7 +82,8 @@ public final class SourceFiles {
     }
 
     public boolean isFolder(Path path) {
-        return !isFile(path) && (absolute(path).toFile().isDirectory() || !list(path).isEmpty());
+        return !isFile(path)
+                && (absolute(path).toFile().isDirectory() || !list(path).isEmpty());
     }
 
     /** The sorted names in a folder; none if it is missing or unreadable. */

@@ -19,8 +19,9 @@ public enum ImportMessage implements Message {
     TWO_FILES("'{0}' could be either {1} or {2}"),
     IMPORT_OF_FOLDER("'{0}' is a folder, and Import takes a file"),
     IMPORTS_TOO_DEEP("imports are nested more than {0} modules deep"),
-    INCLUDE_OUTSIDE_DATA("'{0}' is not copied, because a jar holds only what is included into its data folder"),
+    NOT_INCLUDED("'{0}' is not included: a jar has no build folder, and holds only a game's data"),
     INCLUDE_AS_DATA("add -out=data to pack it"),
+    COPY_BY_HAND("copy it to where the program will run"),
     UNKNOWN_INCLUDE_OPTION("unknown option '{0}' of Include"),
     INCLUDE_OPTIONS("the options are -sub, -ext=a;b and -out=folder");
 

@@ -20,6 +20,7 @@ public enum SyntaxMessage implements Message {
     MISSING_KEYWORD("a declaration of '{0}' must start with {1}"),
     CONST_WITHOUT_VALUE("the constant '{0}' needs a value"),
     STATEMENT_OUTSIDE_FUNCTION("a statement can stand only inside a function or a method"),
+    MEMBER_KEYWORDS("a member starts with a keyword such as 'Field' or 'Method'"),
     HAS_NO_BODY("'{0}' is {1}, so it has no body and no 'End'"),
     SEMICOLON_AFTER_DECLARATION("';' may follow a statement, but not a declaration"),
     MISPLACED("'{0}' is not allowed {1}"),

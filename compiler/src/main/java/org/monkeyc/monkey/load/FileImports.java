@@ -19,8 +19,10 @@ import org.monkeyc.source.Span;
 
 /** Finds the native code, libraries and data that a program names in quotes. */
 final class FileImports {
-    /** Far beyond any real data folder; it stops a folder that links to itself. */
-    private static final int MAX_FOLDER_DEPTH = 32;
+    /** Beyond any real data folder; it stops a folder that links to itself. */
+    private static final int MAX_FOLDER_DEPTH = 12;
+
+    private static final String DATA = "data/";
 
     private final SourceFiles files;
     private final boolean isLenient;
@@ -39,7 +41,7 @@ final class FileImports {
     }
 
     void importFile(Path folder, String name, Span span) {
-        if (isForAnotherTarget(name)) {
+        if (isForAnotherTarget(extension(name))) {
             return;
         }
         Path file = find(folder, name, span);
@@ -50,55 +52,38 @@ final class FileImports {
         }
     }
 
-    /** Cerberus X copies these into its build folder. A jar has none, so only what goes among the data is kept. */
-    void include(Path folder, String request, Span span) {
-        int firstOption = request.indexOf(" -");
-        String name = (firstOption < 0 ? request : request.substring(0, firstOption)).strip();
-        boolean takesFolders = false;
-        List<String> extensions = List.of();
-        String destination = "";
-        for (String written : firstOption < 0
-                ? new String[0]
-                : request.substring(firstOption + 2).split(" -")) {
-            String option = written.strip();
-            if (option.equals("sub")) {
-                takesFolders = true;
-            } else if (option.startsWith("ext=")) {
-                extensions = List.of(option.substring("ext=".length())
-                        .toLowerCase(Locale.ROOT)
-                        .split(";"));
-            } else if (option.startsWith("out=")) {
-                destination = option.substring("out=".length()).replace('\\', '/') + "/";
-            } else {
-                diagnostics.report(Diagnostic.error(span, ImportMessage.UNKNOWN_INCLUDE_OPTION, "-" + option)
-                        .withHint(ImportMessage.INCLUDE_OPTIONS));
-            }
-        }
-        if (!destination.startsWith("data/")) {
-            diagnostics.report(Diagnostic.warning(span, ImportMessage.INCLUDE_OUTSIDE_DATA, name)
-                    .withHint(ImportMessage.INCLUDE_AS_DATA));
+    /** A jar has no build folder to copy into, so only what a game puts among its data is kept. */
+    void include(Include request, boolean isGame) {
+        boolean isNative = request.extensions().isEmpty()
+                ? isForAnotherTarget(extension(request.name()))
+                : request.extensions().stream().allMatch(FileImports::isForAnotherTarget);
+        if (isNative) {
             return;
         }
-        Path source = find(folder, name, span);
+        if (!isGame || !request.destination().startsWith(DATA)) {
+            diagnostics.report(Diagnostic.warning(request.span(), ImportMessage.NOT_INCLUDED, request.name())
+                    .withHint(isGame ? ImportMessage.INCLUDE_AS_DATA : ImportMessage.COPY_BY_HAND));
+            return;
+        }
+        Path source = find(request.folder(), request.name(), request.span());
         if (source != null) {
-            List<Path> chosen = new ArrayList<>();
-            collect(source, takesFolders ? MAX_FOLDER_DEPTH : 1, extensions, chosen);
-            for (Path file : chosen) {
-                add(new FileImport(file, true, span));
-            }
+            String name =
+                    request.destination().substring(DATA.length()) + (files.isFile(source) ? source.getFileName() : "");
+            collect(request, source, name, request.takesFolders() ? MAX_FOLDER_DEPTH : 1);
         }
     }
 
-    private void collect(Path path, int depth, List<String> extensions, List<Path> chosen) {
+    private void collect(Include request, Path path, String dataName, int depth) {
         if (files.isFile(path)) {
-            if (extensions.isEmpty() || extensions.contains(extension(path.toString()))) {
-                chosen.add(path);
+            if (request.extensions().isEmpty() || request.extensions().contains(extension(dataName))) {
+                add(new FileImport(path, true, request.span(), dataName));
             }
         } else if (depth > 0) {
+            String prefix = dataName.isEmpty() || dataName.endsWith("/") ? dataName : dataName + "/";
             for (String name : files.list(path)) {
                 Path child = name.startsWith(".") ? null : files.findExact(path, name);
                 if (child != null) {
-                    collect(child, depth - 1, extensions, chosen);
+                    collect(request, child, prefix + name, depth - 1);
                 }
             }
         }
@@ -150,8 +135,8 @@ final class FileImports {
     }
 
     /** Native code in the languages of the original's other targets, which no JVM build could use. */
-    private static boolean isForAnotherTarget(String name) {
-        return switch (extension(name)) {
+    private static boolean isForAnotherTarget(String extension) {
+        return switch (extension) {
             case "c", "cc", "cpp", "cxx", "h", "hpp", "m", "mm", "cs", "js", "as", "bmx", "a", "lib", "o" -> true;
             default -> false;
         };

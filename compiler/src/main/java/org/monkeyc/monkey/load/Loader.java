@@ -32,6 +32,9 @@ public final class Loader {
     /** Each import in a chain holds a few frames of the stack until the next is read. */
     static final int MAX_IMPORT_DEPTH = 10_000;
 
+    /** Set by the standard module through which games read their packed data. */
+    private static final String IS_GAME = "MONKEYC_GAME";
+
     final MonkeyOptions options;
     final Diagnostics diagnostics;
     final Config config;
@@ -46,6 +49,7 @@ public final class Loader {
     /** By the real path of a file on disk, or by the name of a standard one. */
     private final Map<Object, LoadedModule> modules = new HashMap<>();
 
+    private final List<Include> includes = new ArrayList<>();
     private int depth;
 
     private Loader(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
@@ -74,7 +78,10 @@ public final class Loader {
             }
             String name = ModulePaths.withoutExtension(source.name());
             LoadedModule main = register(name, source, new OnDisk(options.mainFile(), "", true));
-            preprocess(main);
+            preprocess(main, null);
+            for (Include include : includes) {
+                fileImports.include(include, config.isSet(IS_GAME));
+            }
             List<LoadedModule> written = new ArrayList<>(imported);
             written.removeAll(implicit);
             ParallelParsing.parse(written);
@@ -97,12 +104,19 @@ public final class Loader {
         return module;
     }
 
-    private void preprocess(LoadedModule module) {
+    /** A standard module that refuses to be imported is reported at {@code userImport}, the line that the user wrote. */
+    private void preprocess(LoadedModule module, @Nullable Span userImport) {
         imported.add(module);
         enter(module);
         depth++;
-        Preprocessor.ActiveText active = Preprocessor.run(module.source, config, new Importer(module), diagnostics);
+        Diagnostics own = userImport == null ? diagnostics : new Diagnostics();
+        Preprocessor.ActiveText active = Preprocessor.run(module.source, config, new Importer(module, userImport), own);
         depth--;
+        if (userImport != null) {
+            for (Diagnostic said : own.all()) {
+                diagnostics.report(said.at(userImport));
+            }
+        }
         module.activeRanges = active.ranges();
         module.lacksNames |= active.isIncomplete();
     }
@@ -117,9 +131,11 @@ public final class Loader {
     /** Follows the imports of one module. */
     private final class Importer implements Imports {
         private final LoadedModule importer;
+        private final @Nullable Span userImport;
 
-        Importer(LoadedModule importer) {
+        Importer(LoadedModule importer, @Nullable Span userImport) {
             this.importer = importer;
+            this.userImport = userImport;
         }
 
         @Override
@@ -146,7 +162,7 @@ public final class Loader {
 
         @Override
         public void include(String request, Span span) {
-            fileImports.include(folder(), request, span);
+            includes.add(Include.parse(folder(), request, span, diagnostics));
         }
 
         private Path folder() {
@@ -173,7 +189,7 @@ public final class Loader {
                 String file = ((Standard) origin).file();
                 module = register(standard.pathOf(file), standard.sources.read(file), origin);
             }
-            preprocess(module);
+            preprocess(module, !module.isStandard() ? null : userImport != null ? userImport : span);
             enter(importer);
             return module;
         }

@@ -90,7 +90,7 @@ final class Head implements GrammarConstants {
     void declareRoutine(
             @Nullable TypeTree result, List<DeclTree.Variable> parameters, @Nullable List<StmtTree> body, int endLine) {
         if (name == null) {
-            errors.noteLostNames();
+            section.loseDeclaration();
             return;
         }
         boolean isMisplaced = keyword.kind == METHOD ? section.owner == null : section.isInterface();
@@ -104,12 +104,12 @@ final class Head implements GrammarConstants {
                 new DeclTree.Routine(role, name, type, List.copyOf(parameters), body, endLine, modifiers()));
     }
 
-    void declareClass(
-            List<Name> parameters, @Nullable TypeTree base, List<TypeTree> interfaces, List<DeclTree> members) {
+    void declareClass(List<Name> parameters, @Nullable TypeTree base, List<TypeTree> interfaces, Section members) {
         if (name == null || section.owner != null) {
             errors.noteLostNames();
             return;
         }
+        isBroken |= members.hasLostMember;
         // One that is both was reported, and should refuse neither New nor Extends.
         if (isAbstract && isFinal) {
             isAbstract = false;
@@ -121,7 +121,7 @@ final class Head implements GrammarConstants {
                 List.copyOf(parameters),
                 base,
                 List.copyOf(interfaces),
-                List.copyOf(members),
+                List.copyOf(members.declarations),
                 modifiers()));
     }
 

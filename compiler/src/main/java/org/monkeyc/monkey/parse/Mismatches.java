@@ -81,7 +81,11 @@ final class Mismatches implements GrammarConstants {
     void repairCloser(Block block) {
         Token word = cursor.next();
         boolean standsAlone = cursor.after(word).endsLine() || block.keyword.kind == REPEAT;
-        if (cursor.atLineStart() && standsAlone && layout.indent(word) == layout.indent(block.keyword)) {
+        int indent = layout.indent(word);
+        if (cursor.atLineStart()
+                && standsAlone
+                && indent == layout.indent(block.keyword)
+                && (block.holdsMembers() || layout.indent(cursor.last()) > indent)) {
             parser.repairs.respell(word, block.closer(), block.closers());
         }
     }
@@ -154,7 +158,9 @@ final class Mismatches implements GrammarConstants {
     private boolean abandon(Block block, @Nullable Block claimant) {
         Token next = cursor.next();
         block.isAbandoned = true;
-        if (lastUnclosedAt == next || block.isOneLineIf) {
+        // The closer of a block on one line may have been skipped along with an error.
+        boolean isExplained = layout.shareLine(block.keyword, cursor.last()) && errors.lastWasOnLineOf(block.keyword);
+        if (lastUnclosedAt == next || block.isOneLineIf || isExplained) {
             return true;
         }
         lastUnclosedAt = next;

@@ -2,6 +2,7 @@ package org.monkeyc.monkey.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
 import org.monkeyc.monkey.tree.DeclTree;
@@ -42,22 +43,50 @@ final class Recovery implements GrammarConstants {
         Token second = cursor.after(first);
         body.subList(kept, body.size()).clear();
         parser.nesting.reset();
-        boolean declaresSecond = second.kind == IDENTIFIER && isTypeMark(cursor.after(second));
+        boolean declaresSecond =
+                second.kind == IDENTIFIER && cursor.after(second).marksType();
         if ((declaresSecond && parser.repairs.respell(first, "a statement", LOCAL_WORDS))
                 || (second.kind == LOCAL && parser.repairs.respell(first, "a statement", List.of("For")))) {
             cursor.moveTo(before);
             return;
         }
-        errors.report(
-                first.kind == IDENTIFIER && isTypeMark(second)
-                        ? errors.error(first, SyntaxMessage.MISSING_KEYWORD, first.image, "'Local'")
-                        : failure.diagnostic);
-        skipLine(before);
-        for (DeclTree.Variable variable : declaredSince(before, Storage.LOCAL, Modifiers.PLAIN)) {
+        Token lineEnd = danglingLineEnd(first);
+        if (lineEnd != null) {
+            errors.report(errors.found(lineEnd, "a value").diagnostic);
+            cursor.moveTo(lineEnd);
+        } else {
+            errors.report(
+                    first.kind == IDENTIFIER && second.marksType()
+                            ? errors.error(first, SyntaxMessage.MISSING_KEYWORD, first.image, "'Local'")
+                            : failure.diagnostic);
+            skipLine(before);
+        }
+        for (DeclTree.Variable variable : salvage(before, Storage.LOCAL, Modifiers.PLAIN)) {
             body.add(new StmtTree.Declare(variable, variable.name().span()));
         }
         body.add(new StmtTree.Broken(errors.span(first)));
         parser.blocks.reconsiderIfForm();
+    }
+
+    /**
+     * The end of the failed statement's first line, if that ends in an operator but the next line is not indented as a
+     * continuation would be. Then the operand was forgotten, and the next line is a statement of its own.
+     */
+    private @Nullable Token danglingLineEnd(Token first) {
+        for (Token token = first; token != cursor.next(); token = cursor.after(token)) {
+            Token following = cursor.after(token);
+            if (following.kind == NEWLINE && following != cursor.next()) {
+                Token below = cursor.after(following);
+                boolean dangles = token.kind != COMMA
+                        && token.kind != DOT
+                        && token.bracketChange() == 0
+                        && below.kind == IDENTIFIER
+                        && cursor.next().kind != INVALID
+                        && parser.layout.indent(below) <= parser.layout.indent(first);
+                return dangles ? following : null;
+            }
+        }
+        return null;
     }
 
     /** For the head of a block, which starts at {@code keyword}. */
@@ -82,7 +111,7 @@ final class Recovery implements GrammarConstants {
         if (keyword.kind == IMPORT) {
             errors.noteLostNames();
         }
-        section.declarations.addAll(declaredSince(before, section.storage(keyword), section.modifiers()));
+        section.declarations.addAll(salvage(before, section.storage(keyword), section.modifiers()));
     }
 
     /** Something that no declaration starts with stands in a module or a class. */
@@ -105,10 +134,13 @@ final class Recovery implements GrammarConstants {
         parser.blocks.faults++;
         errors.report(explainNonDeclaration(section, first, second));
         skipLine(before);
-        if (first.kind == IDENTIFIER && (isTypeMark(second) || second.kind == LPAREN || second.kind == IDENTIFIER)) {
-            errors.noteLostNames();
+        // In a module, a line that has no body and declares no variable is just a statement out of place.
+        boolean hasBody = parser.layout.indent(cursor.after(cursor.next())) > parser.layout.indent(first);
+        if (first.startsStatement() && !first.isStatementKeyword() && (hasBody || section.owner != null)) {
+            section.loseDeclaration();
+        } else if (second.marksType()) {
+            section.declarations.addAll(salvage(before, section.storage(first), section.modifiers()));
         }
-        section.declarations.addAll(declaredSince(before, section.storage(first), section.modifiers()));
         skipToDeclaration(section, first);
     }
 
@@ -116,11 +148,14 @@ final class Recovery implements GrammarConstants {
         Diagnostic error;
         if (first.isCloser() || first.isBranch()) {
             error = stray(first);
-        } else if (first.kind == IDENTIFIER && isTypeMark(second)) {
+        } else if (first.kind == IDENTIFIER && second.marksType()) {
             String keywords = section.owner == null ? "'Global', 'Const' or 'Function'" : "'Field' or 'Method'";
             return errors.error(first, SyntaxMessage.MISSING_KEYWORD, first.image, keywords);
         } else if (first.startsStatement() && cursor.atLineStart()) {
             error = errors.error(first, SyntaxMessage.STATEMENT_OUTSIDE_FUNCTION);
+            error = section.owner == null || first.isStatementKeyword()
+                    ? error
+                    : error.withHint(SyntaxMessage.MEMBER_KEYWORDS);
         } else {
             return errors.found(first, "a declaration").diagnostic;
         }
@@ -217,44 +252,15 @@ final class Recovery implements GrammarConstants {
         return block != null && parser.layout.shareLine(block.keyword, token) && parser.blocks.owns(block, token);
     }
 
-    /** A variable of unknown type for each name that the skipped tokens seem to declare, so that its uses pass. */
-    private List<DeclTree.Variable> declaredSince(Token before, Storage storage, Modifiers plain) {
+    /** A variable of unknown type for each name that the skipped line meant to declare, so that its uses pass. */
+    private List<DeclTree.Variable> salvage(Token before, Storage storage, Modifiers plain) {
         Modifiers broken = new Modifiers(plain.access(), false, null, false, false, false, true);
         List<DeclTree.Variable> variables = new ArrayList<>();
-        Token first = cursor.after(before);
-        boolean inList = false;
-        boolean inType = false;
-        boolean nameIsDue = false;
-        int depth = 0;
-        for (Token token = first; token != cursor.next(); token = cursor.after(token)) {
-            boolean isNearStart = token == first || token == cursor.after(first);
-            if (token.kind == IDENTIFIER
-                    && (nameIsDue || ((inList || isNearStart) && isTypeMark(cursor.after(token))))) {
-                Span span = errors.span(token);
-                variables.add(new DeclTree.Variable(
-                        storage, new Name(token.image, span), null, new ExprTree.Broken(span), broken));
-                inList = true;
-            }
-            inType = token.kind == COLON || (inType && token.kind != EQUAL && (depth > 0 || token.kind != COMMA));
-            depth += inType && token.kind == LESS ? 1 : inType && token.kind == GREATER ? -1 : token.bracketChange();
-            boolean startsList = startsVariables(token);
-            inList |= startsList;
-            nameIsDue = startsList
-                    || (inList && token.kind == COMMA && depth <= 0)
-                    || (nameIsDue && token.isKeyword())
-                    || (nameIsDue && token.kind == NEWLINE);
+        for (Token name : DeclaredVariables.since(before, cursor)) {
+            Span span = errors.span(name);
+            variables.add(new DeclTree.Variable(
+                    storage, new Name(name.image, span), null, new ExprTree.Broken(span), broken));
         }
         return variables;
-    }
-
-    private static boolean startsVariables(Token token) {
-        return switch (token.kind) {
-            case LOCAL, CONST, GLOBAL, FIELD, ENUMERATE, ALIAS -> true;
-            default -> false;
-        };
-    }
-
-    private static boolean isTypeMark(Token token) {
-        return token.kind == COLON || token.kind == DEFINE;
     }
 }

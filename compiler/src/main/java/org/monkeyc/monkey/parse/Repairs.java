@@ -32,7 +32,10 @@ final class Repairs implements GrammarConstants {
         Token word = cursor.next();
         if (isUsableAsName(word)) {
             word.image = word.image.toLowerCase(Locale.ROOT);
-        } else if (!word.isKeyword() || cursor.after(word).kind == IDENTIFIER || startsNextLine(word)) {
+        } else if (!word.isKeyword()
+                || cursor.after(word).kind == IDENTIFIER
+                || startsNextLine(word)
+                || followsOpenBracket(word)) {
             throw errors.expected("a name");
         } else if (misused.add(word.image)) {
             report(errors.error(word, SyntaxMessage.KEYWORD_AS_NAME, word.image)
@@ -88,9 +91,14 @@ final class Repairs implements GrammarConstants {
         return cursor.atLineStart() && word.startsFreshLine() && !continuesName(cursor.after(word));
     }
 
+    /** In {@code Function F( Return 1}, a bracket is missing, and no parameter is called Return. */
+    private boolean followsOpenBracket(Token word) {
+        return cursor.last().kind == LPAREN && !continuesName(cursor.after(word));
+    }
+
     private static boolean continuesName(Token token) {
         return switch (token.kind) {
-            case EQUAL, UPDATE, DOT, LBRACKET, COLON, DEFINE, COMMA, RPAREN -> true;
+            case EQUAL, UPDATE, DOT, LBRACKET, COLON, DEFINE, COMMA, RPAREN, QUESTION, PERCENT, HASH, DOLLAR -> true;
             default -> false;
         };
     }

@@ -12,6 +12,8 @@ import org.monkeyc.monkey.tree.DeclTree.Storage;
 
 /** The body of a module, a class or an interface while it is read: what it holds so far, and what it may hold. */
 final class Section implements GrammarConstants {
+    private static final String OUTSIDE_CLASS = "outside a class";
+
     final List<DeclTree> declarations = new ArrayList<>();
     final List<String> friends = new ArrayList<>();
 
@@ -20,10 +22,13 @@ final class Section implements GrammarConstants {
 
     boolean isStrict;
 
+    /** Whether a syntax error may have cost a class one of its members. */
+    boolean hasLostMember;
+
     private final SyntaxErrors errors;
     private Modifiers modifiers;
     private boolean isEmpty = true;
-    private boolean followsMisplacedMember;
+
     private @Nullable Token firstDeclaration;
 
     Section(SyntaxErrors errors) {
@@ -64,18 +69,26 @@ final class Section implements GrammarConstants {
         return keyword.kind == GLOBAL || owner == null || isInterface() ? Storage.GLOBAL : Storage.FIELD;
     }
 
+    /** Records that a declaration was skipped whose name is unknown. */
+    void loseDeclaration() {
+        hasLostMember = true;
+        if (owner == null) {
+            errors.noteLostNames();
+        }
+    }
+
     /** Reports an item that may not stand here. It is then read all the same. */
     void admit(Token first) {
         Diagnostic fault = owner == null ? faultInModule(first) : faultInClass(first);
         boolean isMisplacedMember = owner == null && (first.kind == METHOD || first.kind == FIELD);
-        // A run of members outside their class has one cause.
-        if (fault != null && !(isMisplacedMember && followsMisplacedMember)) {
+        // Members outside their class have one cause.
+        if (fault != null && !(isMisplacedMember && errors.lastWasAbout(OUTSIDE_CLASS))) {
             errors.report(fault);
         }
         if (fault != null && first.kind == IMPORT) {
             errors.noteLostNames();
         }
-        followsMisplacedMember = isMisplacedMember;
+
         isStrict |= first.kind == STRICT && fault == null;
         isEmpty = false;
         if (firstDeclaration == null && first.endsImports()) {
@@ -92,9 +105,9 @@ final class Section implements GrammarConstants {
                         : errors.error(first, SyntaxMessage.AFTER_DECLARATION, Keywords.spelling(first))
                                 .withNote(errors.span(firstDeclaration), SyntaxMessage.FIRST_DECLARATION);
             case LOCAL -> errors.misplaced(first, "outside a function").withHint(SyntaxMessage.USE_INSTEAD, "Global");
-            case FIELD -> errors.misplaced(first, "outside a class").withHint(SyntaxMessage.USE_INSTEAD, "Global");
-            case METHOD -> errors.misplaced(first, "outside a class").withHint(SyntaxMessage.USE_INSTEAD, "Function");
-            case PROTECTED -> errors.misplaced(first, "outside a class");
+            case FIELD -> errors.misplaced(first, OUTSIDE_CLASS).withHint(SyntaxMessage.USE_INSTEAD, "Global");
+            case METHOD -> errors.misplaced(first, OUTSIDE_CLASS).withHint(SyntaxMessage.USE_INSTEAD, "Function");
+            case PROTECTED -> errors.misplaced(first, OUTSIDE_CLASS);
             default -> faultAnywhere(first);
         };
     }

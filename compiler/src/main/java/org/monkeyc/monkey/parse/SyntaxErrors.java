@@ -34,10 +34,18 @@ final class SyntaxErrors implements GrammarConstants {
 
     /** A second error on a line is nearly always an effect of the first, and is dropped. */
     void report(Diagnostic error) {
-        boolean repeatsLine = !reported.isEmpty() && lineOf(reported.get(reported.size() - 1)) == lineOf(error);
+        boolean repeatsLine = lastLine() == lineOf(error);
         if (!repeatsLine && reported.size() < MAX_KEPT) {
             reported.add(error);
         }
+    }
+
+    boolean lastWasAbout(String subject) {
+        return !reported.isEmpty() && reported.get(reported.size() - 1).text().endsWith(subject);
+    }
+
+    boolean lastWasOnLineOf(Token token) {
+        return lastLine() == file.lineOf(token.start);
     }
 
     void noteLostNames() {
@@ -131,10 +139,11 @@ final class SyntaxErrors implements GrammarConstants {
         }
     }
 
-    /** Lets through whatever starts an operand: the checker says which expressions are statements. */
+    /** Lets through whatever could lead to a call: the checker says which expressions are statements. */
     void requireStatement() throws ParseException {
         Token next = cursor.next();
-        if (next.startsStatement() || next.kind == STRING_LITERAL || next.kind == LBRACKET) {
+        boolean isLiteralWithMember = next.kind == STRING_LITERAL && cursor.after(next).kind == DOT;
+        if (next.startsStatement() || isLiteralWithMember || next.kind == LBRACKET) {
             return;
         }
         ParseException error = found(next, cursor.atLineStart() ? "a statement" : "the end of the statement");
@@ -176,6 +185,10 @@ final class SyntaxErrors implements GrammarConstants {
                 || next.startsStatement()
                 || next.isCloser()
                 || next.isBranch();
+    }
+
+    private int lastLine() {
+        return reported.isEmpty() ? -1 : lineOf(reported.get(reported.size() - 1));
     }
 
     private static int lineOf(Diagnostic error) {

@@ -111,6 +111,14 @@ public class Token implements GrammarConstants {
         };
     }
 
+    /** Whether the name before it is being declared. */
+    final boolean marksType() {
+        return switch (kind) {
+            case COLON, DEFINE, QUESTION, HASH, DOLLAR -> true;
+            default -> false;
+        };
+    }
+
     /** How it changes the number of open brackets. */
     final int bracketChange() {
         return switch (kind) {

@@ -46,6 +46,10 @@ public final class Config {
         return Collections.unmodifiableMap(copy);
     }
 
+    public boolean isSet(String name) {
+        return values.containsKey(name);
+    }
+
     static boolean isReadOnly(String name) {
         return switch (name) {
             case "HOST", "LANG", "TARGET", "CONFIG", "MONKEYC_DIALECT" -> true;

@@ -23,7 +23,7 @@ public final class Preprocessor {
      * What is left of a file.
      *
      * @param ranges pairs of start and end offsets, for {@link Lexer#read}
-     * @param isIncomplete a faulty directive may have hidden declarations
+     * @param isIncomplete a faulty directive, or an #Error, stands where declarations should
      */
     public record ActiveText(int[] ranges, boolean isIncomplete) {}
 
@@ -182,6 +182,7 @@ public final class Preprocessor {
                 if (isActive) {
                     int end = endOfLine(wordEnd);
                     directives().run(word, head, end);
+                    isIncomplete |= word.equalsIgnoreCase("error");
                     return end;
                 }
             }

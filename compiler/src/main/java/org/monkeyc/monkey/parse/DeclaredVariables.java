@@ -19,17 +19,23 @@ final class DeclaredVariables implements GrammarConstants {
             if (token.kind == IDENTIFIER) {
                 Token following = cursor.after(token);
                 boolean mayStartList = token == first || token == cursor.after(first);
-                boolean isListed = inList && depth <= 0 && !inType && following.kind == EQUAL;
+                boolean isListed = inList && depth == 0 && !inType && following.kind == EQUAL;
                 if (nameIsDue || isListed || ((inList || mayStartList) && following.marksType())) {
                     names.add(token);
                     inList = true;
                 }
             }
             inType = token.kind == COLON || (inType && token.kind != EQUAL && (depth > 0 || token.kind != COMMA));
-            depth += inType && token.kind == LESS ? 1 : inType && token.kind == GREATER ? -1 : token.bracketChange();
+            int angle = token.kind == LESS ? 1 : token.kind == GREATER ? -1 : 0;
+            depth = Math.max(0, depth + token.bracketChange() + (inType ? angle : 0));
             inList |= startsList(token);
-            boolean followsComma = inList && token.kind == COMMA && depth <= 0;
-            boolean isStillDue = nameIsDue && token.kind != IDENTIFIER && token.kind != EQUAL && token.kind != COLON && token.kind != DEFINE; nameIsDue = startsList(token) || followsComma || isStillDue;
+            boolean followsComma = inList && token.kind == COMMA && depth == 0;
+            boolean isStillDue = nameIsDue
+                    && token.kind != IDENTIFIER
+                    && token.kind != EQUAL
+                    && token.kind != COLON
+                    && token.kind != DEFINE;
+            nameIsDue = startsList(token) || followsComma || isStillDue;
         }
         return names;
     }

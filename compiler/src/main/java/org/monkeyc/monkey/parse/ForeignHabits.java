@@ -18,7 +18,7 @@ final class ForeignHabits {
         {">>", "'Shr'"},
         {"++", "'+=1'"},
         {"--", "'-=1'"},
-        {"//", "' for a comment"},
+        {"//", "an apostrophe (')"},
         {"/*", "#Rem ... #End"},
         {"!", "'Not'"},
         {"%", "'Mod'"}

@@ -32,7 +32,7 @@ final class TreeText {
             return modifiers.isBroken() ? "Broken()" : "";
         } else if (node instanceof List<?> list) {
             return join(list, "[", "]");
-        } else if (node instanceof Record record) {
+        } else if (node instanceof Record record && !(node instanceof Span)) {
             return join(parts(record), record.getClass().getSimpleName() + "(", ")");
         }
         return node == null || node instanceof Span ? "" : node.toString();

@@ -1,0 +1,10 @@
+' An abstract method has neither statements nor an End.
+Class Shape
+	Method Area:Float() Abstract
+		Return 0 '! error
+	End
+End
+
+Function Main()
+	Local shape:Shape
+End

@@ -1,0 +1,4 @@
+' Word processors bend quotation marks.
+Function Main()
+	Print “hello” '! error: typographic
+End

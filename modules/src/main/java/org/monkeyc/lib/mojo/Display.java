@@ -3,6 +3,9 @@ package org.monkeyc.lib.mojo;
 import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
 import static org.lwjgl.glfw.GLFW.glfwInitHint;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.lwjgl.PointerBuffer;
@@ -62,6 +65,11 @@ public final class Display {
         if (desktop == Desktop.UNIX && !x11 && Desktop.variable("WAYLAND_DISPLAY") == null) {
             throw new Stop("this game needs a display, and DISPLAY is not set; xvfb-run gives it a virtual one");
         }
+        if (!Configuration.DEBUG.get(false)) {
+            // LWJGL's advice on a library that fails to load is for programmers, not players.
+            Configuration.DEBUG_STREAM.set(
+                    new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        }
         if (desktop == Desktop.MACOS) {
             // Cocoa takes calls only on the process's first thread. This build of GLFW forwards them there.
             Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
@@ -74,7 +82,7 @@ public final class Display {
             glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
         } catch (LinkageError e) {
             throw new Stop("this jar has no native libraries that load on " + System.getProperty("os.name") + " ("
-                    + System.getProperty("os.arch") + ")");
+                    + System.getProperty("os.arch") + "): " + e.getMessage());
         }
         if (!GLFW.glfwInit()) {
             throw new Stop("this game needs a display, and cannot open one: " + lastError());

@@ -1,9 +1,9 @@
 package org.monkeyc.pack;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.zip.ZipEntry;
@@ -101,11 +101,15 @@ final class ZipWriter {
         position += bytes.length;
     }
 
-    /** Little-endian numbers. */
-    private static final class Fields extends ByteArrayOutputStream {
+    /** Little-endian numbers. A stream of bytes would take a lock for each, which a cold JVM notices. */
+    private static final class Fields {
+        private byte[] bytes = new byte[128];
+        private int length;
+
         Fields u16(long value) {
-            write((int) value);
-            write((int) (value >> 8));
+            reserve(2);
+            bytes[length++] = (byte) value;
+            bytes[length++] = (byte) (value >> 8);
             return this;
         }
 
@@ -117,9 +121,21 @@ final class ZipWriter {
             return u32(value).u32(value >> 32);
         }
 
-        Fields bytes(byte[] bytes) {
-            writeBytes(bytes);
+        Fields bytes(byte[] more) {
+            reserve(more.length);
+            System.arraycopy(more, 0, bytes, length, more.length);
+            length += more.length;
             return this;
+        }
+
+        byte[] toByteArray() {
+            return Arrays.copyOf(bytes, length);
+        }
+
+        private void reserve(int more) {
+            if (length + more > bytes.length) {
+                bytes = Arrays.copyOf(bytes, 2 * (length + more));
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ public final class Archive implements Container {
     private static final int LOCAL_HEADER_SIZE = 30;
     private static final int LONGEST_COMMENT = 0xFFFF;
 
+    /** Small entries are mostly read in order, so one read from the disk serves many. */
+    private static final int WINDOW_SIZE = 32 * 1024;
+
     /** Stands in a 32-bit field whose value is in the zip64 extra field. */
     private static final long IN_EXTRA_FIELD = 0xFFFFFFFFL;
 
@@ -36,11 +40,15 @@ public final class Archive implements Container {
 
     private final File file;
     private final RandomAccessFile input;
+    private final long fileLength;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private byte[] window = {};
+    private long windowStart;
 
     private Archive(File file) throws IOException {
         this.file = file;
         this.input = new RandomAccessFile(file, "r");
+        this.fileLength = file.length();
     }
 
     static Archive open(File file) throws IOException {
@@ -137,10 +145,9 @@ public final class Archive implements Container {
     }
 
     private long findEnd() throws IOException {
-        long length = input.length();
         for (int comment : new int[] {0, LONGEST_COMMENT}) {
-            long start = Math.max(0, length - END_SIZE - comment);
-            byte[] tail = bytesAt(start, length - start);
+            long start = Math.max(0, fileLength - END_SIZE - comment);
+            byte[] tail = bytesAt(start, fileLength - start);
             for (int at = tail.length - END_SIZE; at >= 0; at--) {
                 if (hasSignature(tail, at, 5, 6) && at + END_SIZE + u16(tail, at + 20) <= tail.length) {
                     return start + at;
@@ -190,12 +197,24 @@ public final class Archive implements Container {
     }
 
     private synchronized byte[] bytesAt(long start, long length) throws IOException {
-        if (start < 0 || length < 0 || length > input.length() - start) {
+        if (start < 0 || length < 0 || length > fileLength - start) {
             throw damaged();
         }
         if (length > Integer.MAX_VALUE - 8) {
             throw new ZipException("it holds a file of more than 2 GB");
         }
+        if (length > WINDOW_SIZE) {
+            return readAt(start, length);
+        }
+        if (start < windowStart || start + length > windowStart + window.length) {
+            window = readAt(start, Math.min(WINDOW_SIZE, fileLength - start));
+            windowStart = start;
+        }
+        int offset = (int) (start - windowStart);
+        return Arrays.copyOfRange(window, offset, offset + (int) length);
+    }
+
+    private byte[] readAt(long start, long length) throws IOException {
         byte[] bytes = new byte[(int) length];
         input.seek(start);
         input.readFully(bytes);

@@ -1,80 +1,91 @@
 package org.monkeyc.jvm.link;
 
+import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.catalogue.LinkMessage;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.FieldVisitor;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 
-/** Reads the declarations of a class file. */
-final class ClassFileReader extends ClassVisitor {
+/**
+ * Reads the declarations of a class file (JVMS 4.1). Every build needs this, and merely verifying ASM's reader, which a
+ * class-data archive cannot do in advance, takes longer than all the rest of linking a small program.
+ */
+final class ClassFileReader {
+    private static final int VERSION_OFFSET = 6;
+
     /** A class file's major version is its Java release plus this. */
-    private static final int VERSION_OFFSET = 44;
+    private static final int VERSION_OF_RELEASE_0 = 44;
 
-    private final String owner;
-    private final boolean isInterface;
-    private final List<JavaMember> fields = new ArrayList<>();
-    private final List<JavaMember> methods = new ArrayList<>();
-    private boolean isSealed;
+    private final ConstantPool pool;
+    private int position;
 
-    private ClassFileReader(ClassReader reader) {
-        super(Opcodes.ASM9);
-        this.owner = reader.getClassName();
-        this.isInterface = Modifier.isInterface(reader.getAccess());
+    private ClassFileReader(ConstantPool pool) {
+        this.pool = pool;
+        this.position = pool.end();
     }
 
     /** {@code place} says where the file was found, for messages. */
     static JavaClass read(String name, byte[] classFile, Object place) {
-        if (classFile.length < 8 || classFile[0] != (byte) 0xCA || classFile[1] != (byte) 0xFE) {
-            throw new LinkFault(LinkMessage.UNREADABLE_JAVA_CLASS, Wording.className(name), place, "it is damaged");
-        }
-        int release = ((classFile[6] & 0xFF) << 8 | (classFile[7] & 0xFF)) - VERSION_OFFSET;
-        if (release > ClassPath.RELEASE && release > Runtime.version().feature()) {
-            throw new LinkFault(
-                    LinkMessage.JAVA_CLASS_TOO_NEW,
-                    Wording.className(name),
-                    release,
-                    Runtime.version().feature());
-        }
         try {
-            ClassReader reader = new ClassReader(classFile);
-            ClassFileReader members = new ClassFileReader(reader);
-            reader.accept(members, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
-            return new JavaClass(
-                    members.owner,
-                    reader.getAccess(),
-                    members.isSealed,
-                    reader.getSuperName(),
-                    List.of(reader.getInterfaces()),
-                    members.fields,
-                    members.methods);
-        } catch (RuntimeException e) {
-            // ASM checks nothing, so a damaged file may fail in any way.
-            throw new LinkFault(LinkMessage.UNREADABLE_JAVA_CLASS, Wording.className(name), place, "it is damaged");
+            ConstantPool pool = new ConstantPool(classFile);
+            if (pool.u16(0) != 0xCAFE || pool.u16(2) != 0xBABE) {
+                throw damaged(name, place);
+            }
+            int release = pool.u16(VERSION_OFFSET) - VERSION_OF_RELEASE_0;
+            if (release > ClassPath.RELEASE && release > Runtime.version().feature()) {
+                int running = Runtime.version().feature();
+                throw new LinkFault(LinkMessage.JAVA_CLASS_TOO_NEW, Wording.className(name), release, running);
+            }
+            return new ClassFileReader(pool).declarations();
+        } catch (IndexOutOfBoundsException | UncheckedIOException e) {
+            throw damaged(name, place);
         }
     }
 
-    @Override
-    public void visitPermittedSubclass(String permittedSubclass) {
-        isSealed = true;
+    private static LinkFault damaged(String name, Object place) {
+        return new LinkFault(LinkMessage.UNREADABLE_JAVA_CLASS, Wording.className(name), place, "it is damaged");
     }
 
-    @Override
-    public @Nullable FieldVisitor visitField(
-            int access, String name, String descriptor, String signature, Object value) {
-        fields.add(new JavaMember(owner, isInterface, name, descriptor, access));
-        return null;
+    private JavaClass declarations() {
+        int access = next();
+        String name = pool.className(next());
+        String superName = pool.className(next());
+        List<String> interfaces = new ArrayList<>();
+        for (int left = next(); left > 0; left--) {
+            interfaces.add(pool.className(next()));
+        }
+        List<JavaMember> fields = members(name, Modifier.isInterface(access));
+        List<JavaMember> methods = members(name, Modifier.isInterface(access));
+        boolean isSealed = false;
+        for (int left = next(); left > 0; left--) {
+            isSealed |= pool.text(skipAttribute()).equals("PermittedSubclasses");
+        }
+        return new JavaClass(name, access, isSealed, superName, interfaces, fields, methods);
     }
 
-    @Override
-    public @Nullable MethodVisitor visitMethod(
-            int access, String name, String descriptor, String signature, String[] exceptions) {
-        methods.add(new JavaMember(owner, isInterface, name, descriptor, access));
-        return null;
+    private List<JavaMember> members(String owner, boolean inInterface) {
+        List<JavaMember> members = new ArrayList<>();
+        for (int left = next(); left > 0; left--) {
+            int access = next();
+            String name = pool.text(next());
+            members.add(new JavaMember(owner, inInterface, name, pool.text(next()), access));
+            for (int attributes = next(); attributes > 0; attributes--) {
+                skipAttribute();
+            }
+        }
+        return members;
+    }
+
+    /** Gives the index of its name. */
+    private int skipAttribute() {
+        int name = next();
+        int length = next() << 16 | next();
+        position += length;
+        return name;
+    }
+
+    private int next() {
+        position += 2;
+        return pool.u16(position - 2);
     }
 }

@@ -7,8 +7,8 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.security.CodeSource;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The files that come with the compiler (runtime, standard modules, LWJGL), wherever its class loader has them. */
@@ -18,7 +18,7 @@ public final class Installation implements Closeable {
     public static final String LWJGL = "org/lwjgl/";
 
     private final ClassLoader loader = Installation.class.getClassLoader();
-    private final List<Container> opened = new ArrayList<>();
+    private final Map<String, Container> opened = new LinkedHashMap<>();
 
     /** Whether a class or file of this name would be one of the compiler's own. */
     public static boolean covers(String name) {
@@ -27,21 +27,44 @@ public final class Installation implements Closeable {
 
     /** The jar or folder that has the file. */
     public @Nullable Container locate(String name) throws IOException {
-        for (Container container : opened) {
+        for (Container container : opened.values()) {
             if (container.has(name)) {
                 return container;
             }
         }
-        File file = name.endsWith(".class") ? sourceOfClass(name) : null;
-        if (file == null) {
-            file = sourceOfResource(name);
-        }
+        Container found = name.endsWith(".class") ? having(name, sourceOfClass(name)) : onSystemClassPath(name);
+        return found != null ? found : having(name, sourceOfResource(name));
+    }
+
+    private @Nullable Container having(String name, @Nullable File file) throws IOException {
         if (file == null) {
             return null;
         }
-        Container container = Container.open(file);
-        opened.add(container);
+        Container container = opened.get(file.getAbsolutePath());
+        if (container == null) {
+            container = Container.open(file);
+            opened.put(file.getAbsolutePath(), container);
+        }
         return container.has(name) ? container : null;
+    }
+
+    /** For the thirty jars of native libraries, which come last, this is far quicker than asking the loader. */
+    private @Nullable Container onSystemClassPath(String name) {
+        if (loader != ClassLoader.getSystemClassLoader()) {
+            return null;
+        }
+        String[] entries = System.getProperty("java.class.path", "").split(File.pathSeparator, -1);
+        for (int i = entries.length - 1; i >= 0; i--) {
+            try {
+                Container found = having(name, new File(entries[i]));
+                if (found != null) {
+                    return found;
+                }
+            } catch (IOException expected) {
+                // The JVM, too, passes over an entry that it cannot open.
+            }
+        }
+        return null;
     }
 
     /** Asking for a resource first searches every module of the JDK, which loading a class does not. */
@@ -79,7 +102,7 @@ public final class Installation implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (Container container : opened) {
+        for (Container container : opened.values()) {
             container.close();
         }
     }

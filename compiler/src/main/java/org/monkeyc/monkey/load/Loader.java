@@ -104,7 +104,7 @@ public final class Loader {
         return module;
     }
 
-    /** A standard module that refuses to be imported is reported at {@code userImport}, the line that the user wrote. */
+    /** What a standard module has to say is reported at {@code userImport}, the line that the user wrote. */
     private void preprocess(LoadedModule module, @Nullable Span userImport) {
         imported.add(module);
         enter(module);

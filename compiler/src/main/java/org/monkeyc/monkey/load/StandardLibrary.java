@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The standard modules as one dialect sees them. Only Cerberus X has the .cxs files, and it renames the core package. */
+/** The standard modules as one dialect sees them. Cerberus X adds the .cxs files, and renames the core package. */
 final class StandardLibrary {
     /** The folder of the core package, whatever the dialect calls it. */
     private static final String CORE = "monkey";

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
 
-/** Decides what the user meant when blocks do not match: a closer forgotten, misspelt, of the wrong kind or too many. */
+/** Decides what the user meant when blocks do not match: a closer forgotten, misspelt, wrong or one too many. */
 final class Mismatches implements GrammarConstants {
     /** How far outwards a closer's block is sought, and how many open blocks one error lists. */
     private static final int MAX_BLOCKS = 32;
@@ -109,7 +109,7 @@ final class Mismatches implements GrammarConstants {
                         && (isFlat || blocks.owns(new Block(block.keyword, null, 0), below)));
     }
 
-    /** A declaration indented inside a block was put there on purpose, and does not mean that the block lacks an End. */
+    /** A declaration indented inside a block was put there on purpose, so the block does not lack an End. */
     private boolean absorbDeclaration(Block block) {
         Token keyword = cursor.next();
         Block owner = block;
@@ -140,7 +140,7 @@ final class Mismatches implements GrammarConstants {
         return true;
     }
 
-    /** The nearest block further out that the token fits, within the same routine; if asked, only one aligned with it. */
+    /** The nearest block further out that the token fits; if asked, only one that it is aligned with. */
     private @Nullable Block outerOwner(Block block, Token token, boolean mustAlign) {
         Block outer = block.outer;
         for (int i = 0; outer != null && i < MAX_BLOCKS; i++) {

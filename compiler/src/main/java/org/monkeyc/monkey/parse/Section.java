@@ -116,14 +116,13 @@ final class Section implements GrammarConstants {
         return switch (first.kind) {
             case STRICT, IMPORT, FRIEND, ALIAS, INCLUDE, EXTERN, CLASS, INTERFACE ->
                 errors.misplaced(first, isInterface() ? "in an interface" : "in a class");
-            case GLOBAL, FIELD, FUNCTION, LOCAL -> {
-                if (isInterface()) {
-                    yield errors.misplaced(first, "in an interface").withHint(SyntaxMessage.INTERFACE_MEMBERS);
-                }
-                yield first.kind == LOCAL
-                        ? errors.misplaced(first, "outside a function").withHint(SyntaxMessage.USE_INSTEAD, "Field")
+            case LOCAL ->
+                errors.misplaced(first, "outside a function")
+                        .withHint(SyntaxMessage.USE_INSTEAD, isInterface() ? "Const" : "Field");
+            case GLOBAL, FIELD, FUNCTION ->
+                isInterface()
+                        ? errors.misplaced(first, "in an interface").withHint(SyntaxMessage.INTERFACE_MEMBERS)
                         : null;
-            }
             default -> faultAnywhere(first);
         };
     }

@@ -38,7 +38,7 @@ final class Evaluator {
             return literal.value();
         } else if (tree instanceof ExprTree.Identifier name) {
             Object value = config.get(name.name());
-            return value != null ? value : Boolean.FALSE;
+            return value != null ? value : false;
         } else if (tree instanceof ExprTree.Binary binary) {
             return binary(binary);
         } else if (tree instanceof ExprTree.BoolLiteral literal) {

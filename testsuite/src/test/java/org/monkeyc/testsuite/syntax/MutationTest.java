@@ -66,7 +66,8 @@ class MutationTest {
         try {
             for (String name : classes.keySet()) {
                 // Reflection links a class, which verifies it, and does not initialise it.
-                var unused = Class.forName(name, false, loader).getDeclaredConstructors();
+                assertThat(Class.forName(name, false, loader).getDeclaredConstructors())
+                        .isNotNull();
             }
             return "";
         } catch (ClassNotFoundException | LinkageError e) {

@@ -8,8 +8,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Damages a program, in any language. Most changes put one of its own tokens in the place of a similar one, so that many
- * mutants still parse and reach the checker and the back end.
+ * Damages a program, in any language. Most changes put one of its own tokens in the place of a similar one, so that
+ * many mutants still parse and reach the checker and the back end.
  */
 final class Mutator {
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\\n]*\"|\\d+\\.\\d+|\\w+|[ \\t]+|.", Pattern.DOTALL);

@@ -12,6 +12,7 @@ Class Game Extends App
 		EndRender
 		Local empty:=New Image
 		Print "an image that was never loaded: "+empty.Width()+"x"+empty.Height()+", frames "+empty.Frames()
+		Print "flags "+CreateImage( 4,4,1,Image.MidHandle|Image.XPadding ).Flags()+", loaded "+empty.Loaded()
 		Local sheet:=LoadImage( "mojo_font.png" )
 		Print "the default font's file: "+sheet.Width()+"x"+sheet.Height()+", "+TextWidth( "abc" )+" "+FontHeight()
 	End
@@ -59,7 +60,12 @@ Class Game Extends App
 		DrawImage image,20,0
 		image.WritePixels( [$ffffff00],0,0,1,1 )
 		DrawPoly( [30.0,0,0,0, 34,0,1,0, 34,4,1,1, 30,4,0,1],image )
+		image.SetHandle 1,0
+		DrawImageRect image,41,0,1,0,2,1
+		DrawImageRect image,50,50,1,0,1,1,90,8,2
 		image.Discard
+		Probe "a part that reaches past the image, less the handle",40,0
+		Probe "a part turned about the handle",51,57
 		Probe "drawn before the image changed",20,0
 		Probe "drawn before it was discarded",31,1
 
@@ -68,6 +74,7 @@ Class Game Extends App
 		ReadPixels pixels,639,479,2,1
 		Print "the last pixel, and one beyond: "+pixels[0]+" "+(pixels[1] & $ffffff)
 
+		SetMatrix( [1.0,0,0,1,5,0] )
 		For Local i:=0 Until 1000
 			PushMatrix
 			Translate 1,0

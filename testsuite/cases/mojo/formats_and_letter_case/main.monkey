@@ -19,6 +19,10 @@ Class Game Extends App
 		For Local name:=Eachin ["cut.wav","cut.ogg","empty.dat"]
 			Print name+" is no sound: "+Int( LoadSound( name )=Null )+", and no music: "+PlayMusic( name )
 		Next
+		Local sound:=LoadSound( "BEEP.wav" )
+		sound.Discard
+		PlaySound sound,0,1
+		Print "a discarded sound does not play: "+ChannelState( 0 )
 
 		Print LoadString( "notes\HELLO.TXT" )+" "+LoadString( "other/../notes//hello.txt" )
 		Print FixDataPath( "a/b" )+" "+FixDataPath( "./a" )+" "+FixDataPath( "C:/a" )+" "+FixDataPath( "a/b:/c" )

@@ -72,7 +72,7 @@ public final class GamePack {
         Map<String, Path> imported = new HashMap<>();
         for (FileImport file : imports) {
             Path path = file.path().toAbsolutePath().normalize();
-            String name = PathNames.name(path);
+            String name = file.dataName();
             boolean isCode = CODE.contains(PathNames.extension(name).toLowerCase(Locale.ROOT));
             if (!file.exists() || !Files.isRegularFile(path) || (isCode && !filters.includes(name)) || !admits(name)) {
                 continue;

@@ -22,6 +22,8 @@ import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 class GamePackTest {
+    private static final Span START = new Span(new SourceFile("pong.monkey", ""), 0, 0);
+
     private final Diagnostics diagnostics = new Diagnostics();
     private final Map<String, Object> config = new HashMap<>(Map.of("MONKEYC_GAME", true));
     private final List<FileImport> imports = new ArrayList<>();
@@ -61,6 +63,13 @@ class GamePackTest {
         addImport("other/a.txt");
         assertThat(collect().filesRead()).containsExactly(project.resolve("pong.data"), project.resolve("other/a.txt"));
         assertThat(messages()).singleElement().asString().contains("replaces");
+    }
+
+    @Test
+    void anIncludedFileKeepsItsFolders() throws IOException {
+        write("maps/a.txt");
+        imports.add(new FileImport(project.resolve("maps/a.txt"), true, START, "levels/a.txt"));
+        assertThat(text("index")).isEqualTo("levels/a.txt");
     }
 
     @Test
@@ -121,7 +130,7 @@ class GamePackTest {
 
     private void addImport(String name) throws IOException {
         write(name);
-        imports.add(new FileImport(project.resolve(name), true, new Span(new SourceFile("pong.monkey", ""), 0, 0)));
+        imports.add(new FileImport(project.resolve(name), true, START));
     }
 
     private GameFiles collect() {

@@ -37,12 +37,19 @@ final class Events {
     private Events() {}
 
     static void listenTo(long window) {
+        GLFW.glfwSetWindowCloseCallback(window, w -> QUEUE.add(new Close()));
+        // Where the pointer happens to lie must not change a rehearsal.
+        if (!Rehearsal.ACTIVE) {
+            listenToPlayer(window);
+        }
+    }
+
+    private static void listenToPlayer(long window) {
         GLFW.glfwSetKeyCallback(window, (w, key, scanCode, action, modifiers) -> QUEUE.add(new Key(key, action)));
         GLFW.glfwSetCharCallback(window, (w, codePoint) -> QUEUE.add(new Typed(codePoint)));
         GLFW.glfwSetMouseButtonCallback(
                 window, (w, button, action, modifiers) -> QUEUE.add(new Button(button, action == GLFW.GLFW_PRESS)));
         GLFW.glfwSetCursorPosCallback(window, (w, x, y) -> QUEUE.add(new Pointer(x, y)));
-        GLFW.glfwSetWindowCloseCallback(window, w -> QUEUE.add(new Close()));
         GLFW.glfwSetFramebufferSizeCallback(window, (w, width, height) -> resized = true);
         GLFW.glfwSetWindowIconifyCallback(window, (w, iconified) -> minimised = iconified);
         GLFW.glfwSetWindowFocusCallback(window, (w, gained) -> {

@@ -32,6 +32,9 @@ public final class Pads {
     }
 
     static void poll() {
+        if (Rehearsal.ACTIVE) {
+            return;
+        }
         int found = 0;
         for (int id = GLFW.GLFW_JOYSTICK_1; id <= GLFW.GLFW_JOYSTICK_LAST && found < PADS.length; id++) {
             if (GLFW.glfwJoystickPresent(id)) {

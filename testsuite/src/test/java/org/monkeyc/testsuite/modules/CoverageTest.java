@@ -29,7 +29,6 @@ class CoverageTest {
     Stream<DynamicTest> someCaseReachesEveryPublicMember() throws IOException {
         Set<String> reached = reachedByCases();
         return StandardModule.all().stream()
-                .filter(module -> !module.packageName().equals("mojo"))
                 .map(module -> DynamicTest.dynamicTest(module.path(), () -> assertThat(unreached(module, reached))
                         .as("members of %s that no case reaches", module.path())
                         .isEmpty()));

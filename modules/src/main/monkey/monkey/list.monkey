@@ -1,4 +1,4 @@
-' Doubly linked lists.
+' Lists, which grow and shrink at both ends, and can be changed during a loop.
 Strict
 
 ' A doubly linked list. During EachIn any item may be removed, and items added at the far end are visited,
@@ -7,10 +7,12 @@ Class List<T>
 
 	' An empty list.
 	Method New()
+		Reset()
 	End
 
 	' A list of the items.
 	Method New( items:T[] )
+		Reset()
 		For Local item:=Eachin items
 			AddLast( item )
 		Next
@@ -18,6 +20,7 @@ Class List<T>
 
 	' A new array of the items, first to last.
 	Method ToArray:T[]()
+		If Node<T>.IsUnseen() Return row.ToArray()
 		Local items:=New T[head.count]
 		Local node:=head.succ
 		For Local i:=0 Until items.Length
@@ -29,19 +32,19 @@ Class List<T>
 
 	' Removes every item.
 	Method Clear:Int()
-		' Nodes that the program still holds stay with the old head, where they cannot upset the count.
-		If head.count>0 head=New Head<T>
+		' Loops that are under way, and nodes that the program holds, stay with the old contents.
+		If Node<T>.IsUnseen() And row.loops=0 row.Truncate( 0 ) Else Reset()
 		Return 0
 	End
 
 	' The number of items, in constant time.
 	Method Count:Int()
-		Return head.count
+		Return Size()
 	End
 
 	' Whether there are no items.
 	Method IsEmpty:Bool()
-		Return head.count=0
+		Return Size()=0
 	End
 
 	' Decides what every search by value matches. Unless overridden, it is the = operator.
@@ -56,53 +59,67 @@ Class List<T>
 
 	' Adds an item before the first, and returns its node.
 	Method AddFirst:Node<T>( item:T )
-		Return New Node<T>( head.succ,head,item )
+		If Not Node<T>.IsUnseen() Return New Node<T>( head.succ,head,item )
+		row.Insert( 0,item )
+		Return Null
 	End
 
 	' Adds an item after the last, and returns its node.
 	Method AddLast:Node<T>( item:T )
-		Return New Node<T>( head,head.pred,item )
+		If Not Node<T>.IsUnseen() Return New Node<T>( head,head.pred,item )
+		row.Append( item )
+		Return Null
 	End
 
 	' The first item.
 	Method First:T()
 		CheckNotEmpty()
+		If Node<T>.IsUnseen() Return row.Peek( 0 )
 		Return head.succ.item
 	End
 
 	' The last item.
 	Method Last:T()
 		CheckNotEmpty()
+		If Node<T>.IsUnseen() Return row.Peek( row.count-1 )
 		Return head.pred.item
 	End
 
 	' Removes the first item and returns it.
 	Method RemoveFirst:T()
+		CheckNotEmpty()
+		If Node<T>.IsUnseen() Return row.TakeFirst()
 		Return Take( head.succ )
 	End
 
 	' Removes the last item and returns it.
 	Method RemoveLast:T()
+		CheckNotEmpty()
+		If Node<T>.IsUnseen() Return row.TakeLast()
 		Return Take( head.pred )
 	End
 
 	' The first node, or Null.
 	Method FirstNode:Node<T>()
+		If Node<T>.IsUnseen() Return Null
 		Return head.succ.UnlessHead()
 	End
 
 	' The last node, or Null.
 	Method LastNode:Node<T>()
+		If Node<T>.IsUnseen() Return Null
 		Return head.pred.UnlessHead()
 	End
 
 	' Whether any item matches.
 	Method Contains:Bool( item:T )
+		If Node<T>.IsUnseen() Return IndexOf( item,0 )>=0
 		Return Find( item,head.succ )<>Null
 	End
 
 	' The node of the first match, or Null.
 	Method Find:Node<T>( item:T )
+		If Node<T>.IsUnseen() Return Null
 		Return Find( item,head.succ )
 	End
 
@@ -117,6 +134,7 @@ Class List<T>
 
 	' The node of the last match, or Null.
 	Method FindLast:Node<T>( item:T )
+		If Node<T>.IsUnseen() Return Null
 		Return FindLast( item,head.pred )
 	End
 
@@ -131,18 +149,27 @@ Class List<T>
 
 	' Removes the first match, if there is one.
 	Method RemoveFirst:Void( item:T )
-		Local node:=Find( item )
-		If node node.Remove()
+		If Node<T>.IsUnseen()
+			row.Remove( IndexOf( item,0 ) )
+		Else
+			Local node:=Find( item )
+			If node node.Remove()
+		End
 	End
 
 	' Removes the last match, if there is one.
 	Method RemoveLast:Void( item:T )
-		Local node:=FindLast( item )
-		If node node.Remove()
+		If Node<T>.IsUnseen()
+			row.Remove( LastIndexOf( item ) )
+		Else
+			Local node:=FindLast( item )
+			If node node.Remove()
+		End
 	End
 
 	' Removes every match.
 	Method RemoveEach:Int( item:T )
+		If Node<T>.IsUnseen() Return row.RemoveEach( Self,item )
 		Local node:=head.succ
 		While node<>head
 			Local following:=node.succ
@@ -159,6 +186,7 @@ Class List<T>
 
 	' Inserts an item before the first match of where. Returns its node, or Null if nothing matches.
 	Method InsertBefore:Node<T>( where:T,item:T )
+		If Node<T>.IsUnseen() Return InsertPacked( where,item,0,False )
 		Local node:=Find( where )
 		If node Return New Node<T>( node,node.pred,item )
 		Return Null
@@ -166,6 +194,7 @@ Class List<T>
 
 	' Inserts an item after the first match of where. Returns its node, or Null if nothing matches.
 	Method InsertAfter:Node<T>( where:T,item:T )
+		If Node<T>.IsUnseen() Return InsertPacked( where,item,1,False )
 		Local node:=Find( where )
 		If node Return New Node<T>( node.succ,node,item )
 		Return Null
@@ -173,6 +202,10 @@ Class List<T>
 
 	' Inserts the item before every match of where.
 	Method InsertBeforeEach:Void( where:T,item:T )
+		If Node<T>.IsUnseen()
+			InsertPacked( where,item,0,True )
+			Return
+		End
 		Local node:=Find( where )
 		While node
 			Local inserted:=New Node<T>( node,node.pred,item )
@@ -182,6 +215,10 @@ Class List<T>
 
 	' Inserts the item after every match of where.
 	Method InsertAfterEach:Void( where:T,item:T )
+		If Node<T>.IsUnseen()
+			InsertPacked( where,item,1,True )
+			Return
+		End
 		Local node:=Find( where )
 		While node
 			Local inserted:=New Node<T>( node.succ,node,item )
@@ -191,22 +228,8 @@ Class List<T>
 
 	' Sorts by Compare. Equal items keep their order, in both directions, and every node keeps its item.
 	Method Sort:Int( ascending:Int=True )
-		If head.count<2 Return 0
-		Local nodes:=New Node<T>[head.count]
-		Local items:=New T[head.count]
-		Local node:=head.succ
-		For Local i:=0 Until nodes.Length
-			nodes[i]=node
-			items[i]=node.item
-			node=node.succ
-		Next
-
-		Local last:Node<T> =head
-		For Local index:=Eachin New Sorter<T,List<T>>( Self,items ).Order( ascending<>0 )
-			last.Precede( nodes[index] )
-			last=nodes[index]
-		Next
-		last.Precede( head )
+		If Size()<2 Return 0
+		If Node<T>.IsUnseen() SortRow( ascending<>0 ) Else SortNodes( ascending<>0 )
 		Return 0
 	End
 
@@ -222,17 +245,84 @@ Class List<T>
 
 	Private
 
-	Field head:Head<T> =New Head<T>
+	' Most programs drop every node that a list gives them. Their lists pack the items into a row, which
+	' needs no allocation for each and is far quicker to walk. All other lists are a ring of nodes.
+	Field row:Row<T>
+	Field head:Head<T>
+
+	Method Reset:Void()
+		If Node<T>.IsUnseen() row=New Row<T> Else head=New Head<T>
+	End
+
+	Method Size:Int()
+		If Node<T>.IsUnseen() Return row.count
+		Return head.count
+	End
+
+	Method IndexOf:Int( item:T,start:Int )
+		For Local i:=start Until row.count
+			If Equals( item,row.Get( i ) ) Return i
+		Next
+		Return -1
+	End
+
+	Method LastIndexOf:Int( item:T )
+		For Local i:=row.count-1 To 0 Step -1
+			If Equals( item,row.Get( i ) ) Return i
+		Next
+		Return -1
+	End
+
+	Method InsertPacked:Node<T>( where:T,item:T,offset:Int,atEach:Bool )
+		Local index:=IndexOf( where,0 )
+		While index>=0
+			row.Insert( index+offset,item )
+			If Not atEach Exit
+			index=IndexOf( where,index+2 )
+		Wend
+		Return Null
+	End
+
+	Method SortRow:Void( ascending:Bool )
+		Local items:=row.ToArray()
+		If SortNumbers( items,ascending )
+			Block<T>.Copy( items,0,row.items,row.start,items.Length )
+		Else
+			New Sorter<T,List<T>>( Self,items ).SortInto( row.items,row.start,ascending )
+		End
+	End
+
+	' Sorts without Compare and returns True, if the items are numbers in their natural order.
+	Method SortNumbers:Bool( items:T[],ascending:Bool )
+		Return False
+	End
+
+	Method SortNodes:Void( ascending:Bool )
+		Local nodes:=New Node<T>[head.count]
+		Local items:=New T[head.count]
+		Local node:=head.succ
+		For Local i:=0 Until nodes.Length
+			nodes[i]=node
+			items[i]=node.item
+			node=node.succ
+		Next
+
+		Local last:Node<T> =head
+		For Local index:=Eachin New Sorter<T,List<T>>( Self,items ).Order( ascending )
+			last.Precede( nodes[index] )
+			last=nodes[index]
+		Next
+		last.Precede( head )
+	End
 
 	Method Take:T( node:Node<T> )
-		CheckNotEmpty()
 		If node<>head node.Remove()
 		Return node.item
 	End
 
 	Method CheckNotEmpty:Void()
 #If CONFIG="debug"
-		If head.count=0 Error( "The list is empty" )
+		If Size()=0 Error( "The list is empty" )
 #End
 	End
 End
@@ -288,6 +378,11 @@ Class Node<T>
 	Field pred:Node<T>
 	Field item:T
 
+	' The optimiser makes this True if no other module ever has a node of this class in hand.
+	Function IsUnseen:Bool()
+		Return False
+	End
+
 	Method UnlessHead:Node<T>()
 		If head=Self Return Null
 		Return Self
@@ -308,15 +403,16 @@ Class Node<T>
 End
 
 ' Walks a list from first to last.
-Class Enumerator<T>
+Class Enumerator<T> Extends Cursor<T>
 
 	' Starts at the first item.
 	Method New( list:List<T> )
-		upcoming=list.head.succ
+		If Node<T>.IsUnseen() Enter( list.row,1 ) Else upcoming=list.head.succ
 	End
 
 	' Whether an item is left.
 	Method HasNext:Bool()
+		If Node<T>.IsUnseen() Return CatchUp( 1 )
 		While upcoming.head=Null
 			upcoming=upcoming.succ
 		Wend
@@ -325,26 +421,24 @@ Class Enumerator<T>
 
 	' The next item.
 	Method NextObject:T()
+		If Node<T>.IsUnseen() Return Advance( 1 )
 		Local node:=upcoming
 		upcoming=node.succ
 		Return node.item
 	End
-
-	Private
-
-	Field upcoming:Node<T>
 End
 
 ' Walks a list from last to first.
-Class BackwardsEnumerator<T>
+Class BackwardsEnumerator<T> Extends Cursor<T>
 
 	' Starts at the last item.
 	Method New( list:List<T> )
-		upcoming=list.head.pred
+		If Node<T>.IsUnseen() Enter( list.row,-1 ) Else upcoming=list.head.pred
 	End
 
 	' Whether an item is left.
 	Method HasNext:Bool()
+		If Node<T>.IsUnseen() Return CatchUp( -1 )
 		While upcoming.head=Null
 			upcoming=upcoming.pred
 		Wend
@@ -353,14 +447,11 @@ Class BackwardsEnumerator<T>
 
 	' The next item.
 	Method NextObject:T()
+		If Node<T>.IsUnseen() Return Advance( -1 )
 		Local node:=upcoming
 		upcoming=node.pred
 		Return node.item
 	End
-
-	Private
-
-	Field upcoming:Node<T>
 End
 
 ' A live view of a list, for EachIn from last to first.
@@ -398,6 +489,14 @@ Class IntList Extends List<Int>
 	Method Compare:Int( lhs:Int,rhs:Int )
 		If lhs<rhs Return -1
 		Return lhs>rhs
+	End
+
+	Private
+
+	Method SortNumbers:Bool( items:Int[],ascending:Bool )
+		If IsOverridden( Compare ) Return False
+		SortInts( items,items.Length,ascending )
+		Return True
 	End
 End
 
@@ -456,5 +555,215 @@ Class Head<T> Extends Node<T>
 		head=Self
 		succ=Self
 		pred=Self
+	End
+End
+
+' The items of a packed list, side by side, with room at both ends. Unused slots hold the default value.
+Class Row<T>
+
+	Field items:T[]
+	Field start:Int
+	Field count:Int
+
+	' While any loop is under way, each edit that shifts items is noted in latest, and a blank one is chained on.
+	' A loop that is left early never signs off, which costs a little time and nothing else.
+	Field loops:Int
+	Field latest:Edit
+
+	Method ToArray:T[]()
+		Return items[start..start+count]
+	End
+
+	Method Get:T( index:Int )
+		Return items[start+index]
+	End
+
+	Method Peek:T( index:Int )
+		If count>0 Return Get( index )
+		Local none:T
+		Return none
+	End
+
+	Method Append:Void( item:T )
+		If start+count=items.Length MakeRoom( False )
+		items[start+count]=item
+		count+=1
+	End
+
+	' Like Remove, this shifts the shorter side, and so takes no longer than finding the place did.
+	Method Insert:Void( index:Int,item:T )
+		If index<count Note( index,-1 )
+		If index<count-index
+			If start=0 MakeRoom( True )
+			Move( 0,-1,index )
+			start-=1
+		Else
+			If start+count=items.Length MakeRoom( False )
+			Move( index,index+1,count-index )
+		End
+		items[start+index]=item
+		count+=1
+	End
+
+	Method TakeFirst:T()
+		Local item:=Peek( 0 )
+		If count>0
+			Note( 0,count-1 )
+			DropFirst()
+		End
+		Return item
+	End
+
+	Method TakeLast:T()
+		Local item:=Peek( count-1 )
+		If count>0
+			Note( count-1,count-1 )
+			Truncate( count-1 )
+		End
+		Return item
+	End
+
+	' An index of -1 removes nothing.
+	Method Remove:Void( index:Int )
+		If index<0 Return
+		Note( index,count-1 )
+		If index<count-index
+			Move( 0,1,index )
+			DropFirst()
+		Else
+			Move( index+1,index,count-index-1 )
+			Truncate( count-1 )
+		End
+	End
+
+	Method RemoveEach:Int( owner:List<T>,item:T )
+		Local gap:=0
+		Local run:=0
+		For Local i:=0 Until count
+			If Not owner.Equals( Get( i ),item ) Continue
+			If gap>0 Move( run,run-gap,i-run )
+			Note( i-gap,count-gap-1 )
+			gap+=1
+			run=i+1
+		Next
+		If gap>0 Move( run,run-gap,count-run )
+		Truncate( count-gap )
+		Return 0
+	End
+
+	Method DropFirst:Void()
+		Local none:T
+		items[start]=none
+		start+=1
+		count-=1
+	End
+
+	Method Truncate:Void( kept:Int )
+		Erase( start+kept,start+count )
+		count=kept
+	End
+
+	Method Erase:Void( first:Int,stop:Int )
+		Local none:T
+		For Local slot:=first Until stop
+			items[slot]=none
+		Next
+	End
+
+	Method Move:Void( source:Int,target:Int,length:Int )
+		If length>0 Block<T>.Copy( items,start+source,items,start+target,length )
+	End
+
+	' Slides the items, or moves them to a larger array, so that the end which needs room has most of it.
+	Method MakeRoom:Void( inFront:Bool )
+		Local target:=items
+		If items.Length<count+count/2+4 target=New T[count*2+4]
+		Local newStart:=(target.Length-count)/4
+		If inFront newStart*=3
+		Block<T>.Copy( items,start,target,newStart,count )
+		If target.Length=items.Length
+			Erase( start,Min( newStart,start+count ) )
+			Erase( Max( newStart+count,start ),start+count )
+		End
+		items=target
+		start=newStart
+	End
+
+	Method Note:Void( index:Int,remaining:Int )
+		If loops=0 Return
+		latest.index=index
+		latest.remaining=remaining
+		latest.later=New Edit
+		latest=latest.later
+	End
+End
+
+' One insertion or removal in a row. Only loops that have yet to see it keep it alive.
+Class Edit
+
+	Field index:Int
+
+	' How many items a removal left; -1 for an insertion.
+	Field remaining:Int
+
+	' Null while this one is blank.
+	Field later:Edit
+
+	' Where the item that was next for a loop, or failing that its successor, is after this and all later edits.
+	Method Follow:Int( upcoming:Int,direction:Int )
+		Local edit:=Self
+		While edit.later<>Null And upcoming>=0
+			If edit.remaining<0
+				If edit.index<=upcoming upcoming+=1
+			Else If edit.index<upcoming Or (edit.index=upcoming And direction<0)
+				upcoming-=1
+			Else If upcoming=edit.remaining
+				upcoming=-1
+			End
+			edit=edit.later
+		Wend
+		Return upcoming
+	End
+End
+
+' A loop's place: in a ring, a node; in a row, an index, which is -1 at the end. A direction is 1 or -1.
+' The list does not know its cursors, so the JIT compiler can keep them in registers.
+Class Cursor<T>
+
+	Private
+
+	Field upcoming:Node<T>
+	Field row:Row<T>
+	Field index:Int
+	Field unseen:Edit
+
+	Method Enter:Void( row:Row<T>,direction:Int )
+		Self.row=row
+		index=row.count-1
+		If index<0 Return
+		If direction>0 index=0
+		If row.latest=Null row.latest=New Edit
+		unseen=row.latest
+		row.loops+=1
+	End
+
+	' Whether an item is left.
+	Method CatchUp:Bool( direction:Int )
+		If index<0 Return False
+		If unseen=row.latest Return True
+		index=unseen.Follow( index,direction )
+		unseen=row.latest
+		If index<0 row.loops-=1
+		Return index>=0
+	End
+
+	Method Advance:T( direction:Int )
+		Local item:T
+		If Not CatchUp( direction ) Return item
+		item=row.Get( index )
+		index+=direction
+		If index=row.count index=-1
+		If index<0 row.loops-=1
+		Return item
 	End
 End

@@ -177,11 +177,7 @@ Class Stack<T>
 	' Sorts by Compare. Programs should not rely on the order of equal items.
 	Method Sort:Void( ascending:Bool=True )
 		If length<2 Or SortNumbers( ascending ) Return
-		Local items:=data[..length]
-		Local order:=New Sorter<T,Stack<T>>( Self,items ).Order( ascending )
-		For Local i:=0 Until order.Length
-			If order[i]<>i data[i]=items[order[i]]
-		Next
+		New Sorter<T,Stack<T>>( Self,data[..length] ).SortInto( data,0,ascending )
 	End
 
 	' Serves EachIn, which counts an index up to the current Length: removing the current item skips its successor.
@@ -388,6 +384,14 @@ Class Sorter<T,C>
 	Method New( owner:C,items:T[] )
 		Self.owner=owner
 		Self.items=items
+	End
+
+	' The target must hold the items already, from start on, in their present order.
+	Method SortInto:Void( target:T[],start:Int,ascending:Bool )
+		Order( ascending )
+		For Local i:=0 Until order.Length
+			If order[i]<>i target[start+i]=items[order[i]]
+		Next
 	End
 
 	' The indexes of the items, in sorted order.

@@ -28,6 +28,7 @@ public final class Optimiser {
             return program;
         }
         return switch (pass) {
+            case UNSEEN_CLASSES -> UnseenClasses.run(program);
             case CONSTANTS -> Constants.run(program);
             case PRUNE -> Prune.run(program);
             case APPENDS -> Appends.run(program);

@@ -2,6 +2,7 @@ package org.monkeyc.opt;
 
 /** The optimisations, in the order in which they run. Any of them can be left out. */
 public enum Pass {
+    UNSEEN_CLASSES("unseen-classes", "keep a list in an array if the program holds none of its nodes"),
     CONSTANTS("constants", "replace globals that never change by their values, and drop branches that cannot run"),
     PRUNE("prune", "leave out code, fields and classes that nothing can use"),
     APPENDS("appends", "make repeated appending to a string variable take linear time"),

@@ -35,8 +35,7 @@ final class SyntaxErrors {
             return foreignCharacter(span);
         }
         Lexeme previous = lexemes.before(found);
-        // Where only semantic lookahead chose between statements, JavaCC has nothing to list.
-        String wanted = startsStatement || expected.isEmpty() ? "a statement" : describe(expected);
+        String wanted = startsStatement ? "a statement" : describe(expected);
         Diagnostic error;
         if (!startsStatement && (text.isEmpty() || lexemes.startsLine(found))) {
             error = Diagnostic.error(lexemes.span(previous), GrammarMessage.EXPECTED_AFTER, wanted, quote(previous));

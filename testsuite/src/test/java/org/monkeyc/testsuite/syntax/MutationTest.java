@@ -25,7 +25,7 @@ class MutationTest {
 
     /** Each row is a folder of cases, in any language, and how many mutants to make of them. */
     @ParameterizedTest
-    @CsvSource({"language, 700", "errors, 200", "cerberus, 100"})
+    @CsvSource({"language, 700", "errors, 200", "cerberus, 100", "shoo, 200", "bookmonkey, 200", "monkeyscript, 200"})
     void mutantsAreRefusedOrVerified(String folder, int mutants) throws IOException {
         List<Case> cases = Case.under(Path.of("cases", folder));
         Mutator mutator = new Mutator(SEED);

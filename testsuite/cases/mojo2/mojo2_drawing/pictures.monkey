@@ -67,7 +67,7 @@ Function Images:Void()
 	Pixel "mipmaps follow drawing",c,50,20,[128,128,128]
 
 	Local frames:=Image.LoadFrames( "quarters.png",2,True,0,0 )
-	Holds "padded frames",frames.Length=2 And frames[1].Width=6 And frames[1].Height=14 And Not frames[1].Loading()
+	Holds "padded frames",frames.Length=2 And frames[1].Width=6 And frames[1].Height=16 And Not frames[1].Loading()
 	Local texture:=frames[0].Material.ColorTexture
 	frames[0].Discard
 	c.DrawImage frames[1],0,40

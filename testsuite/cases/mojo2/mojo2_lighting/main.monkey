@@ -29,10 +29,10 @@ Function Lights:Void()
 	Pixel "plain shapes take no light",c,10,10,WHITE
 
 	Local map:=New Image( 1,1 )
-	New Canvas( map ).Clear 0,0,0,.5
+	New Canvas( map ).Clear .5,0,0,0
 	c.SetShadowMap map
 	c.DrawRect 0,0,64,64,Matte()
-	Pixel "alpha of the shadow map scales light 3",c,10,10,[64,77,38]
+	Pixel "red of the shadow map scales the first light that is on",c,10,10,[64,77,38]
 	Holds "the map is kept",c.ShadowMap=map
 
 	c=Blank()
@@ -50,12 +50,12 @@ Function Bumps:Void()
 	c.DrawImage slope,32,32,180,8,8
 	Pixel "turned away from it",c,32,32,BLACK
 
-	'At roughness .5 a highlight is 16.5 times as bright as the specular colour.
+	'At roughness .5 a highlight is 9 times as bright as the specular colour.
 	Local mirror:=Material.Load( "mirror.png",0,Null )
 	mirror.SetTexture "ColorTexture",Texture.Black()
 	Shine c,0,32.5,32.5,-50
 	c.DrawRect 0,0,64,64,mirror
-	Pixel "a highlight",c,32,32,[0,66,0]
+	Pixel "a highlight",c,32,32,[0,36,0]
 	Pixel "away from it",c,0,0,BLACK
 
 	Local source:="uniform vec4 AmbientColor; void shader(){ b3d_Diffuse=vec4( 1.0,0.0,0.0,1.0 ); b3d_Ambient=AmbientColor*0.25; }"

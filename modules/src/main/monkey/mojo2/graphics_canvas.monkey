@@ -181,7 +181,7 @@ Class Canvas Extends DrawList
 		Return scene.fog
 	End
 
-	' Stretches an image over the viewport, whose red, green, blue and alpha scale lights 0 to 3. Null removes it.
+	' Stretches an image over the viewport, whose channels scale the lights that are on, in order. Null removes it.
 	Method SetShadowMap:Void( image:Image )
 		Flush()
 		scene.shadowMap=image

@@ -86,7 +86,7 @@ void main(){
 			vec3 light=mojo2_LightColors[i].rgb*strength*unshadowed[i];
 			vec3 halfway=normalize( offset/away-vec3( 0.0,0.0,1.0001 ) );
 			received+=light;
-			glints+=light*pow( max( dot( normal,halfway ),0.0001 ),sharpness )*(sharpness+2.0)/4.0;
+			glints+=light*pow( max( dot( normal,halfway ),0.0001 ),sharpness )*(sharpness+8.0)/8.0;
 		}
 	}
 	vec3 lit=b3d_Ambient.rgb*mojo2_Ambient.a+b3d_Diffuse.rgb*received+b3d_Specular.rgb*glints;

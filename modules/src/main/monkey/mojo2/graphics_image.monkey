@@ -102,23 +102,23 @@ Class Image
 		Return image
 	End
 
-	' Loads a horizontal strip of equal frames, each with a border of one pixel if padded. Failure gives no frames.
+	' Loads a horizontal strip of equal frames, each with a spare column on both sides if padded. Failure gives none.
 	Function LoadFrames:Image[]( path:String,numFrames:Int,padded:Bool=False,xhandle:Float=.5,yhandle:Float=.5,
 			flags:Int=Filter|Mipmap,shader:Shader=Null )
 		If numFrames<1 Return []
 		Local sheet:=Load( path,0,0,flags,shader )
 		If Not sheet Return []
-		Return sheet.CutUp( numFrames,1,sheet.width/numFrames,sheet.height,padded,xhandle,yhandle )
+		Return sheet.CutUp( numFrames,1,sheet.width/numFrames,sheet.height,padded,0,xhandle,yhandle )
 	End
 
 #If MONKEYC_DIALECT="cerberus"
-	' Loads a grid of frames, row by row.
+	' Loads a grid of frames, row by row, each with a border of one pixel if padded.
 	Function LoadFrames:Image[]( path:String,cellWidth:Int,cellHeight:Int,padded:Bool=False,
 			xhandle:Float=.5,yhandle:Float=.5,flags:Int=Filter|Mipmap,shader:Shader=Null )
 		If cellWidth<1 Or cellHeight<1 Return []
 		Local sheet:=Load( path,0,0,flags,shader )
 		If Not sheet Return []
-		Return sheet.CutUp( sheet.width/cellWidth,sheet.height/cellHeight,cellWidth,cellHeight,padded,xhandle,yhandle )
+		Return sheet.CutUp( sheet.width/cellWidth,sheet.height/cellHeight,cellWidth,cellHeight,padded,padded,xhandle,yhandle )
 	End
 #End
 
@@ -247,11 +247,11 @@ Class Image
 	End
 
 	' Hands the pixels over to frames.
-	Method CutUp:Image[]( columns:Int,rows:Int,cellWidth:Int,cellHeight:Int,padded:Bool,xhandle:Float,yhandle:Float )
-		Local frames:=New Image[columns*rows],border:Int=padded
+	Method CutUp:Image[]( columns:Int,rows:Int,cellWidth:Int,cellHeight:Int,padX:Int,padY:Int,xhandle:Float,yhandle:Float )
+		Local frames:=New Image[columns*rows]
 		For Local i:=0 Until frames.Length
-			Local left:=(i Mod columns)*cellWidth+border,top:=(i/columns)*cellHeight+border
-			frames[i]=New Image( Self,left,top,cellWidth-2*border,cellHeight-2*border,xhandle,yhandle )
+			Local left:=(i Mod columns)*cellWidth+padX,top:=(i/columns)*cellHeight+padY
+			frames[i]=New Image( Self,left,top,cellWidth-2*padX,cellHeight-2*padY,xhandle,yhandle )
 		Next
 		Discard()
 		Return frames

@@ -29,7 +29,7 @@ Class Scene
 	Field shadowMap:Image
 	Field flip:Float
 
-	' Prepare works these out. The count runs to the last light that is on; any that is off before it is black.
+	' Prepare works these out. Only the lights that are on are counted.
 	Field modelView:=Mat4New(),tint:=New Float[4]
 	Field lightCount:Int
 	Field lightPlaces:=New Float[4*MAX_LIGHTS],lightColors:=New Float[4*MAX_LIGHTS]
@@ -40,19 +40,14 @@ Class Scene
 		Mat4Multiply( view,modelView,modelView )
 		Vec4Init( color[0]*color[3],color[1]*color[3],color[2]*color[3],color[3],tint )
 		lightCount=0
-		For Local i:=0 Until MAX_LIGHTS
-			Local light:=lights[i]
+		For Local light:=Eachin lights
+			If Not light.type Continue
 			Vec4Init( light.position[0],light.position[1],light.position[2],1,vector )
 			Mat4Transform( view,vector,vector )
 			vector[3]=Max( light.range,.0001 )
-			Vec4Copy( vector,lightPlaces,0,4*i )
-			If light.type
-				lightCount=i+1
-				Vec4Copy( light.color,vector )
-			Else
-				Vec4Init( 0,0,0,0,vector )
-			End
-			Vec4Copy( vector,lightColors,0,4*i )
+			Vec4Copy( vector,lightPlaces,0,4*lightCount )
+			Vec4Copy( light.color,lightColors,0,4*lightCount )
+			lightCount+=1
 		Next
 	End
 

@@ -5,6 +5,7 @@ Import shapes
 Import pictures
 Import canvases
 Import helpers
+Import habits
 
 Class Game Extends App
 	Method OnRender()
@@ -20,6 +21,8 @@ Class Game Extends App
 		Targets
 		Lists
 		Matrices4
+		OwnNames
+		Garbage
 		GlHelpers
 		EndApp
 	End

@@ -9,6 +9,8 @@ import org.lwjgl.openal.ALC10;
 import org.lwjgl.openal.EXTDisconnect;
 import org.lwjgl.openal.EXTFloat32;
 import org.lwjgl.openal.SOFTDirectChannels;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.linux.DynamicLinkLoader;
 
 /** One OpenAL source, fed with blocks of mixed stereo. OpenAL Soft limits whatever exceeds full scale. */
 final class SoundCard implements AutoCloseable {
@@ -35,6 +37,9 @@ final class SoundCard implements AutoCloseable {
     /** Null if the machine has no sound card, or none that OpenAL can drive. */
     static @Nullable SoundCard open() {
         try {
+            if (Desktop.current() == Desktop.UNIX) {
+                silenceAlsa();
+            }
             long device = ALC10.alcOpenDevice((ByteBuffer) null);
             if (device == 0) {
                 return null;
@@ -49,6 +54,18 @@ final class SoundCard implements AutoCloseable {
             return new SoundCard(device, context);
         } catch (IllegalStateException | LinkageError unusable) {
             return null;
+        }
+    }
+
+    /** With no card, ALSA fills standard error. A function of its own that has no effect serves as a quiet handler. */
+    private static void silenceAlsa() {
+        long alsa = DynamicLinkLoader.dlopen("libasound.so.2", DynamicLinkLoader.RTLD_LAZY);
+        if (alsa != 0) {
+            long setHandler = DynamicLinkLoader.dlsym(alsa, "snd_lib_error_set_handler");
+            long harmless = DynamicLinkLoader.dlsym(alsa, "snd_asoundlib_version");
+            if (setHandler != 0 && harmless != 0) {
+                JNI.invokePI(harmless, setHandler);
+            }
         }
     }
 

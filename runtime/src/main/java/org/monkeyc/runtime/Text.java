@@ -48,11 +48,11 @@ public final class Text {
     }
 
     public static String toLower(String text) {
-        return text.toLowerCase(Locale.ROOT);
+        return isOneAsciiCharacter(text) ? shiftLetter(text, 'A', 'Z', 'a' - 'A') : text.toLowerCase(Locale.ROOT);
     }
 
     public static String toUpper(String text) {
-        return text.toUpperCase(Locale.ROOT);
+        return isOneAsciiCharacter(text) ? shiftLetter(text, 'a', 'z', 'A' - 'a') : text.toUpperCase(Locale.ROOT);
     }
 
     /** Replaces each match, from left to right, without looking at what it has put in. */
@@ -84,13 +84,24 @@ public final class Text {
         return exact;
     }
 
+    /** A null part, which only Java code can make, counts as empty. */
     public static String join(String separator, String[] parts) {
+        long length = 0;
         for (String part : parts) {
-            if (part == null) {
-                return String.join(separator, withoutNulls(parts));
+            length += separator.length() + (part == null ? 0 : part.length());
+        }
+        StringBuilder joined = new StringBuilder((int) Math.min(length, Integer.MAX_VALUE));
+        for (int i = 0; i < parts.length; i++) {
+            if (i > 0 && separator.length() == 1) {
+                joined.append(separator.charAt(0));
+            } else if (i > 0) {
+                joined.append(separator);
+            }
+            if (parts[i] != null) {
+                joined.append(parts[i]);
             }
         }
-        return parts.length == 1 ? parts[0] : String.join(separator, parts);
+        return joined.toString();
     }
 
     public static int[] toChars(String text) {
@@ -130,19 +141,20 @@ public final class Text {
         return Double.parseDouble(leadingDecimal(text));
     }
 
-    /** Only an array that Java code has made can hold null. */
-    private static String[] withoutNulls(String[] parts) {
-        String[] copy = new String[parts.length];
-        for (int i = 0; i < parts.length; i++) {
-            copy[i] = parts[i] == null ? "" : parts[i];
-        }
-        return copy;
+    /** Programs often change the case of one character at a time, which then needs no tables and no new string. */
+    private static String shiftLetter(String character, char first, char last, int shift) {
+        char code = character.charAt(0);
+        return (code >= first && code <= last) ? Sequences.ofCode(code + shift) : character;
+    }
+
+    private static boolean isOneAsciiCharacter(String text) {
+        return text.length() == 1 && text.charAt(0) < 0x80;
     }
 
     private static String[] characters(String text) {
         String[] pieces = new String[text.length()];
         for (int i = 0; i < pieces.length; i++) {
-            pieces[i] = String.valueOf(text.charAt(i));
+            pieces[i] = Sequences.ofCode(text.charAt(i));
         }
         return pieces;
     }

@@ -2,6 +2,7 @@ package org.monkeyc.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,15 @@ class TextTest {
     void anEmptySeparatorGivesTheCharacters() {
         assertThat(Text.split("ab", "")).containsExactly("a", "b");
         assertThat(Text.split("", "")).isEmpty();
+    }
+
+    @Test
+    void changesTheCaseOfOneCharacterAsOfMany() {
+        for (char code = 0; code < 0x200; code++) {
+            String character = String.valueOf(code);
+            assertThat(Text.toUpper(character)).isEqualTo(character.toUpperCase(Locale.ROOT));
+            assertThat(Text.toLower(character)).isEqualTo(character.toLowerCase(Locale.ROOT));
+        }
     }
 
     @Test

@@ -88,6 +88,8 @@ final class Lwjgl {
         if (notices == null) {
             throw new IOException("the licence notices of LWJGL are missing from this installation");
         }
+        // Without it, LWJGL falls back on sun.misc.Unsafe, about which Java 24 and later print warnings.
+        contents.setAttribute("Add-Exports", "java.base/jdk.internal.misc");
         contents.add("META-INF/licenses/lwjgl.txt", new Content.Copied(notices, NOTICES));
     }
 

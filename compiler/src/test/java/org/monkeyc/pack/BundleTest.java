@@ -68,6 +68,7 @@ class BundleTest {
                 .contains("org/lwjgl/glfw/GLFW.class", "org/lwjgl/system/Library.class", "META-INF/licenses/lwjgl.txt")
                 .contains("macos/arm64/org/lwjgl/liblwjgl.dylib", "macos/arm64/org/lwjgl/glfw/libglfw_async.dylib")
                 .noneMatch(name -> name.matches(".*(openal|module-info|\\.so|\\.dll|macos/x64).*"));
+        assertThat(manifest().getMainAttributes().getValue("Add-Exports")).isEqualTo("java.base/jdk.internal.misc");
     }
 
     @Test

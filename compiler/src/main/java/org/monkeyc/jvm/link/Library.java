@@ -41,7 +41,7 @@ final class Library {
             faults.report(Diagnostic.error(null, LinkMessage.BAD_JAVA_PACKAGE, dottedPackage));
         }
         String javaPackage =
-                dottedPackage == null ? JavaNames.packageOf(module.name()) : dottedPackage.replace('.', '/');
+                dottedPackage == null ? JavaNames.packageOf(module.module()) : dottedPackage.replace('.', '/');
         Gate gate = new Gate(javaPackage);
         Program opened = new Library(program.exports(), gate).addEntryPoints(program);
         Map<Object, String> names = LibraryNames.assign(opened, javaPackage, linkage, faults);

@@ -46,7 +46,7 @@ final class LibraryNames {
 
     /** The suffix keeps it apart from a class named after its module, which is common. */
     static String moduleClass(ClassType module) {
-        String name = JavaNames.member(module.name() + "Module");
+        String name = JavaNames.member(module.module() + "Module");
         return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 

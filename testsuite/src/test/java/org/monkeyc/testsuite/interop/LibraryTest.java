@@ -68,7 +68,7 @@ class LibraryTest {
 
     @Test
     void everyThreadWaitsForTheGlobals() throws Exception {
-        Path source = write("slow.monkey", """
+        Path source = write("slow-v1.2.monkey", """
                 Extern
                 Function Sleep:Void( millis:Int )="Thread.sleep"
                 Public
@@ -85,8 +85,9 @@ class LibraryTest {
                 .toURL();
         ExecutorService threads = Executors.newFixedThreadPool(4);
         try (URLClassLoader loader = new URLClassLoader(new URL[] {jar}, null)) {
-            Callable<Object> read = () ->
-                    loader.loadClass("slow.SlowModule").getMethod("answer").invoke(null);
+            Callable<Object> read = () -> loader.loadClass("slow_v1_2.Slow_v1_2Module")
+                    .getMethod("answer")
+                    .invoke(null);
             for (Future<Object> answer : threads.invokeAll(Collections.nCopies(4, read))) {
                 assertThat(answer.get()).isEqualTo(42);
             }

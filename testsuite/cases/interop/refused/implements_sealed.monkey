@@ -1,0 +1,12 @@
+' A sealed Java interface admits only the classes that it names.
+Extern
+Interface Constant="java.lang.constant.ConstantDesc"
+End
+Public
+
+Class Mine Implements Constant '! error: sealed
+End
+
+Function Main()
+	Local mine:=New Mine
+End

@@ -32,6 +32,7 @@ public final class Optimiser {
             case CONSTANTS -> Constants.run(program);
             case PRUNE -> Prune.run(program);
             case APPENDS -> Appends.run(program);
+            case SCALARS -> Scalars.run(program);
             case INTERFACE_TESTS -> InterfaceTests.run(program);
             case DISPATCH -> Dispatch.run(program);
             case BASE_CASES -> BaseCases.run(program);

@@ -6,6 +6,7 @@ public enum Pass {
     CONSTANTS("constants", "replace globals that never change by their values, and drop branches that cannot run"),
     PRUNE("prune", "leave out code, fields and classes that nothing can use"),
     APPENDS("appends", "make repeated appending to a string variable take linear time"),
+    SCALARS("scalars", "let a local that is given one new object after another keep a single one"),
     INTERFACE_TESTS("interface-tests", "test for an interface by testing for its few classes"),
     DISPATCH("dispatch", "split a call with a few possible targets into calls that can be inlined"),
     BASE_CASES("base-cases", "test the base case of a recursive function before calling it"),

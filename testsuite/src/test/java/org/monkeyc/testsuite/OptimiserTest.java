@@ -79,6 +79,26 @@ class OptimiserTest {
     }
 
     @Test
+    void aLocalKeepsOneObjectUnlessItIsShared() {
+        String source = """
+                Global shared:Count
+                Class Count
+                    Field value
+                    Method New( value ) Self.value=value End
+                    Method More:Count() Return New Count( value+1 ) End
+                End
+                Function Main()
+                    Local count:=New Count( 0 )
+                    For Local i=1 To 9 ; count=count.More() ; %s ; Next
+                End
+                """;
+        String owned = source.formatted("Print count.value");
+        String leaked = source.formatted("shared=count");
+        assertThat(ir(owned, "scalars")).isNotEqualTo(ir(owned));
+        assertThat(ir(leaked, "scalars")).isEqualTo(ir(leaked));
+    }
+
+    @Test
     void aTestForAnInterfaceBecomesOneForItsClass() {
         assertThat(occurrences(ir(ANIMALS, "interface-tests"), "Flyer"))
                 .isEqualTo(occurrences(ir(ANIMALS), "Flyer") - 1);

@@ -12,6 +12,10 @@ final class RandomProgram {
     private static final int SHAPES = 6;
     private static final int ROUTINES = 6;
 
+    private static final List<String> ROUTINE_INTS = List.of("a", "b", "pair.first", "pair.second");
+    private static final List<String> PAIR_STATEMENTS =
+            List.of("pair=pair.Mixed(pair)", "pair=New Pair(b,a).Mixed(pair)", "pair=pair.Shared()", "pair.first+=1");
+
     private static final String FIXED_PART = """
             Interface Round
                 Method Radius:Int()
@@ -34,6 +38,21 @@ final class RandomProgram {
                     Return weight+left.Total()*3+right.Total()
                 End
             End
+            Class Pair
+                Field first:Int,second:Int
+                Method New( first:Int,second:Int )
+                    Self.first=first
+                    Self.second=second
+                End
+                Method Mixed:Pair( other:Pair )
+                    Return New Pair( second+other.first,first-other.second*3 )
+                End
+                Method Shared:Pair()
+                    lastPair=Self
+                    Return New Pair( first+1,second )
+                End
+            End
+            Global lastPair:=New Pair
             Function Grow:Tree( depth:Int )
                 counter+=1
                 If depth=0 Return New Tree( counter,Null,Null )
@@ -149,13 +168,14 @@ final class RandomProgram {
 
     private void routine(String name) {
         line("Function ", name, ":Void(a:Int,s:String)");
-        line("Local b:=1,t:=\"\"");
-        expressions.intNames.addAll(List.of("a", "b"));
+        line("Local b:=1,t:=\"\",pair:=New Pair(a,2)");
+        expressions.intNames.addAll(ROUTINE_INTS);
         expressions.stringNames.addAll(List.of("s", "t"));
         statements(6, 3, false);
         line("Print a+\" \"+b+\" \"+counter+\" \"+Digest(s)+\" \"+Digest(t)+\" \"+Digest(journal+\"|\"+keeper.note)");
+        line("Print pair.first+\" \"+pair.second+\" \"+lastPair.first+\" \"+lastPair.second");
         line("End");
-        expressions.intNames.removeAll(List.of("a", "b"));
+        expressions.intNames.removeAll(ROUTINE_INTS);
         expressions.stringNames.removeAll(List.of("s", "t"));
     }
 
@@ -171,7 +191,7 @@ final class RandomProgram {
 
     private void simple(boolean inLoop) {
         String text = expressions.pick(expressions.stringNames);
-        switch (random.nextInt(inLoop ? 10 : 9)) {
+        switch (random.nextInt(inLoop ? 12 : 11)) {
             case 0 -> line(expressions.pick(List.of("a=", "b+=", "a*=", "b~=", "counter-=")), expressions.integer(2));
             case 1, 2 -> line(text, "+=", expressions.text(2));
             case 3 -> line(text, "=", text, "+", expressions.text(1), "+", expressions.integer(1));
@@ -180,6 +200,7 @@ final class RandomProgram {
             case 6 -> line(expressions.shape(1), ".Touch(", expressions.integer(1), ")");
             case 7 -> line("Print \"\"+", expressions.real(3), "+\" \"+", expressions.integer(3));
             case 8 -> line("Print \"\"+", expressions.text(2));
+            case 9, 10 -> line(expressions.pick(PAIR_STATEMENTS));
             default -> line("If ", expressions.condition(1), " Then ", expressions.pick(List.of("Exit", "Continue")));
         }
     }

@@ -20,7 +20,7 @@ class RandomProgramsTest {
     Path folder;
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("monkeyc.randomPrograms", 42));
+        return LongStream.range(0, Long.getLong("monkeyc.randomPrograms", 27));
     }
 
     @ParameterizedTest

@@ -142,9 +142,10 @@ Function Main:Int()
 
 	New Trial<Int,String>( "dense Ints",New IntMap<String>,dense )
 	New Trial<Int,String>( "spread Ints",New IntMap<String>,spread )
-	New Trial<Int,String>( "few Ints",New IntMap<String>,[3,1,2] )
+	New Trial<Int,String>( "few Ints",New IntMap<String>,spread[..12] )
 	New Trial<Int,StringObject>( "own Compare",New Ordered,spread )
 	New Trial<Float,String>( "Floats",New FloatMap<String>,floats )
+	New Trial<Float,String>( "few Floats",New FloatMap<String>,floats[..12] )
 	New Trial<String,String>( "Strings",New StringMap<String>,words )
 	New Trial<String,String>( "colliding Strings",New StringMap<String>,colliding )
 

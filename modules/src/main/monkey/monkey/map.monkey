@@ -78,12 +78,18 @@ Class Map<K,V>
 
 	' Removes the key. Returns 1 if it was present, else 0.
 	Method Remove:Int( key:K )
+		Local node:Node<K,V>
 		If buckets.Length>0
-			If Not RemoveFromTable( key ) Return 0
-			If root RemoveFromTree( key )
-		Else If root=Null Or Not RemoveFromTree( key )
-			Return 0
+			node=RemoveFromTable( key )
+			If node<>Null And root<>Null RemoveFromTree( key )
+		Else If root
+			node=RemoveFromTree( key )
+		Else
+			node=LocateInOrder( key )
 		End
+		If node=Null Return 0
+		' The node keeps its own links, for the sake of a loop that stands on it.
+		If first Link( node.pred,node.succ )
 		count-=1
 		Return 1
 	End
@@ -105,21 +111,21 @@ Class Map<K,V>
 
 	' The node of the lowest key, or Null.
 	Method FirstNode:Node<K,V>()
-		If root=Null And count>0 PlantTree()
+		If first=Null And count>0 PutInOrder()
 		Return first
 	End
 
 	' The node of the highest key, or Null.
 	Method LastNode:Node<K,V>()
-		If root=Null And count>0 PlantTree()
+		If first=Null And count>0 PutInOrder()
 		Return last
 	End
 
 	Private
 
-	' The nodes have two indexes. A hash table finds Int and String keys that are in their natural order.
-	' A B+ tree finds all other keys, and tells where a new node belongs in the sorted chain from first to last.
-	' A map with a table has neither tree nor chain until it is first walked, and many never are.
+	' The nodes form a sorted chain from first to last, with two indexes. A hash table finds Int and String keys that
+	' are in their natural order. A B+ tree finds all other keys, and tells where in the chain a new node belongs.
+	' A map with a table has no chain until it is first walked, which many never are, and a short chain has no tree.
 	Field buckets:Node<K,V>[]
 	Field root:Page<K,V>
 	Field first:Node<K,V>
@@ -130,6 +136,9 @@ Class Map<K,V>
 	Field bits:Int
 
 	Const SMALLEST_TABLE_BITS:Int=3
+
+	' Up to this length, searching the chain is as quick as a tree, and saves making one.
+	Const SHORT_CHAIN:Int=8
 
 	' Only keys that were chosen to collide fill a bucket so far. The tree then takes over, in logarithmic time.
 	Const LONGEST_BUCKET:Int=48
@@ -153,7 +162,7 @@ Class Map<K,V>
 	End
 
 	Method Locate:Node<K,V>( key:K )
-		If buckets.Length=0 Return LocateInTree( key )
+		If buckets.Length=0 Return LocateInOrder( key )
 		Local node:=buckets[Bucket( key )]
 		While node<>Null And Not IsSame( key,node.key )
 			node=node.sibling
@@ -161,9 +170,20 @@ Class Map<K,V>
 		Return node
 	End
 
-	Method LocateInTree:Node<K,V>( key:K )
-		If root Return root.Locate( Self,key )
+	Method LocateInOrder:Node<K,V>( key:K )
+		Local node:=Nearest( key )
+		If node<>Null And Compare( key,node.key )=0 Return node
 		Return Null
+	End
+
+	' The last node whose key is not above this one; failing that, the first node.
+	Method Nearest:Node<K,V>( key:K )
+		If root Return root.Nearest( Self,key )
+		Local node:=last
+		While node<>first And Compare( key,node.key )<0
+			node=node.pred
+		Wend
+		Return node
 	End
 
 	' The key's node, which is added if need be.
@@ -177,7 +197,7 @@ Class Map<K,V>
 			depth+=1
 		Wend
 		If depth<LONGEST_BUCKET Return AddToTable( key )
-		If root=Null PlantTree()
+		If first=Null PutInOrder()
 		buckets=[]
 		Return ObtainWithoutTable( key )
 	End
@@ -187,11 +207,7 @@ Class Map<K,V>
 			Rehash( SMALLEST_TABLE_BITS )
 			Return AddToTable( key )
 		End
-		Local fresh:=New Node<K,V>
-		fresh.key=key
-		Local node:=AddToTree( fresh )
-		If node=fresh count+=1
-		Return node
+		Return Place( key,Null )
 	End
 
 	Method AddToTable:Node<K,V>( key:K )
@@ -201,12 +217,11 @@ Class Map<K,V>
 		node.key=key
 		node.sibling=buckets[bucket]
 		buckets[bucket]=node
-		count+=1
-		If root AddToTree( node )
+		If first Place( key,node ) Else count+=1
 		Return node
 	End
 
-	Method RemoveFromTable:Bool( key:K )
+	Method RemoveFromTable:Node<K,V>( key:K )
 		Local bucket:=Bucket( key )
 		Local previous:Node<K,V>
 		Local node:=buckets[bucket]
@@ -214,9 +229,9 @@ Class Map<K,V>
 			previous=node
 			node=node.sibling
 		Wend
-		If node=Null Return False
+		If node=Null Return Null
 		If previous previous.sibling=node.sibling Else buckets[bucket]=node.sibling
-		Return True
+		Return node
 	End
 
 	Method Rehash:Void( newBits:Int )
@@ -234,34 +249,46 @@ Class Map<K,V>
 		Next
 	End
 
-	Method PlantTree:Void()
+	Method PutInOrder:Void()
+		count=0
 		For Local node:=Eachin buckets
 			While node
-				AddToTree( node )
+				Place( node.key,node )
 				node=node.sibling
 			Wend
 		Next
 	End
 
-	' Returns the node, or the one that has its key already.
-	Method AddToTree:Node<K,V>( node:Node<K,V> )
-		If root=Null
-			root=New Page<K,V>( node )
-			first=node
-			last=node
-			Return node
-		End
+	' The key's node in the chain. If there is none, it links in and counts the given node, or for Null a new one.
+	Method Place:Node<K,V>( key:K,node:Node<K,V> )
+		If root=Null And count=SHORT_CHAIN root=New Page<K,V>( first )
+		If root=Null Return PlaceBeside( Nearest( key ),key,node )
 		If root.IsFull() root=New Page<K,V>( root )
-		Return root.Add( Self,node )
+		Return root.Place( Self,key,node )
 	End
 
-	Method RemoveFromTree:Bool( key:K )
+	' Place, once the key's Nearest is known.
+	Method PlaceBeside:Node<K,V>( nearest:Node<K,V>,key:K,node:Node<K,V> )
+		Local pred:=nearest
+		Local succ:=first
+		If nearest
+			Local order:=Compare( key,nearest.key )
+			If order=0 Return nearest
+			If order<0 pred=nearest.pred
+			If pred succ=pred.succ
+		End
+		If node=Null node=New Node<K,V>
+		node.key=key
+		Link( pred,node )
+		Link( node,succ )
+		count+=1
+		Return node
+	End
+
+	Method RemoveFromTree:Node<K,V>( key:K )
 		Local node:=root.Remove( Self,key )
-		If node=Null Return False
-		root=root.Shrunk()
-		' The node keeps its own links, for the sake of a loop that stands on it.
-		Link( node.pred,node.succ )
-		Return True
+		If root.size<2 root=root.Shrunk()
+		Return node
 	End
 
 	Method Link:Void( pred:Node<K,V>,succ:Node<K,V> )
@@ -420,8 +447,7 @@ Class IntMap<V> Extends Map<Int,V>
 
 	' Orders by value.
 	Method Compare:Int( lhs:Int,rhs:Int )
-		If lhs<rhs Return -1
-		Return lhs>rhs
+		Return Int( lhs>rhs )-Int( lhs<rhs )
 	End
 
 	Private
@@ -444,8 +470,7 @@ Class FloatMap<V> Extends Map<Float,V>
 
 	' Orders by value.
 	Method Compare:Int( lhs:Float,rhs:Float )
-		If lhs<rhs Return -1
-		Return lhs>rhs
+		Return Int( lhs>rhs )-Int( lhs<rhs )
 	End
 End
 
@@ -481,20 +506,20 @@ Class Page<K,V>
 
 	Const CAPACITY:Int=32
 
-	' Most maps are small, so the first leaf starts small too.
-	Const FIRST_CAPACITY:Int=4
-
 	Field size:Int
 	Field keys:K[]
 	Field nodes:Node<K,V>[]
 	Field children:Page<K,V>[]
 
-	Method New( only:Node<K,V> )
-		keys=New K[FIRST_CAPACITY]
-		nodes=New Node<K,V>[FIRST_CAPACITY]
-		keys[0]=only.key
-		nodes[0]=only
-		size=1
+	Method New( chain:Node<K,V> )
+		keys=New K[CAPACITY]
+		nodes=New Node<K,V>[CAPACITY]
+		While chain
+			keys[size]=chain.key
+			nodes[size]=chain
+			size+=1
+			chain=chain.succ
+		Wend
 	End
 
 	Method New( only:Page<K,V> )
@@ -513,72 +538,47 @@ Class Page<K,V>
 		Return size=CAPACITY
 	End
 
-	' The key's index if it is here; otherwise the complement of the index at which it belongs.
+	' The index of the last key that is not above this one; failing that, 0.
+	' It steers by arithmetic, because the processor could not predict a branch.
 	Method Search:Int( owner:Map<K,V>,key:K )
 		Local low:=0
-		Local high:=size
-		While low<high
-			Local middle:=(low+high) Shr 1
-			Local order:=owner.Compare( key,keys[middle] )
-			If order=0 Return middle
-			If order>0 low=middle+1 Else high=middle
+		Local length:=size
+		While length>1
+			Local half:=length Shr 1
+			low+=half & ~(owner.Compare( key,keys[low+half] ) Shr 31)
+			length-=half
 		Wend
-		Return ~low
+		Return low
 	End
 
-	' The index of the child whose range has the key.
-	Method Route:Int( owner:Map<K,V>,key:K )
-		Local index:=Search( owner,key )
-		If index>=0 Return index
-		Return Max( ~index-1,0 )
-	End
-
-	Method Locate:Node<K,V>( owner:Map<K,V>,key:K )
+	Method Nearest:Node<K,V>( owner:Map<K,V>,key:K )
 		Local page:=Self
-		While Not page.IsLeaf()
-			page=page.children[page.Route( owner,key )]
-		Wend
-		Local index:=page.Search( owner,key )
-		If index>=0 Return page.nodes[index]
-		Return Null
+		Repeat
+			Local index:=page.Search( owner,key )
+			If page.IsLeaf() Return page.nodes[index]
+			page=page.children[index]
+		Forever
 	End
 
-	' This page must not be full. Returns the node, or the one that has its key already.
-	Method Add:Node<K,V>( owner:Map<K,V>,node:Node<K,V> )
-		If IsLeaf() Return AddToLeaf( owner,node )
-		Local index:=Route( owner,node.key )
+	' Map.Place, within this page, which must not be full.
+	Method Place:Node<K,V>( owner:Map<K,V>,key:K,node:Node<K,V> )
+		Local index:=Search( owner,key )
+		If IsLeaf()
+			Local nearest:=nodes[index]
+			node=owner.PlaceBeside( nearest,key,node )
+			If node=nearest Return node
+			If node.pred=nearest index+=1
+			Shift( index,index+1 )
+			keys[index]=key
+			nodes[index]=node
+			Return node
+		End
 		If children[index].IsFull()
 			SplitChild( index )
-			index=Route( owner,node.key )
+			index=Search( owner,key )
 		End
-		Local added:=children[index].Add( owner,node )
-		If added.pred=Null keys[0]=added.key
-		Return added
-	End
-
-	Method AddToLeaf:Node<K,V>( owner:Map<K,V>,node:Node<K,V> )
-		Local index:=Search( owner,node.key )
-		If index>=0 Return nodes[index]
-		index=~index
-		Local pred:Node<K,V>
-		Local succ:Node<K,V>
-		If index>0
-			pred=nodes[index-1]
-			succ=pred.succ
-		Else
-			succ=nodes[0]
-			pred=succ.pred
-		End
-		owner.Link( pred,node )
-		owner.Link( node,succ )
-
-		If size=keys.Length
-			keys=keys.Resize( size*2 )
-			nodes=nodes.Resize( size*2 )
-		End
-		Shift( index,index+1 )
-		keys[index]=node.key
-		nodes[index]=node
+		node=children[index].Place( owner,key,node )
+		If node.pred=Null keys[0]=node.key
 		Return node
 	End
 
@@ -601,17 +601,20 @@ Class Page<K,V>
 
 	' Returns the key's node, or Null if there was none.
 	Method Remove:Node<K,V>( owner:Map<K,V>,key:K )
+		Local index:=Search( owner,key )
 		If IsLeaf()
-			Local found:=Search( owner,key )
-			If found<0 Return Null
-			Local node:=nodes[found]
-			Shift( found+1,found )
+			If owner.Compare( key,keys[index] )<>0 Return Null
+			Local node:=nodes[index]
+			Shift( index+1,index )
 			Return node
 		End
-		Local index:=Route( owner,key )
 		Local child:=children[index]
 		Local removed:=child.Remove( owner,key )
-		If child.size=0 Shift( index+1,index ) Else keys[index]=child.keys[0]
+		If child.size=0
+			Shift( index+1,index )
+		Else If removed
+			keys[index]=child.keys[0]
+		End
 		Return removed
 	End
 

@@ -426,6 +426,10 @@ Class Enumerator<T> Extends Cursor<T>
 		upcoming=node.succ
 		Return node.item
 	End
+
+	Private
+
+	Field upcoming:Node<T>
 End
 
 ' Walks a list from last to first.
@@ -452,6 +456,10 @@ Class BackwardsEnumerator<T> Extends Cursor<T>
 		upcoming=node.pred
 		Return node.item
 	End
+
+	Private
+
+	Field upcoming:Node<T>
 End
 
 ' A live view of a list, for EachIn from last to first.
@@ -555,215 +563,5 @@ Class Head<T> Extends Node<T>
 		head=Self
 		succ=Self
 		pred=Self
-	End
-End
-
-' The items of a packed list, side by side, with room at both ends. Unused slots hold the default value.
-Class Row<T>
-
-	Field items:T[]
-	Field start:Int
-	Field count:Int
-
-	' While any loop is under way, each edit that shifts items is noted in latest, and a blank one is chained on.
-	' A loop that is left early never signs off, which costs a little time and nothing else.
-	Field loops:Int
-	Field latest:Edit
-
-	Method ToArray:T[]()
-		Return items[start..start+count]
-	End
-
-	Method Get:T( index:Int )
-		Return items[start+index]
-	End
-
-	Method Peek:T( index:Int )
-		If count>0 Return Get( index )
-		Local none:T
-		Return none
-	End
-
-	Method Append:Void( item:T )
-		If start+count=items.Length MakeRoom( False )
-		items[start+count]=item
-		count+=1
-	End
-
-	' Like Remove, this shifts the shorter side, and so takes no longer than finding the place did.
-	Method Insert:Void( index:Int,item:T )
-		If index<count Note( index,-1 )
-		If index<count-index
-			If start=0 MakeRoom( True )
-			Move( 0,-1,index )
-			start-=1
-		Else
-			If start+count=items.Length MakeRoom( False )
-			Move( index,index+1,count-index )
-		End
-		items[start+index]=item
-		count+=1
-	End
-
-	Method TakeFirst:T()
-		Local item:=Peek( 0 )
-		If count>0
-			Note( 0,count-1 )
-			DropFirst()
-		End
-		Return item
-	End
-
-	Method TakeLast:T()
-		Local item:=Peek( count-1 )
-		If count>0
-			Note( count-1,count-1 )
-			Truncate( count-1 )
-		End
-		Return item
-	End
-
-	' An index of -1 removes nothing.
-	Method Remove:Void( index:Int )
-		If index<0 Return
-		Note( index,count-1 )
-		If index<count-index
-			Move( 0,1,index )
-			DropFirst()
-		Else
-			Move( index+1,index,count-index-1 )
-			Truncate( count-1 )
-		End
-	End
-
-	Method RemoveEach:Int( owner:List<T>,item:T )
-		Local gap:=0
-		Local run:=0
-		For Local i:=0 Until count
-			If Not owner.Equals( Get( i ),item ) Continue
-			If gap>0 Move( run,run-gap,i-run )
-			Note( i-gap,count-gap-1 )
-			gap+=1
-			run=i+1
-		Next
-		If gap>0 Move( run,run-gap,count-run )
-		Truncate( count-gap )
-		Return 0
-	End
-
-	Method DropFirst:Void()
-		Local none:T
-		items[start]=none
-		start+=1
-		count-=1
-	End
-
-	Method Truncate:Void( kept:Int )
-		Erase( start+kept,start+count )
-		count=kept
-	End
-
-	Method Erase:Void( first:Int,stop:Int )
-		Local none:T
-		For Local slot:=first Until stop
-			items[slot]=none
-		Next
-	End
-
-	Method Move:Void( source:Int,target:Int,length:Int )
-		If length>0 Block<T>.Copy( items,start+source,items,start+target,length )
-	End
-
-	' Slides the items, or moves them to a larger array, so that the end which needs room has most of it.
-	Method MakeRoom:Void( inFront:Bool )
-		Local target:=items
-		If items.Length<count+count/2+4 target=New T[count*2+4]
-		Local newStart:=(target.Length-count)/4
-		If inFront newStart*=3
-		Block<T>.Copy( items,start,target,newStart,count )
-		If target.Length=items.Length
-			Erase( start,Min( newStart,start+count ) )
-			Erase( Max( newStart+count,start ),start+count )
-		End
-		items=target
-		start=newStart
-	End
-
-	Method Note:Void( index:Int,remaining:Int )
-		If loops=0 Return
-		latest.index=index
-		latest.remaining=remaining
-		latest.later=New Edit
-		latest=latest.later
-	End
-End
-
-' One insertion or removal in a row. Only loops that have yet to see it keep it alive.
-Class Edit
-
-	Field index:Int
-
-	' How many items a removal left; -1 for an insertion.
-	Field remaining:Int
-
-	' Null while this one is blank.
-	Field later:Edit
-
-	' Where the item that was next for a loop, or failing that its successor, is after this and all later edits.
-	Method Follow:Int( upcoming:Int,direction:Int )
-		Local edit:=Self
-		While edit.later<>Null And upcoming>=0
-			If edit.remaining<0
-				If edit.index<=upcoming upcoming+=1
-			Else If edit.index<upcoming Or (edit.index=upcoming And direction<0)
-				upcoming-=1
-			Else If upcoming=edit.remaining
-				upcoming=-1
-			End
-			edit=edit.later
-		Wend
-		Return upcoming
-	End
-End
-
-' A loop's place: in a ring, a node; in a row, an index, which is -1 at the end. A direction is 1 or -1.
-' The list does not know its cursors, so the JIT compiler can keep them in registers.
-Class Cursor<T>
-
-	Private
-
-	Field upcoming:Node<T>
-	Field row:Row<T>
-	Field index:Int
-	Field unseen:Edit
-
-	Method Enter:Void( row:Row<T>,direction:Int )
-		Self.row=row
-		index=row.count-1
-		If index<0 Return
-		If direction>0 index=0
-		If row.latest=Null row.latest=New Edit
-		unseen=row.latest
-		row.loops+=1
-	End
-
-	' Whether an item is left.
-	Method CatchUp:Bool( direction:Int )
-		If index<0 Return False
-		If unseen=row.latest Return True
-		index=unseen.Follow( index,direction )
-		unseen=row.latest
-		If index<0 row.loops-=1
-		Return index>=0
-	End
-
-	Method Advance:T( direction:Int )
-		Local item:T
-		If Not CatchUp( direction ) Return item
-		item=row.Get( index )
-		index+=direction
-		If index=row.count index=-1
-		If index<0 row.loops-=1
-		Return item
 	End
 End

@@ -11,7 +11,19 @@ final class StandardLibrary {
     /** The folder of the core package, whatever the dialect calls it. */
     private static final String CORE = "monkey";
 
-    private static final String[] IMPLICIT = {"lang", "boxes", "list", "map", "set", "stack", "deque", "math", "random"
+    private static final String[] IMPLICIT = {
+        "lang",
+        "boxes",
+        "list",
+        "map",
+        "set",
+        "stack",
+        "deque",
+        "math",
+        "random",
+        "list_row",
+        "map_page",
+        "collection_support"
     };
 
     final StandardSources sources = new StandardSources();

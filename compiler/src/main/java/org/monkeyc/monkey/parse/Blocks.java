@@ -195,7 +195,7 @@ final class Blocks implements GrammarConstants {
             consumeLoopVariable(block, closer);
         }
         Token next = cursor.next();
-        boolean isChecked = parser.isCerberus && closer.kind != FOREVER && closer.kind != UNTIL;
+        boolean isChecked = parser.lexer.cerberus && closer.kind != FOREVER && closer.kind != UNTIL;
         if (isChecked && !next.endsLine() && next.kind != SEMICOLON) {
             errors.report(errors.error(next, SyntaxMessage.TEXT_AFTER_CLOSER, Keywords.spelling(closer)));
         }
@@ -205,7 +205,7 @@ final class Blocks implements GrammarConstants {
     private void consumeLoopVariable(Block loop, Token closer) {
         Token name = cursor.next();
         Token following = cursor.after(name);
-        boolean mayBeNamed = closer.kind == NEXT || parser.isCerberus;
+        boolean mayBeNamed = closer.kind == NEXT || parser.lexer.cerberus;
         if (name.image.equals(loop.loopVariable)) {
             if (following.kind != EQUAL && following.kind != UPDATE && following.kind != DOT) {
                 cursor.advance();

@@ -9,6 +9,9 @@ import org.monkeyc.source.SourceFile;
 public final class Lexer implements TokenManager, GrammarConstants {
     private static final int MAX_CACHED_WORDS = 1 << 14;
 
+    /** A file with more faulty tokens than this is not Monkey, and reading on would only cost time and memory. */
+    private static final int MAX_INVALID = 10_000;
+
     /** Indexed by an ASCII code. A table, because most builds end before the JIT has compiled a test. */
     private static final boolean[] IS_WORD_PART = wordParts();
 
@@ -27,6 +30,7 @@ public final class Lexer implements TokenManager, GrammarConstants {
     private int at;
     private int limit;
     private int lastEnd;
+    private int invalidCount;
     private boolean lineHasToken;
 
     public Lexer(SourceFile file, boolean cerberus) {
@@ -45,6 +49,7 @@ public final class Lexer implements TokenManager, GrammarConstants {
     public Lexer read(int... activeRanges) {
         ranges = activeRanges;
         nextRange = 0;
+        invalidCount = 0;
         at = 0;
         limit = 0;
         lastEnd = ranges.length == 0 ? 0 : ranges[0];
@@ -78,9 +83,18 @@ public final class Lexer implements TokenManager, GrammarConstants {
                 at = token.end;
                 lastEnd = at;
                 lineHasToken = true;
+                if (token.kind == INVALID && ++invalidCount > MAX_INVALID) {
+                    limit = at;
+                    nextRange = ranges.length;
+                }
                 return token;
             }
         }
+    }
+
+    /** Whether the end of file came early, because of too many faults. */
+    boolean gaveUp() {
+        return invalidCount > MAX_INVALID;
     }
 
     private boolean enterNextRange() {

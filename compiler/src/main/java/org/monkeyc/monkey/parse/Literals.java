@@ -103,7 +103,7 @@ final class Literals implements GrammarConstants {
         if (isUnicode) {
             return error(at, at + 2, TokenMessage.BAD_UNICODE_ESCAPE);
         }
-        int end = Math.min(Math.min(close, Characters.lineEnd(text, at)), text.offsetByCodePoints(at, 2));
+        int end = at + 1 == close || text.charAt(at + 1) == '\n' ? at + 1 : text.offsetByCodePoints(at, 2);
         return error(at, end, TokenMessage.UNKNOWN_ESCAPE, text.substring(at, end))
                 .withHint(TokenMessage.KNOWN_ESCAPES);
     }

@@ -160,7 +160,7 @@ final class Mismatches implements GrammarConstants {
         block.isAbandoned = true;
         // The closer of a block on one line may have been skipped along with an error.
         boolean isExplained = layout.shareLine(block.keyword, cursor.last()) && errors.lastWasOnLineOf(block.keyword);
-        if (lastUnclosedAt == next || block.isOneLineIf || isExplained) {
+        if (lastUnclosedAt == next || block.isOneLineIf || isExplained || (next.kind == EOF && parser.lexer.gaveUp())) {
             return true;
         }
         lastUnclosedAt = next;

@@ -28,7 +28,7 @@ public final class Parser implements GrammarConstants {
      */
     public record Expression(ExprTree tree, Token rest) {}
 
-    final boolean isCerberus;
+    final Lexer lexer;
     final Lookahead ahead;
     final Trees trees;
     final Layout layout;
@@ -42,7 +42,7 @@ public final class Parser implements GrammarConstants {
     private final Section module;
 
     private Parser(Lexer lexer) {
-        isCerberus = lexer.cerberus;
+        this.lexer = lexer;
         grammar = new Grammar(lexer);
         ahead = new Lookahead(grammar);
         trees = new Trees(lexer.file, grammar);
@@ -67,7 +67,7 @@ public final class Parser implements GrammarConstants {
         return new Result(
                 new ModuleTree(
                         lexer.file, module.isStrict, List.copyOf(module.friends), List.copyOf(module.declarations)),
-                parser.errors.hasLostNames);
+                parser.errors.hasLostNames || lexer.gaveUp());
     }
 
     /** Reads one expression; null after an error. */

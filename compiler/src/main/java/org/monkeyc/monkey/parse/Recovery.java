@@ -142,6 +142,9 @@ final class Recovery implements GrammarConstants {
             section.declarations.addAll(salvage(before, section.storage(first), section.modifiers()));
         }
         skipToDeclaration(section, first);
+        if (cursor.next().kind == EOF && section.declarations.isEmpty()) {
+            section.loseDeclaration();
+        }
     }
 
     private Diagnostic explainNonDeclaration(Section section, Token first, Token second) {
@@ -196,7 +199,12 @@ final class Recovery implements GrammarConstants {
                             && (next.startsOnlyDeclaration() || layout.indent(next) <= layout.indent(first)))) {
                 return;
             }
+            Token skipped = cursor.last();
             cursor.advance();
+            // Only a class is ever read again, and a whole file of other text need not be kept in memory.
+            if (section.owner == null) {
+                skipped.next = null;
+            }
         }
     }
 

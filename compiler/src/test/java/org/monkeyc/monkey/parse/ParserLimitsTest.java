@@ -52,6 +52,13 @@ class ParserLimitsTest {
     }
 
     @Test
+    void aFileOfAnotherFormatGivesOneError() {
+        assertThat(Parsed.monkey("{\"a\":[1,\"~5\"]},".repeat(RUNAWAY)).errors())
+                .containsExactly("1 UNEXPECTED_CHARACTER");
+        assertThat(Parsed.monkey("1,2.5,3\n".repeat(RUNAWAY)).errors()).containsExactly("1 EXPECTED");
+    }
+
+    @Test
     void aFloodOfErrorsIsCapped() {
         assertThat(Parsed.statements("x=(1 2\n".repeat(20_000)).errors()).hasSize(Report.CAP);
     }

@@ -105,6 +105,9 @@ Function Framebuffers:Void()
 	glBindTexture GL_TEXTURE_2D,picture
 	glTexImage2D GL_TEXTURE_2D,0,GL_RGBA,32,16,0,GL_RGBA,GL_UNSIGNED_BYTE,Null
 	glTexSubImage2D GL_TEXTURE_2D,0,16,0,GL_RGBA,GL_UNSIGNED_BYTE,"quarters.png"
+	'A missing file changes nothing.
+	glTexImage2D GL_TEXTURE_2D,0,GL_RGBA,GL_RGBA,GL_UNSIGNED_BYTE,"absent.png"
+	glTexSubImage2D GL_TEXTURE_2D,0,16,0,GL_RGBA,GL_UNSIGNED_BYTE,"absent.png"
 	glGenerateMipmap GL_TEXTURE_2D
 	Draw
 	Shows "part of a texture from a file",$00ff00

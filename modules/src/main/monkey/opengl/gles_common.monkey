@@ -150,7 +150,7 @@ Function glStencilOp:Void( fail:Int,zfail:Int,zpass:Int )="org.lwjgl.opengl.GL11
 ' Defines a texture, filled from data unless that is Null.
 Function glTexImage2D:Void( target:Int,level:Int,internalformat:Int,width:Int,height:Int,border:Int,format:Int,type:Int,data:DataBuffer )="org.monkeyc.lib.opengl.PixelData.texImage"
 
-' Defines a texture from an image file.
+' Defines a texture from an image file, unless that cannot be loaded.
 Function glTexImage2D:Void( target:Int,level:Int,internalformat:Int,format:Int,type:Int,path:String )="org.monkeyc.lib.opengl.PixelData.texImage"
 
 ' Sets a parameter of the current texture.
@@ -162,7 +162,7 @@ Function glTexParameteri:Void( target:Int,pname:Int,param:Int )="org.lwjgl.openg
 ' Overwrites part of a texture.
 Function glTexSubImage2D:Void( target:Int,level:Int,xoffset:Int,yoffset:Int,width:Int,height:Int,format:Int,type:Int,data:DataBuffer,dataOffset:Int=0 )="org.monkeyc.lib.opengl.PixelData.texSubImage"
 
-' Overwrites part of a texture from an image file.
+' Overwrites part of a texture from an image file, unless that cannot be loaded.
 Function glTexSubImage2D:Void( target:Int,level:Int,xoffset:Int,yoffset:Int,format:Int,type:Int,path:String )="org.monkeyc.lib.opengl.PixelData.texSubImage"
 
 ' Sets the part of the framebuffer that is drawn to.

@@ -9,7 +9,7 @@ import org.lwjgl.opengl.GL41;
 import org.monkeyc.lib.brl.Memory;
 import org.monkeyc.lib.mojo.Bitmap;
 import org.monkeyc.lib.mojo.Storage;
-import org.monkeyc.runtime.Stop;
+import org.monkeyc.lib.mojo.Window;
 
 /** The calls that move pixels between OpenGL, DataBuffers and image files. */
 public final class PixelData {
@@ -44,6 +44,9 @@ public final class PixelData {
     /** The file decides the layout of the pixels, whatever the format and the type say. */
     public static void texImage(int target, int level, int internalFormat, int format, int type, String path) {
         Bitmap bitmap = load(path);
+        if (bitmap == null) {
+            return;
+        }
         int width = bitmap.width();
         int height = bitmap.height();
         GL11.glTexImage2D(target, level, internalFormat, width, height, 0, GL11.GL_RGBA, GL11.GL_UNSIGNED_BYTE, 0L);
@@ -57,7 +60,10 @@ public final class PixelData {
     }
 
     public static void texSubImage(int target, int level, int x, int y, int format, int type, String path) {
-        upload(target, level, x, y, load(path));
+        Bitmap bitmap = load(path);
+        if (bitmap != null) {
+            upload(target, level, x, y, bitmap);
+        }
     }
 
     public static void compressedTexImage(
@@ -97,12 +103,9 @@ public final class PixelData {
         GL11.glPixelStorei(GL11.GL_UNPACK_ALIGNMENT, alignment);
     }
 
-    private static Bitmap load(String path) {
-        Bitmap bitmap = Bitmap.load(Storage.fixDataPath(path));
-        if (bitmap == null) {
-            throw new Stop("cannot load the image '" + path + "'");
-        }
-        return bitmap;
+    private static @Nullable Bitmap load(String path) {
+        Window.require();
+        return Bitmap.load(Storage.fixDataPath(path));
     }
 
     /** Every row but the last is padded to the alignment. */

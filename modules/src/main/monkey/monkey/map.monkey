@@ -450,7 +450,8 @@ Class IntMap<V> Extends Map<Int,V>
 
 	' Orders by value.
 	Method Compare:Int( lhs:Int,rhs:Int )
-		Return Int( lhs>rhs )-Int( lhs<rhs )
+		If lhs<rhs Return -1
+		Return lhs>rhs
 	End
 
 	Private
@@ -473,7 +474,8 @@ Class FloatMap<V> Extends Map<Float,V>
 
 	' Orders by value.
 	Method Compare:Int( lhs:Float,rhs:Float )
-		Return Int( lhs>rhs )-Int( lhs<rhs )
+		If lhs<rhs Return -1
+		Return lhs>rhs
 	End
 End
 

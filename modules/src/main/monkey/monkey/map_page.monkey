@@ -46,13 +46,14 @@ Class Page<K,V>
 	End
 
 	' The index of the last key that is not above this one; failing that, 0.
-	' It steers by arithmetic, because the processor could not predict a branch.
 	Method Search:Int( owner:Map<K,V>,key:K )
 		Local low:=0
 		Local length:=size
 		While length>1
 			Local half:=length Shr 1
-			low+=half & ~(owner.Compare( key,keys[low+half] ) Shr 31)
+			Local order:=owner.Compare( key,keys[low+half] )
+			If order=0 Return low+half
+			If order>0 low+=half
 			length-=half
 		Wend
 		Return low

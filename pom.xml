@@ -207,13 +207,10 @@
           <configuration>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
-            <systemPropertyVariables>
-              <monkeyc.version>${project.version}</monkeyc.version>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

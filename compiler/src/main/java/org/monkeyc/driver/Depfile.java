@@ -36,14 +36,14 @@ final class Depfile {
         for (Path input : inputs) {
             names.add(escape(input.startsWith(base) && !input.equals(base) ? base.relativize(input) : input));
         }
-        StringBuilder rule = new StringBuilder(escape(target).replace("%", "\\%")).append(':');
+        StringBuilder rule = new StringBuilder(escape(target)).append(':');
         for (String name : names) {
             rule.append(" \\\n  ").append(name);
         }
         rule.append('\n');
         // With a rule of its own, an input that has been deleted causes a rebuild and not an error.
         for (String name : names) {
-            rule.append('\n').append(name.replace("%", "\\%")).append(":\n");
+            rule.append('\n').append(name).append(":\n");
         }
         return rule.toString();
     }
@@ -57,8 +57,8 @@ final class Depfile {
                 case '$' -> escaped.append("$$");
                 case ' ', '#', ':' ->
                     escaped.append("\\".repeat(backslashes + 1)).append(c);
-                // Make has no escape for these, but matches the wildcard against the folder.
-                case '=', ';', '|', '\t', '\n', '\r' -> escaped.append('?');
+                // No spelling of these suits both tools. Make matches the wildcard, and Ninja rebuilds to be safe.
+                case '%', '=', ';', '|', '\t', '\n', '\r' -> escaped.append('?');
                 default -> escaped.append(c);
             }
             backslashes = c == '\\' ? backslashes + 1 : 0;

@@ -23,7 +23,7 @@ public final class Supervisor implements Runnable {
     private boolean misdirected;
     private @Nullable Throwable crash;
 
-    private Supervisor(Job job) {
+    Supervisor(Job job) {
         this.job = job;
         this.files = new SourceFiles(job.sources().inMemory());
     }
@@ -58,7 +58,7 @@ public final class Supervisor implements Runnable {
         }
     }
 
-    private Diagnostic explain(Throwable failure) {
+    Diagnostic explain(Throwable failure) {
         String place = failure instanceof CompilerBug bug
                 ? bug.place()
                 : job.sources().mainFile().toString();
@@ -79,7 +79,7 @@ public final class Supervisor implements Runnable {
         return bugReport(place, steps.current(), cause);
     }
 
-    static Diagnostic bugReport(String place, String step, Throwable cause) {
+    private static Diagnostic bugReport(String place, String step, Throwable cause) {
         Diagnostic report = Diagnostic.error(null, DriverMessage.INTERNAL_ERROR, place, step, cause);
         for (StackTraceElement frame : cause.getStackTrace()) {
             if (frame.getClassName().startsWith("org.monkeyc.")) {

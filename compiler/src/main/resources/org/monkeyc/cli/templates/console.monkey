@@ -1,6 +1,6 @@
 Strict
 
 Function Main:Int()
-	Print "Hello from @TITLE@!"
+	Print("Hello from @TITLE@!")
 	Return 0
 End

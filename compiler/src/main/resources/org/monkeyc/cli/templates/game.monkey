@@ -14,7 +14,7 @@ Class Game Extends App
 	Method OnCreate:Int()
 		x=DeviceWidth()/2
 		y=DeviceHeight()/2
-		SetUpdateRate 60
+		SetUpdateRate(60)
 		Return 0
 	End
 
@@ -23,21 +23,21 @@ Class Game Extends App
 		If KeyDown(KEY_RIGHT) Then x+=Speed
 		If KeyDown(KEY_UP) Then y-=Speed
 		If KeyDown(KEY_DOWN) Then y+=Speed
-		If KeyHit(KEY_ESCAPE) Then EndApp
+		If KeyHit(KEY_ESCAPE) Then EndApp()
 		Return 0
 	End
 
 	Method OnRender:Int()
-		Cls 24,28,48
-		SetColor 255,200,60
-		DrawCircle x,y,20
-		SetColor 255,255,255
-		DrawText "Move with the arrow keys. Escape quits.",10,10
+		Cls(24,28,48)
+		SetColor(255,200,60)
+		DrawCircle(x,y,20)
+		SetColor(255,255,255)
+		DrawText("Move with the arrow keys. Escape quits.",10,10)
 		Return 0
 	End
 End
 
 Function Main:Int()
-	New Game
+	New Game()
 	Return 0
 End

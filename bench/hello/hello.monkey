@@ -1,0 +1,3 @@
+Function Main()
+	Print "Hello, world!"
+End

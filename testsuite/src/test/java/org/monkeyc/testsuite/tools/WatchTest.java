@@ -1,0 +1,76 @@
+package org.monkeyc.testsuite.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.monkeyc.testsuite.harness.Monkeyc;
+
+class WatchTest {
+    private static final int PATIENCE_SECONDS = 120;
+
+    @Test
+    void restartsOnEachSaveAndOutlastsErrors(@TempDir Path folder, @TempDir Path temporary) throws Exception {
+        Path main = Files.writeString(folder.resolve("main.monkey"), program("", "\"first\""));
+        Process watch = Monkeyc.process("run", "--watch", main)
+                .environment(Map.of("TMPDIR", temporary.toString()))
+                .start();
+        try {
+            BufferedReader output = watch.inputReader(UTF_8);
+            await(output, "first");
+            List<ProcessHandle> firstProgram = watch.children().toList();
+
+            Files.writeString(main, program("Import words", "Word"));
+            await(output, "the build failed");
+            Files.writeString(folder.resolve("words.monkey"), "Const Word:=\"second\"\n");
+            await(output, "second");
+            assertThat(firstProgram).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+
+            Files.writeString(folder.resolve("words.monkey"), "Const Word:=\"the third\"\n");
+            await(output, "the third");
+            List<ProcessHandle> lastProgram = watch.children().toList();
+
+            watch.destroy();
+            watch.waitFor();
+            assertThat(lastProgram).noneMatch(ProcessHandle::isAlive);
+            assertThat(temporary).isEmptyDirectory();
+        } finally {
+            watch.descendants().forEach(ProcessHandle::destroyForcibly);
+            watch.destroyForcibly();
+        }
+    }
+
+    /** It goes on until it is stopped. */
+    private static String program(String imports, String word) {
+        return imports + "\nExtern\nFunction Sleep:Void(millis:Int)=\"java.lang.Thread.sleep\"\nPublic\n"
+                + "Function Main()\n\tPrint " + word + "\n\tSleep 600000\nEnd\n";
+    }
+
+    private static void await(BufferedReader output, String text) throws Exception {
+        StringBuffer seen = new StringBuffer();
+        CompletableFuture.runAsync(() -> readUntil(output, text, seen), task -> new Thread(task).start())
+                .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .get();
+        assertThat(seen).contains(text);
+    }
+
+    private static void readUntil(BufferedReader output, String text, StringBuffer seen) {
+        try {
+            String line;
+            while (seen.indexOf(text) < 0 && (line = output.readLine()) != null) {
+                seen.append(line).append('\n');
+            }
+        } catch (IOException e) {
+            seen.append(e);
+        }
+    }
+}

@@ -213,29 +213,12 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>javacc-maven-plugin</artifactId>
         <executions>
-          <execution>
-            <id>grammars</id>
-            <goals>
-              <goal>javacc</goal>
-            </goals>
-            <configuration>
-              <excludes>
-                <exclude>**/ShooParser.jj</exclude>
-              </excludes>
-            </configuration>
-          </execution>
           <!-- JavaCC remembers from one grammar to the next that it met a semantic lookahead inside a syntactic one,
-               and then writes broken parsers for grammars that have neither. So the one that has them comes last. -->
+               and then writes broken parsers. A grammar that has one needs a later execution of its own. -->
           <execution>
-            <id>lookahead-grammars</id>
             <goals>
               <goal>javacc</goal>
             </goals>
-            <configuration>
-              <includes>
-                <include>**/ShooParser.jj</include>
-              </includes>
-            </configuration>
           </execution>
         </executions>
       </plugin>

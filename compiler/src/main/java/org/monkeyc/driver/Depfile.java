@@ -52,7 +52,8 @@ final class Depfile {
         String name = path.toString().replace(File.separatorChar, '/');
         StringBuilder escaped = new StringBuilder();
         int backslashes = 0;
-        for (char c : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
             switch (c) {
                 case '$' -> escaped.append("$$");
                 case ' ', '#', ':' ->

@@ -88,7 +88,11 @@ final class Driver {
 
     private @Nullable ClassFiles generate(Linked linked) {
         steps.begin("generate");
-        return Backend.generate(linked.program(), linked.linkage(), diagnostics, job.generation().methodLimit());
+        return Backend.generate(
+                linked.program(),
+                linked.linkage(),
+                diagnostics,
+                job.generation().methodLimit());
     }
 
     private Map<String, byte[]> collectData(FrontEnds.Translation source) {

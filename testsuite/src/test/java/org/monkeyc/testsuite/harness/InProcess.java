@@ -58,6 +58,7 @@ public final class InProcess {
         return new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
     }
 
+    @SuppressWarnings("ReturnValueIgnored")
     private static void verify(JarFile contents, ClassLoader loader) {
         for (String entry : contents.stream().map(ZipEntry::getName).toList()) {
             if (entry.startsWith("monkey/") && entry.endsWith(CLASS)) {
@@ -65,7 +66,7 @@ public final class InProcess {
                         entry.substring(0, entry.length() - CLASS.length()).replace('/', '.');
                 try {
                     // Reflection links a class, which verifies it, and does not initialise it.
-                    var unused = Class.forName(name, false, loader).getDeclaredConstructors();
+                    Class.forName(name, false, loader).getDeclaredConstructors();
                 } catch (ClassNotFoundException | LinkageError e) {
                     throw new AssertionError("the JVM refuses " + name + ": " + e, e);
                 }

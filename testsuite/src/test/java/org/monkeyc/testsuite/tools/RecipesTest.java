@@ -66,13 +66,12 @@ class RecipesTest {
     }
 
     private void installCompiler(Path modules) throws IOException {
-        String script =
-                "#!/bin/sh\necho compiling\nexec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' %s --modpath '%s' \"$@\"\n"
-                        .formatted(
-                                System.getProperty("java.home"),
-                                System.getProperty("java.class.path"),
-                                Main.class.getName(),
-                                modules);
+        String script = """
+                #!/bin/sh
+                echo compiling
+                exec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' %s --modpath '%s' "$@"
+                """.formatted(
+                System.getProperty("java.home"), System.getProperty("java.class.path"), Main.class.getName(), modules);
         assertThat(Files.writeString(tools.resolve("monkeyc"), script).toFile().setExecutable(true))
                 .isTrue();
     }

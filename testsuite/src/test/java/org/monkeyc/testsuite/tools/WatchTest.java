@@ -56,14 +56,13 @@ class WatchTest {
     }
 
     private static void await(BufferedReader output, String text) throws Exception {
-        StringBuffer seen = new StringBuffer();
-        CompletableFuture.runAsync(() -> readUntil(output, text, seen), task -> new Thread(task).start())
-                .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .get();
-        assertThat(seen).contains(text);
+        CompletableFuture<String> seen =
+                CompletableFuture.supplyAsync(() -> readUntil(output, text), task -> new Thread(task).start());
+        assertThat(seen.get(PATIENCE_SECONDS, TimeUnit.SECONDS)).contains(text);
     }
 
-    private static void readUntil(BufferedReader output, String text, StringBuffer seen) {
+    private static String readUntil(BufferedReader output, String text) {
+        StringBuilder seen = new StringBuilder();
         try {
             String line;
             while (seen.indexOf(text) < 0 && (line = output.readLine()) != null) {
@@ -72,5 +71,6 @@ class WatchTest {
         } catch (IOException e) {
             seen.append(e);
         }
+        return seen.toString();
     }
 }

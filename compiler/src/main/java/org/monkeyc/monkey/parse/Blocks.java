@@ -65,14 +65,14 @@ final class Blocks implements GrammarConstants {
     void chooseIfForm(ExprTree condition) {
         Block block = current();
         block.isOneLineIf = condition instanceof ExprTree.Broken
-                ? !mismatches().looksLikeBlockIf(block)
+                ? !mismatches().looksLikeBlockIf(block, true)
                 : cursor.next().kind != NEWLINE;
     }
 
     /** After an error in a one-line If, whose statement may really have been part of its condition. */
     void reconsiderIfForm() {
         Block block = current();
-        if (block.isOneLineIf && !block.hasBranch && mismatches().looksLikeBlockIf(block)) {
+        if (block.isOneLineIf && !block.hasBranch && mismatches().looksLikeBlockIf(block, false)) {
             block.isOneLineIf = false;
         }
     }

@@ -91,9 +91,9 @@ final class Mismatches implements GrammarConstants {
     }
 
     /** Guesses the form of an If whose line, now skipped, held an error. */
-    boolean looksLikeBlockIf(Block block) {
+    boolean looksLikeBlockIf(Block block, boolean guessIfUnindented) {
         for (Token token = block.keyword; token.start < cursor.last().start; token = cursor.after(token)) {
-            if (token.kind == THEN && cursor.after(token).kind != NEWLINE) {
+            if (token.kind == ELSE || (token.kind == THEN && cursor.after(token).kind != NEWLINE)) {
                 return false;
             }
         }
@@ -103,10 +103,11 @@ final class Mismatches implements GrammarConstants {
         }
         Token below = next.kind == NEWLINE ? cursor.after(next) : next;
         int indent = layout.indent(block.keyword);
-        boolean isFlat = block.outer != null && layout.indent(block.outer.keyword) == indent;
-        return layout.indent(below) > indent
-                || (layout.indent(below) == indent
-                        && (isFlat || blocks.owns(new Block(block.keyword, null, 0), below)));
+        boolean isUnindented = block.outer != null && layout.indent(block.outer.keyword) == indent;
+        if (layout.indent(below) != indent) {
+            return layout.indent(below) > indent;
+        }
+        return isUnindented ? guessIfUnindented : blocks.owns(new Block(block.keyword, null, 0), below);
     }
 
     /** A declaration indented inside a block was put there on purpose, so the block does not lack an End. */

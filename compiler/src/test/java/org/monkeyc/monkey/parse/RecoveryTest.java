@@ -32,6 +32,9 @@ class RecoveryTest {
             →x=0xFF                                                     ==> 2 MALFORMED_NUMBER
             →Local größe                                                ==> 2 NON_ASCII_NAME
             →If a!=b¶→→F¶→Else¶→→G¶→End                                 ==> 2 UNEXPECTED_CHARACTER
+            If a F 1,) Else G¶H                                         ==> 2 EXPECTED
+            If a F 1,)¶H                                                ==> 2 EXPECTED
+            If a==b¶F¶End                                               ==> 2 EXPECTED
             →If a==b Then F¶→G                                          ==> 2 EXPECTED
             →If a Then F() EndIf¶→G                                     ==> 2 END_OF_ONE_LINE_IF
             →If a Then F¶→Else¶→→G¶→End                                 ==> 3 STRAY_BRANCH

@@ -74,7 +74,7 @@ Class Game Extends App
 		ReadPixels pixels,639,479,2,1
 		Print "the last pixel, and one beyond: "+pixels[0]+" "+(pixels[1] & $ffffff)
 
-		SetMatrix( [1.0,0,0,1,5,0] )
+		SetMatrix 1,0,0,1,5,0
 		For Local i:=0 Until 1000
 			PushMatrix
 			Translate 1,0

@@ -1,0 +1,3 @@
+'The target's own interface for games that do without mojo.
+
+Import brl.gametarget

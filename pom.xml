@@ -312,7 +312,16 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>@${maven.multiModuleProjectDirectory}/.ci/errorprone.args</arg>
+                <!-- The checks that are off:
+                       ArrayRecordComponent  records carry file contents, and are never compared
+                       EnumOrdinal           ordinals index tables
+                       ReferenceEquality     trees, symbols and types are compared by identity
+                       StringSplitter        its cure is a dependency on Guava -->
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*
+                  -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ReferenceEquality:OFF -Xep:StringSplitter:OFF
+                  -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.monkeyc
+                  -XepOpt:NullAway:HandleTestAssertionLibraries=true
+                  -XepOpt:NullAway:ExcludedFieldAnnotations=org.junit.jupiter.api.io.TempDir,org.apache.maven.plugins.annotations.Parameter</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -2,6 +2,7 @@ package org.monkeyc.cli;
 
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Result;
+import org.monkeyc.api.Status;
 
 /** {@code monkeyc FILE} and {@code monkeyc check FILE}. */
 final class BuildCommand {
@@ -14,7 +15,9 @@ final class BuildCommand {
     static int build(Invocation invocation, Console console) throws UsageException {
         Result result = build(Settings.of(invocation), invocation);
         console.out().print(result.listing());
-        return new Reporter(invocation, console).report(result);
+        int status = new Reporter(invocation, console).report(result);
+        // No message, because the usual cause is a reader such as head that has seen enough.
+        return console.out().checkError() ? Status.ERRORS.exitCode() : status;
     }
 
     private static Result build(Compilation compilation, Invocation invocation) throws UsageException {

@@ -18,6 +18,20 @@ public final class ClassArchive {
 
     private static final String CLASS = ".class";
 
+    /** Uses parts of the JDK that the starter projects do not. */
+    private static final String MORE_FEATURES = """
+            Function Main()
+                Local sizes:=New StringMap<Float>
+                sizes.Set "a"+0.1,Float("2.5e3")
+                For Local key:=EachIn sizes.Keys()
+                    Select key
+                    Case "a","b"
+                        Print key[1..]+Sin(sizes.Get(key))
+                    End
+                Next
+            End
+            """;
+
     private ClassArchive() {}
 
     /** Loads the classes that belong in the archive, with the folder that is named for scratch space. */
@@ -28,6 +42,8 @@ public final class ClassArchive {
             Path source = Files.writeString(scratch.resolve(template), NewCommand.fill(template, "archive"));
             rehearse(source.toString(), "-o", jar, "--timings", "--depfile", jar + ".d");
         }
+        rehearse(
+                Files.writeString(scratch.resolve("more.monkey"), MORE_FEATURES).toString(), "-o", jar);
         rehearse("run", scratch.resolve("console.monkey").toString());
         for (String name : List.of("wrong.monkey", "wrong.shoo", "wrong.mky", "wrong.ms")) {
             rehearse(

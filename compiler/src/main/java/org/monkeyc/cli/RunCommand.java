@@ -27,7 +27,7 @@ final class RunCommand {
         this.console = console;
         this.compilation = Settings.of(invocation);
         this.java = javaCommand(invocation, System.getenv());
-        this.jarName = invocation.programName() + ".jar";
+        this.jarName = loadable(invocation.programName()) + ".jar";
     }
 
     static int execute(Invocation invocation, Console console) throws UsageException {
@@ -112,6 +112,15 @@ final class RunCommand {
         }
         command.addAll(invocation.all(Option.JVM_OPTION));
         return command;
+    }
+
+    /** Java cannot load a jar whose name has an emoji, or any other character of two chars. */
+    private static String loadable(String name) {
+        StringBuilder kept = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            kept.append(Character.isSurrogate(name.charAt(i)) ? '_' : name.charAt(i));
+        }
+        return kept.toString();
     }
 
     /** A JVM that is given two collectors refuses to start. */

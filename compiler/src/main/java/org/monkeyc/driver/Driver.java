@@ -120,6 +120,7 @@ final class Driver {
         Path depfile = job.depfile();
         Overwriting.refuse(destination, files.filesRead(), diagnostics);
         if (depfile != null) {
+            Overwriting.refuseOneFileForBoth(depfile, destination, diagnostics);
             Overwriting.refuse(depfile, files.filesRead(), diagnostics);
             // First, so that a build tool never finds a new jar beside an old list.
             if (!Depfile.write(depfile, destination, files.filesRead(), diagnostics)) {

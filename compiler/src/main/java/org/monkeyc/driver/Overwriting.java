@@ -35,6 +35,12 @@ final class Overwriting {
         }
     }
 
+    static void refuseOneFileForBoth(Path depfile, Path output, Diagnostics diagnostics) throws Misdirected {
+        if (depfile.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
+            throw Misdirected.after(Diagnostic.error(null, DriverMessage.DEPFILE_IS_OUTPUT, depfile), diagnostics);
+        }
+    }
+
     private static boolean isSource(Path file) {
         return Language.ofFile(file) != null
                 || file.toString().toLowerCase(Locale.ROOT).endsWith(".java");

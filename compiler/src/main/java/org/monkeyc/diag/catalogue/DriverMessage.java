@@ -9,6 +9,7 @@ public enum DriverMessage implements Message {
     NO_LIBRARIES_IN_LANGUAGE("only Monkey X and Cerberus X can be built as a library, and {0} is neither"),
     OUTPUT_IS_SOURCE("cannot write {0}: it is a source file"),
     OUTPUT_IS_INPUT("cannot write {0}: the program is built from it"),
+    DEPFILE_IS_OUTPUT("cannot write {0}: it is named as both the output and the depfile"),
     OUT_OF_MEMORY("the compiler ran out of memory on {0}, with a heap of {1} MB"),
     ENLARGE_HEAP("give it more, as in MONKEYC_OPTS=-Xmx{0}m"),
     OUT_OF_STACK("{0} nests too deeply for the compiler"),

@@ -146,6 +146,7 @@ class CommandLineTest {
                         Monkeyc.run(hello, "-o", hello),
                         Monkeyc.run(hello, "-o", other),
                         Monkeyc.run(hello, "-o", link),
+                        Monkeyc.run(hello, "-o", folder.resolve("a.jar"), "--depfile", folder.resolve("a.jar")),
                         Monkeyc.run(hello, "-o", folder.resolve("a.jar"), "--depfile", other),
                         Monkeyc.run(unnamed, "--lang", "monkey", "-o", unnamed)))
                 .allSatisfy(run -> {

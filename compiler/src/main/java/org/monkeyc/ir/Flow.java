@@ -3,7 +3,9 @@ package org.monkeyc.ir;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Decides whether control can run off the end of a statement. Of all conditions it knows only a loop's constant true. */
+/**
+ * Decides whether control can run off the end of a statement. Of all conditions it knows only a loop's constant true.
+ */
 public final class Flow {
     private final List<Label> left = new ArrayList<>();
     private final List<Label> continued = new ArrayList<>();

@@ -29,7 +29,8 @@ public final class Folding {
             return truth == (op == BinaryOp.AND) ? right : left;
         }
         if (left.type() == Primitive.INT32 || left.type() == Primitive.INT64) {
-            return integers(op, left.type(), number(left).longValue(), number(right).longValue());
+            return integers(
+                    op, left.type(), number(left).longValue(), number(right).longValue());
         }
         // Rounding the exact-enough double result once more gives the same as float arithmetic for these operators.
         double a = number(left).doubleValue();

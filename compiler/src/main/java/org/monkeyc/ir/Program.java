@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param exports what the host may use. Empty unless this is a library
  */
 public record Program(
-        List<ClassDef> classes, Symbols foreigns, Function initialiser, @Nullable Function main, Symbols exports) {
+        List<ClassDef> classes,
+        Symbols foreigns,
+        Function initialiser,
+        @Nullable Function main,
+        Symbols exports) {
 
     /** Some symbols, in a repeatable order. */
     public record Symbols(List<ClassType> classes, List<Function> functions, List<Field> fields) {

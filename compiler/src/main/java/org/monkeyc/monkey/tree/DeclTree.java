@@ -48,8 +48,12 @@ public sealed interface DeclTree {
      *
      * @param type null with {@code :=}
      */
-    record Variable(Storage storage, Name name, @Nullable TypeTree type, @Nullable ExprTree value, Modifiers modifiers)
-            implements DeclTree {}
+    record Variable(
+            Storage storage,
+            Name name,
+            @Nullable TypeTree type,
+            @Nullable ExprTree value,
+            Modifiers modifiers) implements DeclTree {}
 
     /** How a routine is bound. */
     enum Role {
@@ -81,6 +85,7 @@ public sealed interface DeclTree {
      * @param base null without {@code Extends}, and for an extern class that {@code Extends Null}
      * @param interfaces what a class implements, or an interface extends
      */
+    @SuppressWarnings("JavaLangClash") // Always written as DeclTree.Class.
     record Class(
             boolean isInterface,
             Name name,

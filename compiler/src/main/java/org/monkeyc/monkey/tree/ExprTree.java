@@ -63,7 +63,11 @@ public sealed interface ExprTree {
     record Index(ExprTree target, ExprTree index, Span span) implements ExprTree {}
 
     /** {@code target[start..end]}. */
-    record Slice(ExprTree target, @Nullable ExprTree start, @Nullable ExprTree end, Span span) implements ExprTree {}
+    record Slice(
+            ExprTree target,
+            @Nullable ExprTree start,
+            @Nullable ExprTree end,
+            Span span) implements ExprTree {}
 
     /** A prefix operator. */
     record Unary(Operator operator, ExprTree operand, Span span) implements ExprTree {}

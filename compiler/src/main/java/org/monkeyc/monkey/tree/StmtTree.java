@@ -36,7 +36,8 @@ public sealed interface StmtTree {
     record Repeat(List<StmtTree> body, @Nullable ExprTree until, Span span) implements StmtTree {}
 
     /** The variable of a For. A type is written only after {@code Local}, and not with {@code :=}. */
-    record LoopVariable(Name name, boolean isLocal, @Nullable TypeTree type) {}
+    record LoopVariable(
+            Name name, boolean isLocal, @Nullable TypeTree type) {}
 
     /** {@code To} is inclusive, and {@code Until} is not. */
     record For(

@@ -1,6 +1,8 @@
 package org.monkeyc.ir;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
@@ -126,11 +128,24 @@ public final class ClassType implements Type {
             if (type == wanted) {
                 return true;
             }
-            if (wanted.isInterface()) {
-                for (ClassType implemented : type.interfaces) {
-                    if (implemented.isSubtypeOf(wanted)) {
-                        return true;
-                    }
+            if (wanted.isInterface() && type.names(wanted, null)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Searches the interfaces above it, each once: there may be exponentially many ways to one. */
+    private boolean names(ClassType wanted, @Nullable Set<ClassType> searched) {
+        Set<ClassType> seen = searched;
+        for (ClassType named : interfaces) {
+            if (named == wanted) {
+                return true;
+            }
+            if (!named.interfaces.isEmpty()) {
+                seen = seen == null ? new HashSet<>() : seen;
+                if (seen.add(named) && named.names(wanted, seen)) {
+                    return true;
                 }
             }
         }

@@ -8,6 +8,7 @@ public enum ClassMessage implements Message {
     ENDLESS_INSTANTIATION("generic class '{0}' instantiates itself without end"),
     TYPE_TOO_LARGE("this instantiation of '{0}' is too large: its name would be longer than {1} characters"),
     CYCLIC_INHERITANCE("'{0}' inherits from itself"),
+    TOO_MANY_CLASSES("this instantiation of '{0}' would give the program more than {1} classes"),
     HIERARCHY_TOO_DEEP("'{0}' has more than {1} levels of ancestors"),
     EXTENDS_NON_CLASS("a class can only extend a class, and {0} is not one"),
     EXTENDS_FINAL("class {0} is Final, so it cannot be extended"),

@@ -30,8 +30,13 @@ final class Assignments {
     static Stmt check(Context context, StmtTree.Assign tree) {
         Operator operator = tree.operator();
         Place place = place(context, tree.target(), operator != null);
+        int faults = context.faults;
         Expr old = operator == null ? null : read(context, place);
+        boolean isUnreadable = context.faults > faults;
         Expr value = Expressions.value(context, tree.value());
+        if (isUnreadable) {
+            return Stmt.Block.EMPTY;
+        }
         if (operator != null && old != null) {
             value = Operators.binary(context, operator, old, value, tree.span());
         }

@@ -38,14 +38,7 @@ final class Boxing {
         if (box == null) {
             return null;
         }
-        String name =
-                switch (to) {
-                    case BOOL -> "ToBool";
-                    case INT32 -> "ToInt";
-                    case STRING -> "ToString";
-                    default -> "ToFloat";
-                };
-        if (Lookup.inClass(box, name, context.scope) instanceof Symbol.Overloads overloads) {
+        if (Lookup.inClass(box, accessorName(to), context.scope) instanceof Symbol.Overloads overloads) {
             for (Routine method : overloads.routines()) {
                 if (method.isMethod()
                         && method.tree.parameters().isEmpty()
@@ -61,5 +54,30 @@ final class Boxing {
         Routine accessor = Objects.requireNonNull(accessor(context, object.type(), to));
         Calls.mentionWithOverloads(context, accessor, span);
         return new Expr.Call(accessor.function(), List.of(object), span.line());
+    }
+
+    /** Whether a constructor or method that could have made the conversion has a reported fault in its head. */
+    static boolean hasFaultyMeans(Context context, Type from, Type to) {
+        ClassSymbol box = context.checker.classOf(from instanceof Primitive ? to : from);
+        List<Routine> means = List.of();
+        if (box != null && from instanceof Primitive) {
+            means = box.routinesNamed(Constructors.NAME);
+        } else if (box != null
+                && to instanceof Primitive target
+                && Lookup.inClass(box, accessorName(target), context.scope) instanceof Symbol.Overloads found) {
+            means = found.routines();
+        }
+        for (Routine routine : means) {
+            if (routine.tree.modifiers().isBroken()
+                    || (routine.tree.parameters().size() <= 1
+                            && routine.signature().mentionsError())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String accessorName(Primitive type) {
+        return "To" + Types.describe(type);
     }
 }

@@ -7,7 +7,6 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.ClassMessage;
 import org.monkeyc.diag.catalogue.TypeMessage;
 import org.monkeyc.ir.Expr;
-import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.check.Meaning.Binding;
@@ -82,6 +81,9 @@ final class Calls {
             return Types.BROKEN;
         }
         Span span = named.name().span();
+        if (routine.isMethod() && named.binding() == Binding.CLASS) {
+            return Names.methodWithoutObject(context, routine, named.name());
+        }
         List<Expr> values = new ArrayList<>(routine.tree.parameters().size() + 1);
         if (routine.isMethod()) {
             values.add(
@@ -98,7 +100,7 @@ final class Calls {
         }
         return routine.isAbstract()
                 ? context.error(span, ClassMessage.SUPER_IS_ABSTRACT, routine.name(), routine.owner().type)
-                : new Expr.CallSuper(routine.function(), values, span.line());
+                : SuperCalls.call(context, routine, values, span.line());
     }
 
     /** Chooses among the overloads that this code may use, and reaches them. */
@@ -204,10 +206,7 @@ final class Calls {
             } else {
                 DefaultArgument absent = routine.defaultArgument(i);
                 context.mention(absent, call);
-                Local self = absent.isCallersSelf() && !context.isBeforeSuper ? context.self : null;
-                boolean passesSelf = self != null
-                        && self.type().isSubtypeOf(parameters.get(i).type());
-                into.add(self != null && passesSelf ? new Expr.GetLocal(self) : absent.argument(call.line()));
+                into.add(absent.argument(context, call));
             }
         }
     }

@@ -9,6 +9,7 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.tree.ExprTree;
 import org.monkeyc.monkey.tree.Operator;
 import org.monkeyc.monkey.tree.StmtTree;
@@ -34,7 +35,12 @@ final class Choices {
         for (int i = branches.size() - 1; i >= 0; i--) {
             Branch branch = branches.get(i);
             Stmt.Block rest = result instanceof Stmt.Block block ? block : Stmt.Block.of(result);
-            result = new Stmt.If(branch.condition(), branch.body(), rest, branch.line());
+            // A constant condition leaves one way, which Strict must know to find a dead end.
+            if (branch.condition() instanceof Expr.Constant known && known.value() instanceof Boolean isTrue) {
+                result = isTrue ? branch.body() : rest;
+            } else {
+                result = new Stmt.If(branch.condition(), branch.body(), rest, branch.line());
+            }
         }
         return result;
     }
@@ -46,6 +52,8 @@ final class Choices {
         List<Branch> branches = new ArrayList<>();
         List<Stmt.Case> cases = new ArrayList<>();
         Set<Object> taken = new HashSet<>();
+        // A subject of the wrong type fails against every value, and is one mistake.
+        Set<Type> misfits = new HashSet<>();
         for (StmtTree.Case written : tree.cases()) {
             List<Expr.Constant> keys = new ArrayList<>();
             Expr condition = null;
@@ -56,8 +64,12 @@ final class Choices {
                 } else if (taken.add(key.value())) {
                     keys.add(key);
                 }
-                Expr test =
-                        Operators.binary(context, Operator.EQUAL, new Expr.GetLocal(saved), value, valueTree.span());
+                Expr test = misfits.contains(value.type())
+                        ? Types.BROKEN
+                        : Operators.binary(context, Operator.EQUAL, new Expr.GetLocal(saved), value, valueTree.span());
+                if (Types.isBroken(test)) {
+                    misfits.add(value.type());
+                }
                 condition = condition == null ? test : Operators.apply(BinaryOp.OR, condition, test, 0);
             }
             Stmt.Block body = Statements.block(context, written.body());

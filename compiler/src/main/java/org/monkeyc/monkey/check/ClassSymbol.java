@@ -38,6 +38,12 @@ final class ClassSymbol extends Scope {
     /** The functions that stand for {@code IsOverridden}, by the name of the method. */
     final Map<String, Function> overrideQueries = new LinkedHashMap<>();
 
+    /** The methods through which its constructors call inherited ones with {@code Super}. */
+    final Map<Routine, Function> superBridges = new LinkedHashMap<>();
+
+    /** The length of its longest chain of supertypes. */
+    int depth;
+
     /** A fault in its header has been reported, so members may seem to be missing. */
     boolean hasBrokenHeader;
 
@@ -89,6 +95,18 @@ final class ClassSymbol extends Scope {
         for (int i = 0; i < arguments.size(); i++) {
             if (template.tree.parameters().get(i).text().equals(name)) {
                 return arguments.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** A class has the type parameters of its bases as if they were its own. */
+    @Nullable
+    Type inheritedTypeArgument(String name) {
+        for (ClassSymbol at = this; at != null; at = at.base) {
+            Type argument = at.typeArgument(name);
+            if (argument != null) {
+                return argument;
             }
         }
         return null;

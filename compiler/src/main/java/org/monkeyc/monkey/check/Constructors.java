@@ -226,7 +226,9 @@ final class Constructors {
         }
         Calls.mentionWithOverloads(context, constructor, span);
         List<Expr> values = new ArrayList<>();
+        context.isBeforeSuper = isReal;
         Calls.addArguments(context, constructor, arguments, span, values);
+        context.isBeforeSuper = false;
         int line = span.line();
         if (isReal) {
             into.add(new Stmt.Construct(constructor.function(), values, line));

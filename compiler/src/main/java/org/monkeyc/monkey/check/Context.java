@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Message;
+import org.monkeyc.diag.Severity;
 import org.monkeyc.diag.catalogue.NameMessage;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Label;
@@ -25,9 +26,11 @@ final class Context {
     /** Null for a class header or an alias. */
     final @Nullable Declaration declaration;
 
-    /** Set in a method or constructor. */
+    /** Set in a method or constructor, and in its defaults. */
     @Nullable
     Local self;
+
+    boolean usesSelf;
 
     /** In the arguments of a Java constructor, where the object may not be used yet. */
     boolean isBeforeSuper;
@@ -35,8 +38,11 @@ final class Context {
     /** In the value of a Const, which must fold even where folding is otherwise avoided. */
     boolean needsConstant;
 
-    /** The parser dropped a statement here, which may have been the Return. */
+    /** A statement here has a fault, and may have been meant as the Return. */
     boolean hasBrokenStatement;
+
+    /** How many errors this code has had so far. */
+    int faults;
 
     @Nullable
     Label innermostLoop;
@@ -134,6 +140,7 @@ final class Context {
     }
 
     Expr report(Diagnostic diagnostic) {
+        faults += diagnostic.severity() == Severity.ERROR ? 1 : 0;
         checker.reporter.report(scope, declaration, diagnostic);
         return Types.BROKEN;
     }

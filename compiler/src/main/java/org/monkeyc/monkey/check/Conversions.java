@@ -63,7 +63,7 @@ final class Conversions {
             return value;
         }
         if (!converts(context, from, to)) {
-            return isExcused(context, from)
+            return isExcused(context, from, to)
                     ? Types.BROKEN
                     : context.report(withAdvice(
                             Diagnostic.error(
@@ -89,6 +89,13 @@ final class Conversions {
     static boolean isExcused(Context context, Type from) {
         ClassSymbol source = context.checker.classOf(from);
         return source != null && source.mayLackMembers();
+    }
+
+    /** Whether a reported fault in either type's class may be why one does not convert to the other. */
+    static boolean isExcused(Context context, Type from, Type to) {
+        return isExcused(context, from)
+                || (from instanceof Primitive && isExcused(context, to))
+                || Boxing.hasFaultyMeans(context, from, to);
     }
 
     private static Expr fillIn(Context context, Expr literal, Type to, Span span) {
@@ -153,7 +160,7 @@ final class Conversions {
                 && (target.isSubtypeOf(source) || source.isInterface() || target.isInterface())) {
             return new Expr.TryCast(target, value);
         }
-        if (isExcused(context, from) || isExcused(context, to)) {
+        if (isExcused(context, from, to) || isExcused(context, to)) {
             return Types.BROKEN;
         }
         Diagnostic impossible = Diagnostic.error(

@@ -129,7 +129,24 @@ final class Expressions {
         Expr sequence = sequence(context, value(context, tree.target()), tree.target(), "sliced");
         Expr start = bound(context, tree.start(), 0);
         Expr end = bound(context, tree.end(), Integer.MAX_VALUE);
-        return Types.isBroken(sequence) ? sequence : new Expr.Slice(sequence, start, end);
+        if (Types.isBroken(sequence) || Types.isBroken(start) || Types.isBroken(end)) {
+            return Types.BROKEN;
+        }
+        if (context.needsConstant
+                && sequence instanceof Expr.Constant constant
+                && constant.value() instanceof String text
+                && start instanceof Expr.Constant first
+                && first.value() instanceof Integer from
+                && end instanceof Expr.Constant last
+                && last.value() instanceof Integer to) {
+            int begin = clamp(from, text.length());
+            return Expr.Constant.of(text.substring(begin, Math.max(begin, clamp(to, text.length()))));
+        }
+        return new Expr.Slice(sequence, start, end);
+    }
+
+    private static int clamp(int bound, int length) {
+        return bound < 0 ? Math.max(bound + length, 0) : Math.min(bound, length);
     }
 
     private static Expr bound(Context context, @Nullable ExprTree tree, int absent) {
@@ -174,6 +191,9 @@ final class Expressions {
                             elements.get(i),
                             common,
                             tree.elements().get(i).span()));
+            if (Types.isBroken(elements.get(i))) {
+                return Types.BROKEN;
+            }
         }
         return new Expr.ArrayOf(type, elements);
     }
@@ -182,6 +202,9 @@ final class Expressions {
         Type balanced = Conversions.balance(context, common, next);
         if (balanced != null) {
             return balanced;
+        }
+        if (Conversions.isExcused(context, common) || Conversions.isExcused(context, next)) {
+            return Types.ERROR;
         }
         Diagnostic mixed = Diagnostic.error(
                 written.span(), TypeMessage.MIXED_ELEMENTS, Types.describe(next), Types.describe(common));

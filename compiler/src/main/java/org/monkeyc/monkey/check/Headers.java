@@ -28,6 +28,7 @@ final class Headers {
             base = context.checker.requireClass(ClassType.OBJECT);
         }
         declared.base = base;
+        declared.depth = Math.max(declared.depth, base.depth + 1);
         List<ClassType> interfaces = new ArrayList<>(tree.interfaces().size());
         for (TypeTree written : tree.interfaces()) {
             ClassSymbol named = supertype(context, declared, written, true);
@@ -43,6 +44,14 @@ final class Headers {
             Context context, ClassSymbol declared, TypeTree written, boolean wantsInterface) {
         Type type = TypeResolver.resolve(context, written);
         ClassSymbol named = context.checker.classOf(type);
+        if (named != null) {
+            declared.depth = Math.max(declared.depth, named.depth + 1);
+            if (named.depth > MAX_ANCESTORS) {
+                // The class that first passed the limit has the error.
+                declared.hasBrokenHeader = true;
+                return null;
+            }
+        }
         Diagnostic fault = type == Types.ERROR ? null : faultOf(declared, named, type, written, wantsInterface);
         if (fault != null) {
             context.report(fault);
@@ -71,7 +80,7 @@ final class Headers {
         if (named == declared || inherited.contains(declared)) {
             return Diagnostic.error(written.span(), ClassMessage.CYCLIC_INHERITANCE, declared.template.name());
         }
-        if (depthOf(named) >= MAX_ANCESTORS) {
+        if (named.depth == MAX_ANCESTORS) {
             return Diagnostic.error(
                     written.span(), ClassMessage.HIERARCHY_TOO_DEEP, declared.template.name(), MAX_ANCESTORS);
         }
@@ -81,16 +90,6 @@ final class Headers {
         return named.template.tree.modifiers().isFinal()
                 ? Diagnostic.error(written.span(), ClassMessage.EXTENDS_FINAL, name)
                 : null;
-    }
-
-    private static int depthOf(ClassSymbol named) {
-        int depth = 0;
-        for (ClassSymbol at = named;
-                at != null;
-                at = at.interfaces.isEmpty() || !at.isInterface() ? at.base : at.interfaces.get(0)) {
-            depth++;
-        }
-        return depth;
     }
 
     /** What is wrong with a reached class even when none of its members is reached. */

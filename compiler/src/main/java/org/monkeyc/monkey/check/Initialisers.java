@@ -42,11 +42,17 @@ final class Initialisers {
                 ? inferable(context, value, name, written.span())
                 : Conversions.coerce(context, value, declared, written.span());
         context.needsConstant = false;
-        if (isConst && !(value instanceof Expr.Constant)) {
+        if (isConst && !isConstant(value)) {
             TypeMessage why = dividesByZero(value) ? TypeMessage.CONST_DIVIDES_BY_ZERO : TypeMessage.NOT_CONSTANT;
             return context.error(written.span(), why, name.text());
         }
         return value;
+    }
+
+    /** An empty array counts, because nothing can change it or tell it from another. */
+    static boolean isConstant(Expr value) {
+        return value instanceof Expr.Constant
+                || (value instanceof Expr.ArrayOf array && array.elements().isEmpty());
     }
 
     static Expr inferable(Context context, Expr value, Name name, Span span) {

@@ -20,6 +20,9 @@ final class Instances {
     /** Names double in length where an argument is repeated, as in {@code Pair<T,T>}. */
     private static final int MAX_NAME_LENGTH = 8_000;
 
+    /** Templates that each ask for two forms of the next never repeat, but double in number at each step. */
+    private static final int MAX_CLASSES = 100_000;
+
     private Instances() {}
 
     static Type of(Context context, ClassTemplate template, List<Type> arguments, Span span) {
@@ -59,6 +62,12 @@ final class Instances {
     }
 
     private static boolean breaksLimit(Context context, ClassTemplate template, String name, Span span) {
+        if (context.checker.classes.size() >= MAX_CLASSES) {
+            if (context.checker.reporter.isFirst(ClassMessage.TOO_MANY_CLASSES)) {
+                context.error(span, ClassMessage.TOO_MANY_CLASSES, template.name(), MAX_CLASSES);
+            }
+            return true;
+        }
         int nesting = 0;
         Scope at = context.scope;
         while (at instanceof ClassSymbol instance && instance.template.isGeneric() && instance.origin != null) {

@@ -23,11 +23,7 @@ final class Lookup {
 
     static @Nullable Symbol inEnclosingClass(Context context, String name) {
         ClassSymbol owner = context.enclosingClass();
-        if (owner == null) {
-            return null;
-        }
-        Type argument = owner.typeArgument(name);
-        return argument != null ? new Symbol.OfType(argument) : inClass(owner, name, context.scope);
+        return owner == null ? null : inClass(owner, name, context.scope);
     }
 
     /** Searches a class and its bases, or an interface and those that it extends. */
@@ -35,15 +31,21 @@ final class Lookup {
         for (ClassSymbol at = owner; at != null; at = at.base) {
             Symbol member = at.members().get(name);
             if (member != null && at.shows(member, from)) {
-                return member;
+                return at.isInterface() && !at.interfaces.isEmpty() && member instanceof Symbol.Overloads
+                        ? inInterfaces(at, name)
+                        : member;
+            }
+            Type argument = at.typeArgument(name);
+            if (argument != null) {
+                return new Symbol.OfType(argument);
             }
         }
         return owner.isInterface() || owner.isExtern() ? inInterfaces(owner, name) : null;
     }
 
-    /** The methods that an interface gets from several others are overloads of each other. */
+    /** The methods that an interface declares, and those that it gets from others, are overloads of each other. */
     private static @Nullable Symbol inInterfaces(ClassSymbol owner, String name) {
-        List<Routine> merged = new ArrayList<>();
+        List<Routine> merged = new ArrayList<>(owner.isInterface() ? owner.routinesNamed(name) : List.of());
         for (ClassSymbol extended : owner.supertypes()) {
             if (!extended.isInterface()) {
                 continue;
@@ -52,12 +54,21 @@ final class Lookup {
                 return constant;
             }
             for (Routine routine : extended.routinesNamed(name)) {
-                if (Overrides.matching(merged, routine) == null) {
+                if (!anyHasParametersOf(merged, routine)) {
                     merged.add(routine);
                 }
             }
         }
         return merged.isEmpty() ? null : new Symbol.Overloads(merged);
+    }
+
+    private static boolean anyHasParametersOf(List<Routine> routines, Routine other) {
+        for (Routine routine : routines) {
+            if (routine.signature().hasParametersOf(other.signature())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Searches a module, then what it imports, and last the names of those modules. */

@@ -37,8 +37,10 @@ sealed interface Meaning {
 
     /** How routines were named, which decides what a method among them is called on. */
     enum Binding {
-        /** By a bare name or through a class: a method takes Self, if Self fits. */
+        /** By a bare name: a method takes Self, if Self fits. */
         IMPLICIT,
+        /** Through a class, which gives a method no object. */
+        CLASS,
         OBJECT,
         SUPER
     }

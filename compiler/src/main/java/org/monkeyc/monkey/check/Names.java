@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.ClassMessage;
 import org.monkeyc.diag.catalogue.NameMessage;
+import org.monkeyc.diag.catalogue.TypeMessage;
 import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.check.Meaning.Binding;
@@ -21,6 +23,9 @@ final class Names {
         if (tree instanceof ExprTree.Identifier identifier) {
             Name name = new Name(identifier.name(), identifier.span());
             Symbol found = Lookup.unqualified(context, name.text(), name.span());
+            if (found == null && context.declaration instanceof DefaultArgument written) {
+                found = written.earlierParameter(name);
+            }
             return of(context, found != null ? found : UnknownNames.unqualified(context, name), null, name);
         }
         if (tree instanceof ExprTree.Member member) {
@@ -56,7 +61,12 @@ final class Names {
         if (symbol instanceof ModuleSymbol module) {
             return new Meaning.OfModule(module);
         }
-        return ofType(TypeResolver.apply(context, symbol, List.of(), name.span()));
+        Type type = TypeResolver.apply(context, symbol, List.of(), name.span());
+        return ofType(
+                type == Primitive.VOID
+                        ? context.error(name.span(), TypeMessage.VOID_NOT_ALLOWED)
+                                .type()
+                        : type);
     }
 
     private static Meaning inModule(Context context, ModuleSymbol module, Name name, boolean isQualified) {
@@ -75,7 +85,10 @@ final class Names {
             return inModule(context, qualifier.module(), name, true);
         }
         if (target instanceof Meaning.OfType qualifier) {
-            return memberOf(context, qualifier.type(), null, name);
+            Meaning member = memberOf(context, qualifier.type(), null, name);
+            return member instanceof Meaning.OfRoutines found
+                    ? new Meaning.OfRoutines(found.routines(), Binding.CLASS, null, name)
+                    : member;
         }
         Expr receiver = Conversions.settled(context, Expressions.read(context, target, tree.target()));
         return memberOf(context, receiver.type(), receiver, name);
@@ -113,6 +126,7 @@ final class Names {
         if (context.self == null) {
             return context.report(withReason(context, Diagnostic.error(span, NameMessage.NO_SELF, keyword)));
         }
+        context.usesSelf = true;
         return context.isBeforeSuper
                 ? context.error(span, NameMessage.SELF_BEFORE_SUPER)
                 : new Expr.GetLocal(context.self);
@@ -130,11 +144,21 @@ final class Names {
                 context.scope.holder().isSubtypeOf(member.scope.holder()) ? withReason(context, missing) : missing);
     }
 
+    /** Refuses {@code Base.Method}, which as a call on Self would run the override and not what it seems to name. */
+    static Expr methodWithoutObject(Context context, Routine method, Name name) {
+        Type owner = method.scope.holder();
+        if (context.self == null || !context.self.type().isSubtypeOf(owner)) {
+            return implicitReceiver(context, method, name);
+        }
+        return context.report(Diagnostic.error(name.span(), NameMessage.NEEDS_OBJECT, "method", name.text(), owner)
+                .withHint(NameMessage.CALL_THROUGH_SUPER, name.text()));
+    }
+
     private static Diagnostic withReason(Context context, Diagnostic missing) {
         return missing.withHint(
-                context.declaration instanceof Routine
-                        ? NameMessage.NO_OBJECT_IN_FUNCTION
-                        : NameMessage.NO_OBJECT_IN_INITIALISER);
+                context.declaration instanceof Variable
+                        ? NameMessage.NO_OBJECT_IN_INITIALISER
+                        : NameMessage.NO_OBJECT_IN_FUNCTION);
     }
 
     /** The object whose field is meant. */

@@ -72,7 +72,9 @@ final class Operators {
                 || !allows(op, type)
                 || !Conversions.converts(context, left.type(), type)
                 || !Conversions.converts(context, right.type(), type)) {
-            return context.report(badOperands(operator, left.type(), right.type(), span));
+            boolean isExcused = Conversions.isExcused(context, left.type(), right.type())
+                    || Conversions.isExcused(context, right.type(), left.type());
+            return isExcused ? Types.BROKEN : context.report(badOperands(operator, left.type(), right.type(), span));
         }
         Expr a = Conversions.coerce(context, left, Types.settle(type), span);
         Expr b = Conversions.coerce(context, right, Types.settle(type), span);

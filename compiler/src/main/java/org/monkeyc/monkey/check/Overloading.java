@@ -74,8 +74,14 @@ final class Overloading {
             }
         }
         for (int i = 0; i < arguments.size(); i++) {
-            if (Conversions.isExcused(context, arguments.values().get(i).type())) {
-                return true;
+            Type given = arguments.values().get(i).type();
+            for (Signature form : forms) {
+                if (arguments.isGiven(i)
+                        && i < form.parameters().size()
+                        && Conversions.isExcused(
+                                context, given, form.parameters().get(i).type())) {
+                    return true;
+                }
             }
         }
         return arguments.anyBroken();

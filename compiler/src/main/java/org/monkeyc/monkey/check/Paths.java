@@ -1,7 +1,6 @@
 package org.monkeyc.monkey.check;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.catalogue.NameMessage;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.tree.Name;
@@ -21,27 +20,14 @@ final class Paths {
             }
             module = named;
         } else if (owner != null) {
-            Type argument = owner.typeArgument(last.text());
+            Type argument = owner.inheritedTypeArgument(last.text());
             if (argument != null) {
                 return new Symbol.OfType(argument);
             }
         }
         Symbol found = Lookup.typeInModule(context, module, last.text(), last.span());
-        if (found == null && path.size() == 1) {
-            found = inheritedTypeArgument(owner, last.text());
-        }
-        return found != null ? found : UnknownNames.type(context, module, last, path.size() > 1);
-    }
 
-    /** Real code uses the type parameters of a base class as if they were its own. */
-    private static @Nullable Symbol inheritedTypeArgument(@Nullable ClassSymbol owner, String name) {
-        for (ClassSymbol at = owner; at != null; at = at.base) {
-            Type argument = at.typeArgument(name);
-            if (argument != null) {
-                return new Symbol.OfType(argument);
-            }
-        }
-        return null;
+        return found != null ? found : UnknownNames.type(context, module, last, path.size() > 1);
     }
 
     /** The module that all but the last name lead to. */

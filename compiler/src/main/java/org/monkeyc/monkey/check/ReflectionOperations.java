@@ -58,7 +58,10 @@ final class ReflectionOperations {
         }
         List<Expr> defaults = new ArrayList<>();
         for (int i = 0; i < constructor.tree.parameters().size(); i++) {
-            defaults.add(constructor.defaultArgument(i).argument(0));
+            if (!constructor.defaultArgument(i).standsAlone()) {
+                return ReflectionTables.NONE;
+            }
+            defaults.add(constructor.defaultArgument(i).argument(List.of(), 0));
         }
         return giving(Constructors.creation(constructor, defaults, 0));
     }

@@ -96,9 +96,7 @@ final class Routine extends Declaration {
         List<Signature.Parameter> parameters = new ArrayList<>(defaults.length);
         for (int i = 0; i < defaults.length; i++) {
             DeclTree.Variable parameter = tree.parameters().get(i);
-            Type type = parameter.type() == null
-                    ? defaultArgument(i).value().type()
-                    : Initialisers.declaredType(context, parameter);
+            Type type = parameterType(i);
             parameters.add(new Signature.Parameter(parameter.name().text(), type, parameter.value() != null));
         }
         Span shown = scope.module().isStandard() ? null : span();
@@ -107,6 +105,13 @@ final class Routine extends Declaration {
         }
         Type result = TypeResolver.resolveResult(context, tree.result(), tree.name());
         return new Signature(name(), parameters, result, shown, tree.modifiers().isProperty());
+    }
+
+    Type parameterType(int index) {
+        DeclTree.Variable parameter = tree.parameters().get(index);
+        return parameter.type() == null
+                ? defaultArgument(index).value().type()
+                : Initialisers.declaredType(new Context(scope, this), parameter);
     }
 
     Function function() {

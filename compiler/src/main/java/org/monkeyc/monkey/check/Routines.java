@@ -47,7 +47,8 @@ final class Routines {
             if (earlier == routine || routine.isImplied) {
                 break;
             }
-            if (!earlier.signature().mentionsError() && earlier.signature().hasParametersOf(routine.signature())) {
+            if (earlier.signature().hasParametersOf(routine.signature())
+                    && !earlier.signature().mentionsError()) {
                 context.report(Diagnostic.error(routine.span(), NameMessage.DUPLICATE_OVERLOAD, routine.name())
                         .withNote(earlier.span(), NameMessage.FIRST_DECLARED_HERE));
                 break;

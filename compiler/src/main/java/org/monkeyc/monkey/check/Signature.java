@@ -43,7 +43,11 @@ record Signature(
     }
 
     boolean hasParametersOf(Signature other) {
-        return parameters.size() == other.parameters.size() && types().equals(other.types());
+        boolean areSame = parameters.size() == other.parameters.size();
+        for (int i = 0; areSame && i < parameters.size(); i++) {
+            areSame = parameters.get(i).type().equals(other.parameters.get(i).type());
+        }
+        return areSame;
     }
 
     boolean matches(Signature other) {

@@ -32,13 +32,31 @@ final class Statements {
 
     /** Statements in the current scope. */
     static void checkAll(Context context, List<StmtTree> trees, List<Stmt> into) {
+        StmtTree faulty = null;
         for (StmtTree tree : trees) {
+            int faults = context.faults;
             if (tree instanceof StmtTree.Declare declare) {
                 declare(context, declare.variable(), into);
-            } else {
+            } else if (faulty == null || !isLeftOver(faulty, tree)) {
                 into.add(check(context, tree));
+            } else {
+                context.faults++;
             }
+            faulty = context.faults > faults ? tree : null;
         }
+        // It may be a misspelt Return or Throw.
+        context.hasBrokenStatement |= faulty instanceof StmtTree.Evaluate;
+    }
+
+    /** Whether only spaces part it from a faulty statement, of which it was probably meant to be the rest. */
+    private static boolean isLeftOver(StmtTree faulty, StmtTree next) {
+        int end = faulty.span().end();
+        Span start = next.span();
+        if (!(next instanceof StmtTree.Evaluate || next instanceof StmtTree.Assign) || end > start.start()) {
+            return false;
+        }
+        Span gap = new Span(start.file(), end, start.start());
+        return gap.line() == start.line() && gap.text().isBlank();
     }
 
     private static Stmt check(Context context, StmtTree tree) {
@@ -93,7 +111,7 @@ final class Statements {
         if (tree instanceof ExprTree.Call call) {
             Meaning callee = Names.meaning(context, call.callee());
             unused = Calls.call(context, callee, call);
-            if (Calls.isCallable(callee)) {
+            if (Calls.isCallable(callee) || unused.type() instanceof ClassType) {
                 return unused;
             }
         } else {

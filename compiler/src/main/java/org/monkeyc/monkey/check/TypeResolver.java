@@ -66,7 +66,7 @@ final class TypeResolver {
             Symbol symbol = Paths.typeSymbol(context, named.path());
             List<Type> arguments = new ArrayList<>(named.arguments().size());
             for (TypeTree argument : named.arguments()) {
-                arguments.add(resolve(context, argument));
+                arguments.add(resolveAny(context, argument));
             }
             return apply(context, symbol, arguments, named.span());
         }

@@ -12,106 +12,106 @@ Public
 Extern
 
 ' Sets the comparison of the alpha test.
-Function glAlphaFunc:Void( func:Int,ref:Float )="org.lwjgl.opengl.GL11.glAlphaFunc"
+Function glAlphaFunc:Void( func:Int,ref:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glAlphaFunc"
 
 ' Chooses the texture unit whose coordinate array later calls affect.
-Function glClientActiveTexture:Void( texture:Int )="org.lwjgl.opengl.GL13.glClientActiveTexture"
+Function glClientActiveTexture:Void( texture:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glClientActiveTexture"
 
 ' Sets the current colour, from 0 to 1.
-Function glColor4f:Void( red:Float,green:Float,blue:Float,alpha:Float )="org.lwjgl.opengl.GL11.glColor4f"
+Function glColor4f:Void( red:Float,green:Float,blue:Float,alpha:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glColor4f"
 
 ' Sets the current colour, from 0 to 255.
-Function glColor4ub:Void( red:Int,green:Int,blue:Int,alpha:Int )="org.lwjgl.opengl.GL11.glColor4ub"
+Function glColor4ub:Void( red:Int,green:Int,blue:Int,alpha:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glColor4ub"
 
 ' Takes colours from the current buffer object.
-Function glColorPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.lwjgl.opengl.GL11.glColorPointer"
+Function glColorPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glColorPointer"
 
 ' Takes colours from data.
 Function glColorPointer:Void( size:Int,type:Int,stride:Int,data:DataBuffer )="org.monkeyc.lib.opengl.VertexData.colorPointer"
 
 ' Switches a vertex array off.
-Function glDisableClientState:Void( kind:Int )="org.lwjgl.opengl.GL11.glDisableClientState"
+Function glDisableClientState:Void( kind:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glDisableClientState"
 
 ' Switches a vertex array on.
-Function glEnableClientState:Void( kind:Int )="org.lwjgl.opengl.GL11.glEnableClientState"
+Function glEnableClientState:Void( kind:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glEnableClientState"
 
 ' Sets a parameter of fog.
-Function glFogf:Void( pname:Int,param:Float )="org.lwjgl.opengl.GL11.glFogf"
+Function glFogf:Void( pname:Int,param:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glFogf"
 
 ' Multiplies the matrix by a perspective projection.
-Function glFrustumf:Void( left:Float,right:Float,bottom:Float,top:Float,zNear:Float,zFar:Float )="org.lwjgl.opengl.GL11.glFrustum"
+Function glFrustumf:Void( left:Float,right:Float,bottom:Float,top:Float,zNear:Float,zFar:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glFrustum"
 
 ' Sets a parameter of a light.
-Function glLightf:Void( light:Int,pname:Int,param:Float )="org.lwjgl.opengl.GL11.glLightf"
+Function glLightf:Void( light:Int,pname:Int,param:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glLightf"
 
 ' Sets a parameter of lighting.
-Function glLightModelf:Void( pname:Int,param:Float )="org.lwjgl.opengl.GL11.glLightModelf"
+Function glLightModelf:Void( pname:Int,param:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glLightModelf"
 
 ' Resets the matrix.
-Function glLoadIdentity:Void()="org.lwjgl.opengl.GL11.glLoadIdentity"
+Function glLoadIdentity:Void()="org.monkeyc.lib.opengl.FixedFunctionCalls.glLoadIdentity"
 
 ' Sets the logical operation on pixels.
-Function glLogicOp:Void( opcode:Int )="org.lwjgl.opengl.GL11.glLogicOp"
+Function glLogicOp:Void( opcode:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glLogicOp"
 
 ' Sets a parameter of the material.
-Function glMaterialf:Void( face:Int,pname:Int,param:Float )="org.lwjgl.opengl.GL11.glMaterialf"
+Function glMaterialf:Void( face:Int,pname:Int,param:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glMaterialf"
 
 ' Chooses the matrix that later calls affect.
-Function glMatrixMode:Void( mode:Int )="org.lwjgl.opengl.GL11.glMatrixMode"
+Function glMatrixMode:Void( mode:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glMatrixMode"
 
 ' Sets the current texture coordinates of a unit.
-Function glMultiTexCoord4f:Void( target:Int,s:Float,t:Float,r:Float,q:Float )="org.lwjgl.opengl.GL13.glMultiTexCoord4f"
+Function glMultiTexCoord4f:Void( target:Int,s:Float,t:Float,r:Float,q:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glMultiTexCoord4f"
 
 ' Sets the current normal.
-Function glNormal3f:Void( nx:Float,ny:Float,nz:Float )="org.lwjgl.opengl.GL11.glNormal3f"
+Function glNormal3f:Void( nx:Float,ny:Float,nz:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glNormal3f"
 
 ' Takes normals from the current buffer object.
-Function glNormalPointer:Void( type:Int,stride:Int,offset:Int )="org.lwjgl.opengl.GL11.glNormalPointer"
+Function glNormalPointer:Void( type:Int,stride:Int,offset:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glNormalPointer"
 
 ' Takes normals from data.
 Function glNormalPointer:Void( type:Int,stride:Int,data:DataBuffer )="org.monkeyc.lib.opengl.VertexData.normalPointer"
 
 ' Multiplies the matrix by a parallel projection.
-Function glOrthof:Void( left:Float,right:Float,bottom:Float,top:Float,zNear:Float,zFar:Float )="org.lwjgl.opengl.GL11.glOrtho"
+Function glOrthof:Void( left:Float,right:Float,bottom:Float,top:Float,zNear:Float,zFar:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glOrtho"
 
 ' Sets a parameter of points.
-Function glPointParameterf:Void( pname:Int,param:Float )="org.lwjgl.opengl.GL14.glPointParameterf"
+Function glPointParameterf:Void( pname:Int,param:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glPointParameterf"
 
 ' Sets the size of points.
-Function glPointSize:Void( size:Float )="org.lwjgl.opengl.GL11.glPointSize"
+Function glPointSize:Void( size:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glPointSize"
 
 ' Restores the matrix.
-Function glPopMatrix:Void()="org.lwjgl.opengl.GL11.glPopMatrix"
+Function glPopMatrix:Void()="org.monkeyc.lib.opengl.FixedFunctionCalls.glPopMatrix"
 
 ' Saves the matrix.
-Function glPushMatrix:Void()="org.lwjgl.opengl.GL11.glPushMatrix"
+Function glPushMatrix:Void()="org.monkeyc.lib.opengl.FixedFunctionCalls.glPushMatrix"
 
 ' Rotates about an axis, in degrees.
-Function glRotatef:Void( angle:Float,x:Float,y:Float,z:Float )="org.lwjgl.opengl.GL11.glRotatef"
+Function glRotatef:Void( angle:Float,x:Float,y:Float,z:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glRotatef"
 
 ' Scales.
-Function glScalef:Void( x:Float,y:Float,z:Float )="org.lwjgl.opengl.GL11.glScalef"
+Function glScalef:Void( x:Float,y:Float,z:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glScalef"
 
 ' Chooses flat or smooth shading.
-Function glShadeModel:Void( mode:Int )="org.lwjgl.opengl.GL11.glShadeModel"
+Function glShadeModel:Void( mode:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glShadeModel"
 
 ' Takes texture coordinates from the current buffer object.
-Function glTexCoordPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.lwjgl.opengl.GL11.glTexCoordPointer"
+Function glTexCoordPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glTexCoordPointer"
 
 ' Takes texture coordinates from data.
 Function glTexCoordPointer:Void( size:Int,type:Int,stride:Int,data:DataBuffer )="org.monkeyc.lib.opengl.VertexData.texCoordPointer"
 
 ' Sets a parameter of the texture environment.
-Function glTexEnvf:Void( target:Int,pname:Int,param:Float )="org.lwjgl.opengl.GL11.glTexEnvf"
+Function glTexEnvf:Void( target:Int,pname:Int,param:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glTexEnvf"
 
 ' Sets a parameter of the texture environment.
-Function glTexEnvi:Void( target:Int,pname:Int,param:Int )="org.lwjgl.opengl.GL11.glTexEnvi"
+Function glTexEnvi:Void( target:Int,pname:Int,param:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glTexEnvi"
 
 ' Translates.
-Function glTranslatef:Void( x:Float,y:Float,z:Float )="org.lwjgl.opengl.GL11.glTranslatef"
+Function glTranslatef:Void( x:Float,y:Float,z:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glTranslatef"
 
 ' Takes positions from the current buffer object.
-Function glVertexPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.lwjgl.opengl.GL11.glVertexPointer"
+Function glVertexPointer:Void( size:Int,type:Int,stride:Int,offset:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glVertexPointer"
 
 ' Takes positions from data.
 Function glVertexPointer:Void( size:Int,type:Int,stride:Int,data:DataBuffer )="org.monkeyc.lib.opengl.VertexData.vertexPointer"
@@ -120,22 +120,22 @@ Extern Private
 
 Function ClipPlanef:Void( plane:Int,equation:FloatBuffer )="org.monkeyc.lib.opengl.ClipPlanes.set"
 Function GetClipPlanef:Void( plane:Int,equation:FloatBuffer )="org.monkeyc.lib.opengl.ClipPlanes.get"
-Function DeleteBuffers:Void( names:IntBuffer )="org.lwjgl.opengl.GL15.glDeleteBuffers"
-Function DeleteTextures:Void( names:IntBuffer )="org.lwjgl.opengl.GL11.glDeleteTextures"
-Function GenBuffers:Void( names:IntBuffer )="org.lwjgl.opengl.GL15.glGenBuffers"
-Function GenTextures:Void( names:IntBuffer )="org.lwjgl.opengl.GL11.glGenTextures"
-Function LoadMatrixf:Void( m:FloatBuffer )="org.lwjgl.opengl.GL11.glLoadMatrixf"
-Function MultMatrixf:Void( m:FloatBuffer )="org.lwjgl.opengl.GL11.glMultMatrixf"
-Function Fogfv:Void( pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glFogfv"
-Function Lightfv:Void( light:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glLightfv"
-Function LightModelfv:Void( pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glLightModelfv"
-Function Materialfv:Void( face:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glMaterialfv"
-Function TexEnvfv:Void( target:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glTexEnvfv"
-Function TexEnviv:Void( target:Int,pname:Int,values:IntBuffer )="org.lwjgl.opengl.GL11.glTexEnviv"
-Function GetLightfv:Void( light:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glGetLightfv"
-Function GetMaterialfv:Void( face:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glGetMaterialfv"
-Function GetTexEnvfv:Void( target:Int,pname:Int,values:FloatBuffer )="org.lwjgl.opengl.GL11.glGetTexEnvfv"
-Function GetTexEnviv:Void( target:Int,pname:Int,values:IntBuffer )="org.lwjgl.opengl.GL11.glGetTexEnviv"
+Function DeleteBuffers:Void( names:IntBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glDeleteBuffers"
+Function DeleteTextures:Void( names:IntBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glDeleteTextures"
+Function GenBuffers:Void( names:IntBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glGenBuffers"
+Function GenTextures:Void( names:IntBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glGenTextures"
+Function LoadMatrixf:Void( m:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glLoadMatrixf"
+Function MultMatrixf:Void( m:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glMultMatrixf"
+Function Fogfv:Void( pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glFogfv"
+Function Lightfv:Void( light:Int,pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glLightfv"
+Function LightModelfv:Void( pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glLightModelfv"
+Function Materialfv:Void( face:Int,pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glMaterialfv"
+Function TexEnvfv:Void( target:Int,pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glTexEnvfv"
+Function TexEnviv:Void( target:Int,pname:Int,values:IntBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glTexEnviv"
+Function GetLightfv:Void( light:Int,pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glGetLightfv"
+Function GetMaterialfv:Void( face:Int,pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glGetMaterialfv"
+Function GetTexEnvfv:Void( target:Int,pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glGetTexEnvfv"
+Function GetTexEnviv:Void( target:Int,pname:Int,values:IntBuffer )="org.monkeyc.lib.opengl.FixedFunctionCalls.glGetTexEnviv"
 
 Public
 

@@ -15,31 +15,31 @@ Public
 Extern
 
 ' Adds a shader to a program.
-Function glAttachShader:Void( program:Int,shader:Int )="org.lwjgl.opengl.GL20.glAttachShader"
+Function glAttachShader:Void( program:Int,shader:Int )="org.monkeyc.lib.opengl.ShaderCalls.glAttachShader"
 
 ' Makes a framebuffer current; 0 is the window.
-Function glBindFramebuffer:Void( target:Int,framebuffer:Int )="org.lwjgl.opengl.GL30.glBindFramebuffer"
+Function glBindFramebuffer:Void( target:Int,framebuffer:Int )="org.monkeyc.lib.opengl.ShaderCalls.glBindFramebuffer"
 
 ' Makes a renderbuffer current.
-Function glBindRenderbuffer:Void( target:Int,renderbuffer:Int )="org.lwjgl.opengl.GL30.glBindRenderbuffer"
+Function glBindRenderbuffer:Void( target:Int,renderbuffer:Int )="org.monkeyc.lib.opengl.ShaderCalls.glBindRenderbuffer"
 
 ' Sets the constant colour of blending.
-Function glBlendColor:Void( red:Float,green:Float,blue:Float,alpha:Float )="org.lwjgl.opengl.GL14.glBlendColor"
+Function glBlendColor:Void( red:Float,green:Float,blue:Float,alpha:Float )="org.monkeyc.lib.opengl.ShaderCalls.glBlendColor"
 
 ' Sets how blending combines its two terms.
-Function glBlendEquation:Void( mode:Int )="org.lwjgl.opengl.GL14.glBlendEquation"
+Function glBlendEquation:Void( mode:Int )="org.monkeyc.lib.opengl.ShaderCalls.glBlendEquation"
 
 ' Sets how blending combines its two terms, for colour and for alpha.
-Function glBlendEquationSeparate:Void( modeRGB:Int,modeAlpha:Int )="org.lwjgl.opengl.GL20.glBlendEquationSeparate"
+Function glBlendEquationSeparate:Void( modeRGB:Int,modeAlpha:Int )="org.monkeyc.lib.opengl.ShaderCalls.glBlendEquationSeparate"
 
 ' Sets the factors of blending, for colour and for alpha.
-Function glBlendFuncSeparate:Void( srcRGB:Int,dstRGB:Int,srcAlpha:Int,dstAlpha:Int )="org.lwjgl.opengl.GL14.glBlendFuncSeparate"
+Function glBlendFuncSeparate:Void( srcRGB:Int,dstRGB:Int,srcAlpha:Int,dstAlpha:Int )="org.monkeyc.lib.opengl.ShaderCalls.glBlendFuncSeparate"
 
 ' Whether the current framebuffer can be drawn to.
-Function glCheckFramebufferStatus:Int( target:Int )="org.lwjgl.opengl.GL30.glCheckFramebufferStatus"
+Function glCheckFramebufferStatus:Int( target:Int )="org.monkeyc.lib.opengl.ShaderCalls.glCheckFramebufferStatus"
 
 ' Compiles a shader.
-Function glCompileShader:Void( shader:Int )="org.lwjgl.opengl.GL20.glCompileShader"
+Function glCompileShader:Void( shader:Int )="org.monkeyc.lib.opengl.ShaderCalls.glCompileShader"
 
 ' A new buffer object.
 Function glCreateBuffer:Int()="org.monkeyc.lib.opengl.Names.buffer"
@@ -60,58 +60,58 @@ Function glCreateShader:Int( type:Int )="org.monkeyc.lib.opengl.Names.shader"
 Function glCreateTexture:Int()="org.monkeyc.lib.opengl.Names.texture"
 
 ' Deletes a buffer object.
-Function glDeleteBuffer:Void( buffer:Int )="org.lwjgl.opengl.GL15.glDeleteBuffers"
+Function glDeleteBuffer:Void( buffer:Int )="org.monkeyc.lib.opengl.ShaderCalls.glDeleteBuffers"
 
 ' Deletes a framebuffer.
-Function glDeleteFramebuffer:Void( framebuffer:Int )="org.lwjgl.opengl.GL30.glDeleteFramebuffers"
+Function glDeleteFramebuffer:Void( framebuffer:Int )="org.monkeyc.lib.opengl.ShaderCalls.glDeleteFramebuffers"
 
 ' Deletes a program.
-Function glDeleteProgram:Void( program:Int )="org.lwjgl.opengl.GL20.glDeleteProgram"
+Function glDeleteProgram:Void( program:Int )="org.monkeyc.lib.opengl.ShaderCalls.glDeleteProgram"
 
 ' Deletes a renderbuffer.
-Function glDeleteRenderbuffer:Void( renderbuffer:Int )="org.lwjgl.opengl.GL30.glDeleteRenderbuffers"
+Function glDeleteRenderbuffer:Void( renderbuffer:Int )="org.monkeyc.lib.opengl.ShaderCalls.glDeleteRenderbuffers"
 
 ' Deletes a shader.
-Function glDeleteShader:Void( shader:Int )="org.lwjgl.opengl.GL20.glDeleteShader"
+Function glDeleteShader:Void( shader:Int )="org.monkeyc.lib.opengl.ShaderCalls.glDeleteShader"
 
 ' Deletes a texture.
-Function glDeleteTexture:Void( texture:Int )="org.lwjgl.opengl.GL11.glDeleteTextures"
+Function glDeleteTexture:Void( texture:Int )="org.monkeyc.lib.opengl.ShaderCalls.glDeleteTextures"
 
 ' Removes a shader from a program.
-Function glDetachShader:Void( program:Int,shader:Int )="org.lwjgl.opengl.GL20.glDetachShader"
+Function glDetachShader:Void( program:Int,shader:Int )="org.monkeyc.lib.opengl.ShaderCalls.glDetachShader"
 
 ' Attaches a renderbuffer to the current framebuffer.
-Function glFramebufferRenderbuffer:Void( target:Int,attachment:Int,renderbuffertarget:Int,renderbuffer:Int )="org.lwjgl.opengl.GL30.glFramebufferRenderbuffer"
+Function glFramebufferRenderbuffer:Void( target:Int,attachment:Int,renderbuffertarget:Int,renderbuffer:Int )="org.monkeyc.lib.opengl.ShaderCalls.glFramebufferRenderbuffer"
 
 ' Attaches a texture to the current framebuffer.
-Function glFramebufferTexture2D:Void( target:Int,attachment:Int,textarget:Int,texture:Int,level:Int )="org.lwjgl.opengl.GL30.glFramebufferTexture2D"
+Function glFramebufferTexture2D:Void( target:Int,attachment:Int,textarget:Int,texture:Int,level:Int )="org.monkeyc.lib.opengl.ShaderCalls.glFramebufferTexture2D"
 
 ' Computes the smaller levels of the current texture.
-Function glGenerateMipmap:Void( target:Int )="org.lwjgl.opengl.GL30.glGenerateMipmap"
+Function glGenerateMipmap:Void( target:Int )="org.monkeyc.lib.opengl.ShaderCalls.glGenerateMipmap"
 
 ' Lists the shaders of a program.
 Function glGetAttachedShaders:Void( program:Int,maxcount:Int,count:Int[],shaders:Int[] )="org.monkeyc.lib.opengl.Programs.attachedShaders"
 
 ' What the driver said on linking or validating a program.
-Function glGetProgramInfoLog:String( program:Int )="org.lwjgl.opengl.GL20.glGetProgramInfoLog"
+Function glGetProgramInfoLog:String( program:Int )="org.monkeyc.lib.opengl.ShaderCalls.glGetProgramInfoLog"
 
 ' What the driver said on compiling a shader.
-Function glGetShaderInfoLog:String( shader:Int )="org.lwjgl.opengl.GL20.glGetShaderInfoLog"
+Function glGetShaderInfoLog:String( shader:Int )="org.monkeyc.lib.opengl.ShaderCalls.glGetShaderInfoLog"
 
 ' The text that glShaderSource was given.
 Function glGetShaderSource:String( shader:Int )="org.monkeyc.lib.opengl.Programs.source"
 
 ' Whether a name is that of a framebuffer.
-Function glIsFramebuffer:Bool( framebuffer:Int )="org.lwjgl.opengl.GL30.glIsFramebuffer"
+Function glIsFramebuffer:Bool( framebuffer:Int )="org.monkeyc.lib.opengl.ShaderCalls.glIsFramebuffer"
 
 ' Whether a name is that of a program.
-Function glIsProgram:Bool( program:Int )="org.lwjgl.opengl.GL20.glIsProgram"
+Function glIsProgram:Bool( program:Int )="org.monkeyc.lib.opengl.ShaderCalls.glIsProgram"
 
 ' Whether a name is that of a renderbuffer.
-Function glIsRenderbuffer:Bool( renderbuffer:Int )="org.lwjgl.opengl.GL30.glIsRenderbuffer"
+Function glIsRenderbuffer:Bool( renderbuffer:Int )="org.monkeyc.lib.opengl.ShaderCalls.glIsRenderbuffer"
 
 ' Whether a name is that of a shader.
-Function glIsShader:Bool( shader:Int )="org.lwjgl.opengl.GL20.glIsShader"
+Function glIsShader:Bool( shader:Int )="org.monkeyc.lib.opengl.ShaderCalls.glIsShader"
 
 ' Links a program.
 Function glLinkProgram:Void( program:Int )="org.monkeyc.lib.opengl.Programs.link"
@@ -126,26 +126,26 @@ Function glRenderbufferStorage:Void( target:Int,internalformat:Int,width:Int,hei
 Function glShaderSource:Void( shader:Int,source:String )="org.monkeyc.lib.opengl.Programs.setSource"
 
 ' Sets the comparison of the stencil test for one face.
-Function glStencilFuncSeparate:Void( face:Int,func:Int,ref:Int,mask:Int )="org.lwjgl.opengl.GL20.glStencilFuncSeparate"
+Function glStencilFuncSeparate:Void( face:Int,func:Int,ref:Int,mask:Int )="org.monkeyc.lib.opengl.ShaderCalls.glStencilFuncSeparate"
 
 ' Chooses the stencil bits that one face may change.
-Function glStencilMaskSeparate:Void( face:Int,mask:Int )="org.lwjgl.opengl.GL20.glStencilMaskSeparate"
+Function glStencilMaskSeparate:Void( face:Int,mask:Int )="org.monkeyc.lib.opengl.ShaderCalls.glStencilMaskSeparate"
 
 ' Sets what one face does to the stencil.
-Function glStencilOpSeparate:Void( face:Int,fail:Int,zfail:Int,zpass:Int )="org.lwjgl.opengl.GL20.glStencilOpSeparate"
+Function glStencilOpSeparate:Void( face:Int,fail:Int,zfail:Int,zpass:Int )="org.monkeyc.lib.opengl.ShaderCalls.glStencilOpSeparate"
 
 ' Makes a program current.
-Function glUseProgram:Void( program:Int )="org.lwjgl.opengl.GL20.glUseProgram"
+Function glUseProgram:Void( program:Int )="org.monkeyc.lib.opengl.ShaderCalls.glUseProgram"
 
 ' Checks that a program could run in the current state.
-Function glValidateProgram:Void( program:Int )="org.lwjgl.opengl.GL20.glValidateProgram"
+Function glValidateProgram:Void( program:Int )="org.monkeyc.lib.opengl.ShaderCalls.glValidateProgram"
 
 Extern Private
 
-Function GetFramebufferAttachmentParameteriv:Void( target:Int,attachment:Int,pname:Int,values:IntBuffer )="org.lwjgl.opengl.GL30.glGetFramebufferAttachmentParameteriv"
-Function GetProgramiv:Void( program:Int,pname:Int,values:IntBuffer )="org.lwjgl.opengl.GL20.glGetProgramiv"
-Function GetRenderbufferParameteriv:Void( target:Int,pname:Int,values:IntBuffer )="org.lwjgl.opengl.GL30.glGetRenderbufferParameteriv"
-Function GetShaderiv:Void( shader:Int,pname:Int,values:IntBuffer )="org.lwjgl.opengl.GL20.glGetShaderiv"
+Function GetFramebufferAttachmentParameteriv:Void( target:Int,attachment:Int,pname:Int,values:IntBuffer )="org.monkeyc.lib.opengl.ShaderCalls.glGetFramebufferAttachmentParameteriv"
+Function GetProgramiv:Void( program:Int,pname:Int,values:IntBuffer )="org.monkeyc.lib.opengl.ShaderCalls.glGetProgramiv"
+Function GetRenderbufferParameteriv:Void( target:Int,pname:Int,values:IntBuffer )="org.monkeyc.lib.opengl.ShaderCalls.glGetRenderbufferParameteriv"
+Function GetShaderiv:Void( shader:Int,pname:Int,values:IntBuffer )="org.monkeyc.lib.opengl.ShaderCalls.glGetShaderiv"
 
 Public
 

@@ -2,10 +2,15 @@ package org.monkeyc.lib.opengl;
 
 import java.nio.FloatBuffer;
 import org.lwjgl.opengl.GL11;
+import org.monkeyc.lib.mojo.Window;
 
 /** Clip planes, which OpenGL ES has in floats and the desktop in doubles. */
 public final class ClipPlanes {
     private static final double[] EQUATION = new double[4];
+
+    static {
+        Window.require();
+    }
 
     private ClipPlanes() {}
 

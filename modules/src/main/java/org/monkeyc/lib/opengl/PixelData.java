@@ -82,6 +82,7 @@ public final class PixelData {
     }
 
     public static void renderbufferStorage(int target, int format, int width, int height) {
+        Window.require();
         // Drivers before OpenGL 4.1 lack RGB565, and any may give more bits than it was asked for.
         GL30.glRenderbufferStorage(target, format == GL41.GL_RGB565 ? GL11.GL_RGB8 : format, width, height);
     }
@@ -110,6 +111,7 @@ public final class PixelData {
 
     /** Every row but the last is padded to the alignment. */
     private static long size(int width, int height, int format, int type, int alignmentName) {
+        Window.require();
         if (width <= 0 || height <= 0) {
             return 0;
         }

@@ -8,6 +8,7 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL20;
 import org.lwjgl.opengl.GL41;
+import org.monkeyc.lib.mojo.Window;
 
 /** Shaders and programs. */
 public final class Programs {
@@ -16,6 +17,10 @@ public final class Programs {
 
     private static final IntBuffer SIZE = BufferUtils.createIntBuffer(1);
     private static final IntBuffer TYPE = BufferUtils.createIntBuffer(1);
+
+    static {
+        Window.require();
+    }
 
     private Programs() {}
 

@@ -9,10 +9,13 @@ import org.monkeyc.lib.mojo.Window;
 
 /** Reads state, including that which desktop drivers before OpenGL 4.1 know by other names. */
 public final class Queries {
+    static {
+        Window.require();
+    }
+
     private Queries() {}
 
     public static String string(int name) {
-        Window.require();
         String text = GL11.glGetString(name);
         return text == null ? "" : text;
     }

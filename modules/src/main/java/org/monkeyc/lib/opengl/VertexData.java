@@ -9,6 +9,7 @@ import org.lwjgl.opengl.GL13;
 import org.lwjgl.opengl.GL15;
 import org.lwjgl.opengl.GL20;
 import org.monkeyc.lib.brl.Memory;
+import org.monkeyc.lib.mojo.Window;
 
 /** The calls that take vertices or indices from a DataBuffer. */
 public final class VertexData {
@@ -17,6 +18,10 @@ public final class VertexData {
      * key is an attribute's index, a texture unit or the name of a fixed array; those never coincide.
      */
     private static final Map<Integer, ByteBuffer> ARRAYS = new HashMap<>();
+
+    static {
+        Window.require();
+    }
 
     private VertexData() {}
 

@@ -1,0 +1,7 @@
+' There is no context before OnCreate.
+Import opengl.gles11
+
+Function Main()
+	Print "started"
+	glLoadIdentity '! trap
+End

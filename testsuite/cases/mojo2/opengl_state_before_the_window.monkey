@@ -1,0 +1,7 @@
+' There is no context before OnCreate.
+Import opengl.gles20
+
+Function Main()
+	Print "started"
+	glClear 0 '! trap
+End

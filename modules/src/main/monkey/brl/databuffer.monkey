@@ -1,6 +1,8 @@
 ' Blocks of bytes, for binary files, sockets and OpenGL.
 Strict
 
+#BRL_DATABUFFER_IMPLEMENTED=True
+
 Friend brl.stream
 
 Import brl.asyncevent

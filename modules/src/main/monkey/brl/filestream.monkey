@@ -1,6 +1,8 @@
 ' Files as streams.
 Strict
 
+#BRL_FILESTREAM_IMPLEMENTED=True
+
 Import brl.stream
 
 ' An open file. Mode "r" reads; "w" empties or makes the file, and writes; "u" keeps or makes it, and does both;

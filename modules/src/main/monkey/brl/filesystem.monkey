@@ -1,6 +1,8 @@
 ' Files and folders. A name is hidden if it starts with a dot.
 Strict
 
+#BRL_FILESYSTEM_IMPLEMENTED=True
+
 ' From FileType: nothing is at the path.
 Const FILETYPE_NONE:Int=0
 

@@ -1,6 +1,8 @@
 ' HTTP and HTTPS requests, in the background.
 Strict
 
+#BRL_HTTPREQUEST_IMPLEMENTED=True
+
 Import brl.asyncevent
 
 Private

@@ -1,6 +1,8 @@
 ' The program's own process, and its children.
 Strict
 
+#BRL_PROCESS_IMPLEMENTED=True
+
 Import brl.databuffer
 
 Extern

@@ -1,6 +1,8 @@
 ' TCP and UDP over IPv4. Plain calls wait; each has an Async form that reports from UpdateAsyncEvents.
 Strict
 
+#BRL_SOCKET_IMPLEMENTED=True
+
 Import brl.databuffer
 
 Private

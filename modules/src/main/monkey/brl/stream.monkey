@@ -1,6 +1,8 @@
 ' The base of all streams of bytes.
 Strict
 
+#BRL_STREAM_IMPLEMENTED=True
+
 Import brl.databuffer
 
 ' A source or sink of bytes. A subclass supplies the seven abstract members. The others repeat Read or Write until

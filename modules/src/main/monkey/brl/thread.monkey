@@ -1,6 +1,8 @@
 ' Runs code on another thread. Nothing in Monkey's library is safe to share between threads.
 Strict
 
+#BRL_THREAD_IMPLEMENTED=True
+
 Private
 Import brl.background
 Public

@@ -1,6 +1,8 @@
 ' Files, folders and the process, for command-line tools. All modules share one current folder and one environment.
 Strict
 
+#BRL_OS_IMPLEMENTED=True
+
 Private
 Import brl.filepath
 Public

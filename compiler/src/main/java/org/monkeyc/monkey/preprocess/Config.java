@@ -23,6 +23,9 @@ public final class Config {
         values.put("HOST", host());
         values.put("LANG", "java");
         values.put("TARGET", "jvm");
+        // Libraries test these to learn whether the target can run mojo.
+        values.put("BRL_GAMETARGET_IMPLEMENTED", true);
+        values.put("MOJO_DRIVER_IMPLEMENTED", true);
         values.put("CONFIG", isDebug ? "debug" : "release");
         for (Map.Entry<String, String> define : defines.entrySet()) {
             values.put(define.getKey(), parse(define.getValue()));

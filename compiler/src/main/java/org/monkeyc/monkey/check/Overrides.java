@@ -148,7 +148,10 @@ final class Overrides {
                 continue;
             }
             for (Declaration member : named.variablesAndRoutines()) {
-                if (member instanceof Routine wanted && wanted.isReached && !declares(reached, wanted)) {
+                if (member instanceof Routine wanted
+                        && wanted.isMethod()
+                        && wanted.isReached
+                        && !declares(reached, wanted)) {
                     reportNotImplemented(reached, wanted);
                 }
             }

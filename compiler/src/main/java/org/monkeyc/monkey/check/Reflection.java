@@ -160,11 +160,35 @@ final class Reflection {
             }
         }
         for (Declaration member : declared) {
-            if (!isHidden(scope.module(), member.tree()) && !isAbsentNative(member) && hasReflectedSignature(member)) {
+            if (!isHidden(scope.module(), member.tree())
+                    && !isAbsentNative(member)
+                    && !isUnusable(member)
+                    && hasReflectedSignature(member)) {
                 members.add(member);
                 checker.reach.add(member);
             }
         }
+    }
+
+    /**
+     * Nothing can call the constructor of an interface. A standard collection of arrays cannot compare its items, so only
+     * its methods that the program uses are sure to make sense.
+     */
+    private boolean isUnusable(Declaration member) {
+        if (!(member instanceof Routine routine && member.scope instanceof ClassSymbol owner)) {
+            return false;
+        }
+        if (routine.isConstructor()) {
+            return owner.isInterface();
+        }
+        boolean holdsArrays = false;
+        for (Type argument : owner.arguments) {
+            holdsArrays |= argument instanceof ArrayType;
+        }
+        return holdsArrays
+                && owner.module().isStandard()
+                && owner.module() != checker.modules.core("boxes")
+                && !routine.isReached;
     }
 
     /** Old libraries declare externs for other targets; with {@code --lenient} they matter only when used. */

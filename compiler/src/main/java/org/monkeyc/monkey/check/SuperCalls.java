@@ -12,8 +12,8 @@ import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 
 /**
- * {@code Super.Method}. The IR has that call only in methods, so a constructor or a default, which is a static function,
- * goes through a method that makes it.
+ * {@code Super.Method}. The IR has that call only in methods, so a constructor or a default, which is a static
+ * function, goes through a method that makes it.
  */
 final class SuperCalls {
     private SuperCalls() {}

@@ -1,15 +1,16 @@
 package org.monkeyc.source;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that a program names: native code, a library or data. It is absent only if that was waived.
  *
- * @param dataName its path within a game's data, with {@code /} between folders
+ * @param includedAs where an {@code Include} puts it in the build folder, with forward slashes; null if it is imported
  */
-public record FileImport(Path path, boolean exists, Span span, String dataName) {
-    /** An imported file lies at the top of the data, wherever it came from. */
+public record FileImport(
+        Path path, boolean exists, Span span, @Nullable String includedAs) {
     public FileImport(Path path, boolean exists, Span span) {
-        this(path, exists, span, String.valueOf(path.getFileName()));
+        this(path, exists, span, null);
     }
 }

@@ -6,7 +6,7 @@ import org.monkeyc.diag.Message;
 public enum GameMessage implements Message {
     LEFT_OUT_BY_FILTERS("no file filter matches {0}; left out of the game"),
     ADD_A_FILTER("to pack such files, add #BINARY_FILES+=\"{0}\"; to leave them out quietly, add \"!{0}\" instead"),
-    UNREADABLE_DATA("cannot read the game's data at {0}"),
+    UNREADABLE_DATA("cannot read the data at {0}"),
     UNPACKABLE_NAME("a data file's name cannot hold a line break or a backslash; {0} is left out of the game"),
     SAME_PACKED_NAME("{0} replaces {1} in the game, because an imported file is packed under its bare name"),
     SETTING_IS_NO_NUMBER("{0} must be a whole number, not '{1}'"),

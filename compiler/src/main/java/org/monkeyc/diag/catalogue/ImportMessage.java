@@ -19,9 +19,7 @@ public enum ImportMessage implements Message {
     TWO_FILES("'{0}' could be either {1} or {2}"),
     IMPORT_OF_FOLDER("'{0}' is a folder, and Import takes a file"),
     IMPORTS_TOO_DEEP("imports are nested more than {0} modules deep"),
-    NOT_INCLUDED("'{0}' is not included: a jar has no build folder, and holds only a game's data"),
-    INCLUDE_AS_DATA("add -out=data to pack it"),
-    COPY_BY_HAND("copy it to where the program will run"),
+    INCLUDE_OUTSIDE("-out cannot be '{0}': included files go into the jar, which has no folder above it"),
     UNKNOWN_INCLUDE_OPTION("unknown option '{0}' of Include"),
     INCLUDE_OPTIONS("the options are -sub, -ext=a;b and -out=folder");
 

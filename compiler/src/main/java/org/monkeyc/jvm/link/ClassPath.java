@@ -55,7 +55,7 @@ public final class ClassPath implements AutoCloseable {
         for (FileImport imported : imports) {
             String name = imported.path().toString().toLowerCase(Locale.ROOT);
             boolean isJar = name.endsWith(".jar");
-            if (!isJar && !name.endsWith(".java")) {
+            if ((!isJar && !name.endsWith(".java")) || imported.includedAs() != null) {
                 continue;
             }
             if (!imported.exists()) {

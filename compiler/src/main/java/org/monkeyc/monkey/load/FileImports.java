@@ -22,12 +22,11 @@ final class FileImports {
     /** Beyond any real data folder; it stops a folder that links to itself. */
     private static final int MAX_FOLDER_DEPTH = 12;
 
-    private static final String DATA = "data/";
-
     private final SourceFiles files;
     private final boolean isLenient;
     private final Diagnostics diagnostics;
     private final Map<Path, FileImport> found = new LinkedHashMap<>();
+    private final List<FileImport> included = new ArrayList<>();
 
     FileImports(SourceFiles files, boolean isLenient, Diagnostics diagnostics) {
         this.files = files;
@@ -35,9 +34,11 @@ final class FileImports {
         this.diagnostics = diagnostics;
     }
 
-    /** Each file once, in order of first mention. */
+    /** Each imported file once, in order of first mention, and then the included ones. */
     List<FileImport> all() {
-        return List.copyOf(found.values());
+        List<FileImport> all = new ArrayList<>(found.values());
+        all.addAll(included);
+        return List.copyOf(all);
     }
 
     void importFile(Path folder, String name, Span span) {
@@ -52,34 +53,27 @@ final class FileImports {
         }
     }
 
-    /** A jar has no build folder to copy into, so only what a game puts among its data is kept. */
-    void include(Include request, boolean isGame) {
+    void include(Include request) {
         boolean isNative = request.extensions().isEmpty()
                 ? isForAnotherTarget(extension(request.name()))
                 : request.extensions().stream().allMatch(FileImports::isForAnotherTarget);
         if (isNative) {
             return;
         }
-        if (!isGame || !request.destination().startsWith(DATA)) {
-            diagnostics.report(Diagnostic.warning(request.span(), ImportMessage.NOT_INCLUDED, request.name())
-                    .withHint(isGame ? ImportMessage.INCLUDE_AS_DATA : ImportMessage.COPY_BY_HAND));
-            return;
-        }
         Path source = find(request.folder(), request.name(), request.span());
         if (source != null) {
-            String name =
-                    request.destination().substring(DATA.length()) + (files.isFile(source) ? source.getFileName() : "");
+            String name = request.destination() + (files.isFile(source) ? source.getFileName() : "");
             collect(request, source, name, request.takesFolders() ? MAX_FOLDER_DEPTH : 1);
         }
     }
 
-    private void collect(Include request, Path path, String dataName, int depth) {
+    private void collect(Include request, Path path, String place, int depth) {
         if (files.isFile(path)) {
-            if (request.extensions().isEmpty() || request.extensions().contains(extension(dataName))) {
-                add(new FileImport(path, true, request.span(), dataName));
+            if (request.extensions().isEmpty() || request.extensions().contains(extension(place))) {
+                included.add(new FileImport(path, true, request.span(), place));
             }
         } else if (depth > 0) {
-            String prefix = dataName.isEmpty() || dataName.endsWith("/") ? dataName : dataName + "/";
+            String prefix = place.isEmpty() || place.endsWith("/") ? place : place + "/";
             for (String name : files.list(path)) {
                 Path child = name.startsWith(".") ? null : files.findExact(path, name);
                 if (child != null) {

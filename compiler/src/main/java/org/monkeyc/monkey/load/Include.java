@@ -13,7 +13,7 @@ import org.monkeyc.source.Span;
  *
  * @param folder that of the module which asks
  * @param extensions in lower case; none means all
- * @param destination a folder within the build folder, ending in a slash
+ * @param destination a folder within the build folder, ending in a slash; "" is the build folder itself
  */
 record Include(Path folder, String name, boolean takesFolders, List<String> extensions, String destination, Span span) {
 
@@ -22,7 +22,7 @@ record Include(Path folder, String name, boolean takesFolders, List<String> exte
         String[] parts = request.split(" -", -1);
         boolean takesFolders = false;
         List<String> extensions = List.of();
-        String destination = "/";
+        String destination = "";
         for (int i = 1; i < parts.length; i++) {
             String option = parts[i].strip();
             String value = option.substring(option.indexOf('=') + 1);
@@ -31,12 +31,25 @@ record Include(Path folder, String name, boolean takesFolders, List<String> exte
             } else if (option.startsWith("ext=")) {
                 extensions = List.of(value.toLowerCase(Locale.ROOT).split(";"));
             } else if (option.startsWith("out=")) {
-                destination = (value.replace('\\', '/') + "/").replace("//", "/");
+                destination = normalised(value);
+                if (("/" + destination).contains("/../")) {
+                    diagnostics.report(Diagnostic.error(span, ImportMessage.INCLUDE_OUTSIDE, value));
+                }
             } else {
                 diagnostics.report(Diagnostic.error(span, ImportMessage.UNKNOWN_INCLUDE_OPTION, "-" + option)
                         .withHint(ImportMessage.INCLUDE_OPTIONS));
             }
         }
         return new Include(folder, parts[0].strip(), takesFolders, extensions, destination, span);
+    }
+
+    private static String normalised(String folder) {
+        StringBuilder path = new StringBuilder();
+        for (String part : folder.replace('\\', '/').split("/", -1)) {
+            if (!part.isEmpty() && !part.equals(".")) {
+                path.append(part).append('/');
+            }
+        }
+        return path.toString();
     }
 }

@@ -32,9 +32,6 @@ public final class Loader {
     /** Each import in a chain holds a few frames of the stack until the next is read. */
     static final int MAX_IMPORT_DEPTH = 10_000;
 
-    /** Set by the standard module through which games read their packed data. */
-    private static final String IS_GAME = "MONKEYC_GAME";
-
     final MonkeyOptions options;
     final Diagnostics diagnostics;
     final Config config;
@@ -80,7 +77,7 @@ public final class Loader {
             LoadedModule main = register(name, source, new OnDisk(options.mainFile(), "", true));
             preprocess(main, null);
             for (Include include : includes) {
-                fileImports.include(include, config.isSet(IS_GAME));
+                fileImports.include(include);
             }
             List<LoadedModule> written = new ArrayList<>(imported);
             written.removeAll(implicit);

@@ -12,14 +12,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.GameMessage;
 import org.monkeyc.source.FileImport;
 
-/** Gathers a game's data files and settings. */
+/** Gathers a game's data files and settings, and the files that any Cerberus X program includes. */
 public final class GamePack {
     private static final String ROOT = "org/monkeyc/game/";
+    private static final String INCLUDED = "org/monkeyc/included/";
+    private static final String DATA = "data/";
 
     /** Set by mojo.data, which every module that can read packed files imports. */
     private static final String IS_GAME = "MONKEYC_GAME";
@@ -32,35 +35,34 @@ public final class GamePack {
     private final Diagnostics diagnostics;
     private final LeftOutFiles leftOut = new LeftOutFiles();
     private final SortedMap<String, Path> chosen = new TreeMap<>();
+    private final SortedMap<String, byte[]> resources = new TreeMap<>();
+    private final List<Path> read = new ArrayList<>();
 
     private GamePack(FileFilters filters, Diagnostics diagnostics) {
         this.filters = filters;
         this.diagnostics = diagnostics;
     }
 
-    /** Gives nothing for a program that does not use mojo. */
+    /** A program that does not use mojo gets only the files that it includes. */
     public static GameFiles collect(
             Path mainFile, List<FileImport> imports, Map<String, ?> config, Diagnostics diagnostics) {
-        SortedMap<String, byte[]> resources = new TreeMap<>();
-        if (!config.containsKey(IS_GAME)) {
-            return new GameFiles(resources, List.of());
-        }
-        Path main = mainFile.toAbsolutePath().normalize();
-        DataFolder folder = DataFolder.beside(main, diagnostics);
         GamePack pack = new GamePack(FileFilters.of(config), diagnostics);
-        pack.chooseFromFolder(folder);
-        pack.chooseFromImports(imports);
-        pack.leftOut.report(diagnostics);
-
-        pack.readInto(resources);
-        resources.put(ROOT + "index", String.join("\n", pack.chosen.keySet()).getBytes(StandardCharsets.UTF_8));
-        resources.put(ROOT + "settings", GameSettings.write(config, GameIdentity.folder(main, config), diagnostics));
-        List<Path> read = new ArrayList<>(folder.folders());
-        read.addAll(pack.chosen.values());
-        return new GameFiles(resources, List.copyOf(read));
+        boolean isGame = config.containsKey(IS_GAME);
+        Path main = mainFile.toAbsolutePath().normalize();
+        if (isGame) {
+            pack.chooseFromFolder(DataFolder.beside(main, diagnostics));
+            pack.chooseFromImports(imports);
+        }
+        pack.packIncluded(imports, isGame);
+        if (isGame) {
+            pack.leftOut.report(diagnostics);
+            pack.packChosen(GameSettings.write(config, GameIdentity.folder(main, config), diagnostics));
+        }
+        return new GameFiles(pack.resources, List.copyOf(pack.read));
     }
 
     private void chooseFromFolder(DataFolder folder) {
+        read.addAll(folder.folders());
         for (Map.Entry<String, Path> file : folder.files().entrySet()) {
             if (admits(file.getKey())) {
                 chosen.put(file.getKey(), file.getValue());
@@ -72,9 +74,13 @@ public final class GamePack {
         Map<String, Path> imported = new HashMap<>();
         for (FileImport file : imports) {
             Path path = file.path().toAbsolutePath().normalize();
-            String name = file.dataName();
+            String name = PathNames.name(path);
             boolean isCode = CODE.contains(PathNames.extension(name).toLowerCase(Locale.ROOT));
-            if (!file.exists() || !Files.isRegularFile(path) || (isCode && !filters.includes(name)) || !admits(name)) {
+            if (file.includedAs() != null
+                    || !file.exists()
+                    || !Files.isRegularFile(path)
+                    || (isCode && !filters.includes(name))
+                    || !admits(name)) {
                 continue;
             }
             Path earlier = imported.put(name, path);
@@ -100,13 +106,45 @@ public final class GamePack {
         return true;
     }
 
-    private void readInto(SortedMap<String, byte[]> resources) {
-        for (Map.Entry<String, Path> file : chosen.entrySet()) {
-            try {
-                resources.put(ROOT + "data/" + file.getKey(), Files.readAllBytes(file.getValue()));
-            } catch (IOException e) {
-                diagnostics.report(Diagnostic.error(null, GameMessage.UNREADABLE_DATA, file.getValue()));
+    /** Include asks for its files by name, so no filter applies. What a game includes under data/ joins its data. */
+    private void packIncluded(List<FileImport> imports, boolean isGame) {
+        Set<String> places = new TreeSet<>();
+        for (FileImport file : imports) {
+            String place = file.includedAs();
+            if (place == null) {
+                continue;
+            }
+            places.add(place);
+            if (isGame && place.startsWith(DATA)) {
+                chosen.put(place.substring(DATA.length()), file.path());
+                leftOut.remove(place.substring(DATA.length()));
+            } else {
+                packFile(INCLUDED + "files/" + place, file.path());
             }
         }
+        if (!places.isEmpty()) {
+            resources.put(INCLUDED + "index", index(places));
+        }
+    }
+
+    private void packChosen(byte[] settings) {
+        for (Map.Entry<String, Path> file : chosen.entrySet()) {
+            packFile(ROOT + DATA + file.getKey(), file.getValue());
+        }
+        resources.put(ROOT + "index", index(chosen.keySet()));
+        resources.put(ROOT + "settings", settings);
+    }
+
+    private void packFile(String resource, Path file) {
+        read.add(file);
+        try {
+            resources.put(resource, Files.readAllBytes(file));
+        } catch (IOException e) {
+            diagnostics.report(Diagnostic.error(null, GameMessage.UNREADABLE_DATA, file));
+        }
+    }
+
+    private static byte[] index(Set<String> names) {
+        return String.join("\n", names).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -23,6 +23,10 @@ final class LeftOutFiles {
                 .add(name);
     }
 
+    void remove(String name) {
+        byPattern.values().removeIf(names -> names.remove(name) && names.isEmpty());
+    }
+
     void report(Diagnostics diagnostics) {
         for (Map.Entry<String, SortedSet<String>> kind : byPattern.entrySet()) {
             List<String> names = List.copyOf(kind.getValue());

@@ -147,7 +147,7 @@ class LoaderTest {
     }
 
     @Test
-    void includeAddsToAGamesData() {
+    void includeGivesEachFileItsPlace() {
         cerberus = true;
         for (String name : List.of("a.txt", "b.png", "deep/c.TXT")) {
             file("game/maps/" + name, "");
@@ -155,13 +155,14 @@ class LoaderTest {
         Modules modules = load("""
                 Include "maps/ -sub -ext=txt -out=data/levels"
                 Include "native/lib.h -out=src"
-                Include "maps"
-                Import mojo.data
+                Include "maps/b.png"
+                Include "maps -ext=png -out=./art//"
+                Include "maps -ext=none -out=../up"
                 """);
         assertThat(modules.files())
-                .extracting(FileImport::dataName)
-                .containsExactly("levels/a.txt", "levels/deep/c.TXT");
-        assertThat(said()).containsExactly("warning NOT_INCLUDED");
+                .extracting(FileImport::includedAs)
+                .containsExactly("data/levels/a.txt", "data/levels/deep/c.TXT", "b.png", "art/b.png");
+        assertThat(said()).containsExactly("error INCLUDE_OUTSIDE");
     }
 
     @Test

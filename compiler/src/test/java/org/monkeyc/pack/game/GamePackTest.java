@@ -66,10 +66,11 @@ class GamePackTest {
     }
 
     @Test
-    void anIncludedFileKeepsItsFolders() throws IOException {
-        write("maps/a.txt");
-        imports.add(new FileImport(project.resolve("maps/a.txt"), true, START, "levels/a.txt"));
-        assertThat(text("index")).isEqualTo("levels/a.txt");
+    void anIncludedFileJoinsTheDataWhateverTheFilters() throws IOException {
+        write("pong.data/levels/a.map");
+        imports.add(new FileImport(project.resolve("pong.data/levels/a.map"), true, START, "data/levels/a.map"));
+        assertThat(text("index")).isEqualTo("levels/a.map");
+        assertThat(messages()).isEmpty();
     }
 
     @Test

@@ -59,14 +59,18 @@ public final class OpenFile implements Flushable {
     /** Null on failure, which includes an unknown mode. */
     public static @Nullable OpenFile open(String path, String mode) {
         byte[] packaged = Locations.packaged(path);
-        if (packaged != null) {
-            return mode.equals("r") ? new OpenFile(path, packaged) : null;
+        if (packaged != null && mode.equals("r")) {
+            return new OpenFile(path, packaged);
         }
         try {
             Path file = Locations.resolve(path);
             Set<StandardOpenOption> access = access(mode);
             if (access.isEmpty() || Files.isDirectory(file)) {
                 return null;
+            }
+            if (packaged != null) {
+                // An included file becomes a real one to be changed. A game's data has no real folder, and fails here.
+                Files.write(file, packaged);
             }
             OpenFile opened = new OpenFile(path, file, access);
             opened.position = mode.equals("a") ? opened.length : 0;

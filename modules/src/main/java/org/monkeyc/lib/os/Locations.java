@@ -36,7 +36,8 @@ public final class Locations {
     /** The contents of a file inside the program; null for any other path. */
     public static byte @Nullable [] packaged(String path) {
         Mount installed = mount;
-        return installed == null ? null : installed.packaged(path);
+        byte[] mounted = installed == null ? null : installed.packaged(path);
+        return mounted != null ? mounted : IncludedFiles.read(path);
     }
 
     /** The contents of a packaged or ordinary file; null if it cannot be read. */

@@ -98,7 +98,7 @@ final class Assembly {
 
         /** Gives the function's result, or the class of what it throws. */
         Object call(String name, Object... arguments) throws ReflectiveOperationException {
-            for (Method method : loadClass("monkey.sample").getMethods()) {
+            for (Method method : loadClass("monkey.sample_module").getMethods()) {
                 boolean isPiece =
                         Arrays.stream(method.getParameterTypes()).anyMatch(type -> type.getClassLoader() == this);
                 if (method.getName().equals(name) && !isPiece) {

@@ -62,7 +62,7 @@ class BackendTest {
                         "monkey/Main$2",
                         "monkey/Aux_",
                         "monkey/Map_Int_String_",
-                        "monkey/sample");
+                        "monkey/sample_module");
     }
 
     @Test

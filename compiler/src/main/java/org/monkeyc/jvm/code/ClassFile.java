@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Field;
@@ -98,7 +99,11 @@ public final class ClassFile {
             MethodVisitor method = out.visitMethod(member.access(), member.name(), member.descriptor(), null, null);
             Stmt.Block block = definition.body();
             if (block != null) {
-                body(method, definition.function()).write(definition.parameters(), block);
+                try {
+                    body(method, definition.function()).write(definition.parameters(), block);
+                } catch (RuntimeException e) {
+                    throw CompilerBug.at(definition.function().span(), e);
+                }
             }
             if (!bridges.isEmpty()) {
                 written.add(member.name() + member.descriptor());

@@ -2,6 +2,7 @@ package org.monkeyc.jvm.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
@@ -27,7 +28,11 @@ public final class Fitter {
                 Stmt.Block body = function.body();
                 int size = body == null ? 0 : CodeSize.of(body);
                 if (size > methodLimit) {
-                    Splitter.split(function, pieceSize, functions, holders);
+                    try {
+                        Splitter.split(function, pieceSize, functions, holders);
+                    } catch (RuntimeException e) {
+                        throw CompilerBug.at(function.function().span(), e);
+                    }
                     total += 2 * size;
                 } else {
                     functions.add(function);

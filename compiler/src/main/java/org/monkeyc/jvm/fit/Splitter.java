@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.monkeyc.ir.ClassDef;
+import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Local;
+import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Lines;
 import org.monkeyc.ir.walk.Rewriter;
@@ -109,12 +111,49 @@ final class Splitter extends Rewriter {
             Stmt search = new SwitchSearch(choice, subject, limit, pieces, line).build();
             return Stmt.Block.of(new Stmt.Declare(subject, outlineIfOver(choice.subject(), limit / 4), line), search);
         }
+        if (statement instanceof Stmt.Try attempt && attempt.handlers().size() > handlersPerTry()) {
+            return rewrite(nestHandlers(attempt));
+        }
         int children = statement instanceof Stmt.Switch choice ? choice.cases().size() + 2 : 3;
         children = statement instanceof Stmt.Try attempt ? attempt.handlers().size() + 1 : children;
         children = statement instanceof Stmt.Construct construct
                 ? construct.arguments().size() + 1
                 : children;
         return new LargeChildren(children).of(statement);
+    }
+
+    private int handlersPerTry() {
+        return Math.max(2, limit / (10 * CALL_SIZE));
+    }
+
+    /** Nests tries of a few handlers each. Those only note what they took, so that none can throw to an outer one. */
+    private Stmt nestHandlers(Stmt.Try attempt) {
+        Local caught = Local.temporary(ClassType.THROWABLE);
+        Local number = Local.temporary(Primitive.INT32);
+        Stmt.Block guarded = attempt.body();
+        List<Stmt.Catch> noters = new ArrayList<>();
+        List<Stmt.Case> cases = new ArrayList<>();
+        for (Stmt.Catch handler : attempt.handlers()) {
+            ClassType type = (ClassType) handler.local().type();
+            Local taken = Local.temporary(type);
+            Expr.Constant key = Expr.Constant.of(cases.size());
+            Stmt.Block note = Stmt.Block.of(
+                    new Stmt.SetLocal(caught, new Expr.GetLocal(taken), 0), new Stmt.SetLocal(number, key, 0));
+            noters.add(new Stmt.Catch(taken, note, handler.line()));
+            Stmt declare =
+                    new Stmt.Declare(handler.local(), new Expr.Cast(type, new Expr.GetLocal(caught)), handler.line());
+            cases.add(new Stmt.Case(List.of(key), Stmt.Block.of(declare, handler.body())));
+            if (noters.size() == handlersPerTry()
+                    || cases.size() == attempt.handlers().size()) {
+                guarded = Stmt.Block.of(new Stmt.Try(guarded, noters));
+                noters = new ArrayList<>();
+            }
+        }
+        return Stmt.Block.of(
+                new Stmt.Declare(caught, Expr.zero(ClassType.THROWABLE), 0),
+                new Stmt.Declare(number, Expr.Constant.of(-1), 0),
+                guarded,
+                new Stmt.Switch(new Expr.GetLocal(number), cases, Stmt.Block.EMPTY, 0));
     }
 
     private Expr shrink(Expr expr) {

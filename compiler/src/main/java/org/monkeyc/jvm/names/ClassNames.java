@@ -47,8 +47,10 @@ public final class ClassNames {
         }
         for (Unit unit : units) {
             String exported = unit.isCompanion() ? null : linkage.exportedName(unit.type());
+            // A module is often named after its class, which has the better claim to the plain name.
+            String suffix = unit.type().kind() == ClassType.Kind.MODULE ? "_module" : "";
             String name =
-                    exported != null ? exported : unique(portable(unit.type().name()));
+                    exported != null ? exported : unique(portable(unit.type().name() + suffix));
             names.put(unit, name);
             if (!unit.isCompanion()) {
                 names.put(unit.type(), name);

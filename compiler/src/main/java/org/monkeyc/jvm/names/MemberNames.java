@@ -205,12 +205,20 @@ public final class MemberNames {
         } else if (hierarchy.isFinal(function)) {
             access |= Opcodes.ACC_FINAL;
         }
+        if (function.kind() != Function.Kind.METHOD && linkage.exportedName(function) == null) {
+            access |= hiddenFromJava();
+        }
         boolean inInterface = unit.type().isInterface() && !unit.isCompanion();
         members.put(function, new JavaMember(classes.of(unit), inInterface, name, descriptor, access));
     }
 
+    /** Java source must not get at a library's half-made objects, or at its globals before they are initialised. */
+    private int hiddenFromJava() {
+        return linkage.libraryPackage() == null ? 0 : Opcodes.ACC_SYNTHETIC;
+    }
+
     private void define(Unit unit, Field field, String name) {
-        int access = Opcodes.ACC_PUBLIC | (field.isStatic() ? Opcodes.ACC_STATIC : 0);
+        int access = Opcodes.ACC_PUBLIC | (field.isStatic() ? Opcodes.ACC_STATIC | hiddenFromJava() : 0);
         members.put(field, new JavaMember(classes.of(unit), false, name, classes.descriptor(field.type()), access));
     }
 }

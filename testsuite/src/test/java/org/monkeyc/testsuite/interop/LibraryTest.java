@@ -2,10 +2,12 @@ package org.monkeyc.testsuite.interop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -94,6 +96,17 @@ class LibraryTest {
         } finally {
             threads.shutdown();
         }
+    }
+
+    @Test
+    void javaCannotSkipAConstructorOrTheGlobals() throws IOException {
+        Path source = write("gauge.monkey", "Global level=3\nClass Gauge\nMethod New( size=1 )\nEnd\nEnd\n");
+        Path jar = Monkeyc.build(source, folder.resolve("gauge.jar"), "--library");
+        Path user =
+                write("User.java", "class User {\nObject a = new gauge.Gauge();\nint b = gauge.GaugeModule.level;\n}");
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-cp", jar.toString(), user.toString());
+        assertThat(errors.toString(Charset.defaultCharset())).contains("User.java:2:", "User.java:3:");
     }
 
     @Test

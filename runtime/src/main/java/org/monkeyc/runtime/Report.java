@@ -24,7 +24,10 @@ final class Report {
 
     private Report() {}
 
-    static void write(Throwable failure, ClassLoader loader, OutputStream errors) {
+    static void write(Throwable thrown, ClassLoader loader, OutputStream errors) {
+        // A module's Java half may stop the program while its class is being initialised.
+        Throwable failure =
+                thrown instanceof ExceptionInInitializerError && thrown.getCause() instanceof Stop stop ? stop : thrown;
         SourceNames names = new SourceNames(loader);
         StringBuilder text = new StringBuilder("runtime error: ");
         text.append(Causes.describe(failure, names)).append('\n');

@@ -41,7 +41,9 @@ public final class Sequences {
 
     public static String slice(String text, int start, int end) {
         int from = clamp(start, text.length());
-        return text.substring(from, end(from, end, text.length()));
+        int to = end(from, end, text.length());
+        // Programs often walk a text by one-character slices, which need not be allocated.
+        return to - from == 1 ? ofCode(text.charAt(from)) : text.substring(from, to);
     }
 
     public static boolean[] slice(boolean[] array, int start, int end) {

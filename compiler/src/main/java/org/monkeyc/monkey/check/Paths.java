@@ -1,7 +1,9 @@
 package org.monkeyc.monkey.check;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.catalogue.NameMessage;
+import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.tree.Name;
 
@@ -27,7 +29,19 @@ final class Paths {
         }
         Symbol found = Lookup.typeInModule(context, module, last.text(), last.span());
 
+        if (found == null && path.size() > 1) {
+            found = rootClass(last.text());
+        }
         return found != null ? found : UnknownNames.type(context, module, last, path.size() > 1);
+    }
+
+    /** {@code lang.Object} and {@code lang.Throwable}. The parser gives these keywords in lower case. */
+    private static @Nullable Symbol rootClass(String name) {
+        return switch (name) {
+            case "object" -> new Symbol.OfType(ClassType.OBJECT);
+            case "throwable" -> new Symbol.OfType(ClassType.THROWABLE);
+            default -> null;
+        };
     }
 
     /** The module that all but the last name lead to. */

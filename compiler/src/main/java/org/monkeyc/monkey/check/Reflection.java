@@ -171,8 +171,8 @@ final class Reflection {
     }
 
     /**
-     * Nothing can call the constructor of an interface. A standard collection of arrays cannot compare its items, so only
-     * its methods that the program uses are sure to make sense.
+     * Nothing can call the constructor of an interface. A standard collection of arrays cannot compare its items,
+     * so only its methods that the program uses are sure to make sense.
      */
     private boolean isUnusable(Declaration member) {
         if (!(member instanceof Routine routine && member.scope instanceof ClassSymbol owner)) {

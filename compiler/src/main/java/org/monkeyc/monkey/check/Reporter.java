@@ -21,10 +21,23 @@ final class Reporter {
 
     private final Diagnostics diagnostics;
     private final Set<List<Object>> reported = new HashSet<>();
+
+    /** A word that the parser refused and then kept, such as a keyword for a name, needs no second error. */
+    private final Set<List<Object>> refusedByParser = new HashSet<>();
+
     private boolean faultsAreWarnings;
 
     Reporter(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+        for (Diagnostic earlier : diagnostics.all()) {
+            if (earlier.severity() == Severity.ERROR && earlier.span() != null) {
+                refusedByParser.add(placeOf(earlier.span()));
+            }
+        }
+    }
+
+    private static List<Object> placeOf(Span span) {
+        return List.of(span.file(), span.start(), span.end());
     }
 
     boolean hasErrors() {
@@ -52,7 +65,8 @@ final class Reporter {
     void report(Scope scope, @Nullable Declaration declaration, Diagnostic diagnostic) {
         Span span = diagnostic.span();
         if (span != null
-                && !isFirst(span.file(), span.start(), span.end(), diagnostic.message(), identityOf(diagnostic))) {
+                && (refusedByParser.contains(placeOf(span))
+                        || !isFirst(placeOf(span), diagnostic.message(), identityOf(diagnostic)))) {
             return;
         }
         Diagnostic moved = diagnostic.severity() == Severity.ERROR ? atUse(declaration, diagnostic) : null;

@@ -1,0 +1,3 @@
+Function Main()
+	Print New List<Int>().Next '! error: Next
+End

@@ -41,7 +41,8 @@ Function Main:Int()
 	Next
 	ranking.Sort
 	For Local i:=0 Until Min( SHOWN,ranking.Length )
-		Print ("      "+ranking.Get( i ).Value)[-6..]+" "+ranking.Get( i ).Key
+		Local entry:=ranking.Get( i ),padded:="      "+entry.Value
+		Print padded[-6..]+" "+entry.Key
 	Next
 	Return 0
 End

@@ -20,7 +20,9 @@ public final class Spelling {
         if (name.length() > MAX_LENGTH) {
             return null;
         }
-        int allowed = Math.min(name.length() / 3, MAX_EDITS);
+        // A file's extension is the same in most of its neighbours, so it earns no edits.
+        int dot = name.lastIndexOf('.');
+        int allowed = Math.min((dot > 0 ? Math.max(dot, 3) : name.length()) / 3, MAX_EDITS);
         String best = null;
         int bestScore = Integer.MAX_VALUE;
         for (String candidate : candidates) {

@@ -17,7 +17,9 @@ class SpellingTest {
         "cat, bat hat, bat",
         "x, y z,",
         "speed, speed,",
-        "velocity, capacity,"
+        "velocity, capacity,",
+        "nope.monkey, live.monkey,",
+        "gmae.monkey, game.monkey, game.monkey"
     })
     void suggestsOnlyWhatIsNear(String written, String candidates, String expected) {
         assertThat(Spelling.closest(written, List.of(candidates.split(" ")))).isEqualTo(expected);

@@ -2,6 +2,6 @@ package com.example;
 
 public final class Fence {
     public static int length() {
-        return com.example.shapes.Main.Perimeter(5);
+        return com.example.shapes.MainModule.Perimeter(5);
     }
 }

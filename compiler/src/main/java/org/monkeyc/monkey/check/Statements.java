@@ -50,13 +50,14 @@ final class Statements {
 
     /** Whether only spaces part it from a faulty statement, of which it was probably meant to be the rest. */
     private static boolean isLeftOver(StmtTree faulty, StmtTree next) {
-        int end = faulty.span().end();
-        Span start = next.span();
-        if (!(next instanceof StmtTree.Evaluate || next instanceof StmtTree.Assign) || end > start.start()) {
+        int gapStart = faulty.span().end();
+        Span after = next.span();
+        int gapEnd = after.start();
+        if (!(next instanceof StmtTree.Evaluate || next instanceof StmtTree.Assign) || gapStart > gapEnd) {
             return false;
         }
-        Span gap = new Span(start.file(), end, start.start());
-        return gap.line() == start.line() && gap.text().isBlank();
+        Span gap = new Span(after.file(), gapStart, gapEnd);
+        return gap.line() == after.line() && gap.text().isBlank();
     }
 
     private static Stmt check(Context context, StmtTree tree) {

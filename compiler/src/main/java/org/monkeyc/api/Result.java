@@ -96,6 +96,11 @@ public final class Result {
         return outcome.filesRead();
     }
 
+    /** The absolute paths of the folders in which files were sought. A new file in one may mend a failed build. */
+    public List<Path> foldersSearched() {
+        return outcome.foldersSearched();
+    }
+
     /** The time that each step took, in order. */
     public Map<String, Duration> timings() {
         Map<String, Duration> timings = new LinkedHashMap<>();

@@ -50,10 +50,6 @@ final class RunCommand {
 
     /** Goes on until it is interrupted, unless there is nothing to watch. */
     private int watch(Stage stage) throws IOException, InterruptedException, UsageException {
-        List<Path> moduleFolders = new ArrayList<>();
-        for (String folder : invocation.all(Option.MODPATH)) {
-            moduleFolders.add(Invocation.path(folder));
-        }
         for (boolean first = true; ; first = false) {
             Path jar = stage.newFolder().resolve(jarName);
             long began = System.currentTimeMillis();
@@ -71,8 +67,7 @@ final class RunCommand {
                 stage.start(commandFor(jar), jar);
             } else {
                 // The cure may be a file that does not exist yet.
-                watcher.addFoldersOfFiles();
-                watcher.addAll(moduleFolders);
+                watcher.addAll(result.foldersSearched());
                 stage.discard(jar);
                 console.status("the build failed; watching for changes");
             }

@@ -15,10 +15,13 @@ import java.util.Set;
 final class Watcher {
     private static final int POLL_MILLIS = 40;
 
+    /** Files are dated by a clock that ticks less often than Java's, and so lags it. */
+    private static final int FILE_CLOCK_LAG_MILLIS = 20;
+
     private final Set<File> files = new LinkedHashSet<>();
     private final long buildBegan;
 
-    /** A file that was saved after {@code buildBegan} has changed already. */
+    /** A file that was saved after {@code buildBegan}, or a folder that gained one since, has changed already. */
     Watcher(long buildBegan) {
         this.buildBegan = buildBegan;
     }
@@ -30,12 +33,6 @@ final class Watcher {
     void addAll(Collection<Path> paths) {
         for (Path path : paths) {
             add(path);
-        }
-    }
-
-    void addFoldersOfFiles() {
-        for (File file : List.copyOf(files)) {
-            add(file.toPath().resolveSibling(""));
         }
     }
 
@@ -54,11 +51,11 @@ final class Watcher {
         }
     }
 
-    private boolean savedSinceBuildBegan() {
+    boolean savedSinceBuildBegan() {
         for (File file : files) {
             long saved = file.lastModified();
             // A file dated in the future must not cause one build after another.
-            if (file.isFile() && saved >= buildBegan && saved <= System.currentTimeMillis()) {
+            if (saved >= buildBegan - FILE_CLOCK_LAG_MILLIS && saved <= System.currentTimeMillis()) {
                 return true;
             }
         }

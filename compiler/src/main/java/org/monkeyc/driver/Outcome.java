@@ -21,4 +21,5 @@ public record Outcome(
         Report report,
         Product product,
         List<Path> filesRead,
+        List<Path> foldersSearched,
         Map<String, Long> nanosBySteps) {}

@@ -100,6 +100,7 @@ public final class Supervisor implements Runnable {
                 Report.of(diagnostics),
                 failed ? Product.NONE : product,
                 files.filesRead(),
+                files.foldersSearched(),
                 steps.end());
     }
 }

@@ -77,6 +77,11 @@ public final class SourceFiles {
         return List.copyOf(filesRead);
     }
 
+    /** The absolute paths of the folders in which the build has looked for a file, sorted. */
+    public synchronized List<Path> foldersSearched() {
+        return List.copyOf(new TreeSet<>(listings.keySet()));
+    }
+
     public boolean isFile(Path path) {
         return overlay.containsKey(absolute(path)) || absolute(path).toFile().isFile();
     }

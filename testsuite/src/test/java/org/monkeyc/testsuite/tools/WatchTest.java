@@ -29,13 +29,14 @@ class WatchTest {
             await(output, "first");
             List<ProcessHandle> firstProgram = watch.children().toList();
 
-            Files.writeString(main, program("Import words", "Word"));
+            Path words = Files.createDirectory(folder.resolve("text")).resolve("words.monkey");
+            Files.writeString(main, program("Import text.words", "Word"));
             await(output, "the build failed");
-            Files.writeString(folder.resolve("words.monkey"), "Const Word:=\"second\"\n");
+            Files.writeString(words, "Const Word:=\"second\"\n");
             await(output, "second");
             assertThat(firstProgram).isNotEmpty().noneMatch(ProcessHandle::isAlive);
 
-            Files.writeString(folder.resolve("words.monkey"), "Const Word:=\"the third\"\n");
+            Files.writeString(words, "Const Word:=\"the third\"\n");
             await(output, "the third");
             List<ProcessHandle> lastProgram = watch.children().toList();
 

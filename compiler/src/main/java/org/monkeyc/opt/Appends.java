@@ -47,7 +47,9 @@ final class Appends extends Rewriter {
         for (Local local : appended.locals) {
             pass.locals.put(local, new Local(local.name(), ClassType.OBJECT));
         }
-        return pass.withStandIns(pass.rewriteProgram(program));
+        Program copied =
+                appended.locals.isEmpty() ? program : new ReadingLoops(appended.locals).rewriteProgram(program);
+        return pass.withStandIns(pass.rewriteProgram(copied));
     }
 
     private Program withStandIns(Program program) {
@@ -161,6 +163,11 @@ final class Appends extends Rewriter {
             if (piece instanceof Expr.CodeToString text) {
                 adders.add(buffers.addCode);
                 operands.add(rewrite(text.code()));
+            } else if (piece instanceof Expr.Constant constant
+                    && constant.value() instanceof String text
+                    && text.length() == 1) {
+                adders.add(buffers.addCode);
+                operands.add(Expr.Constant.of((int) text.charAt(0)));
             } else if (piece instanceof Expr.Convert text && text.operand().type() == Primitive.INT32) {
                 adders.add(buffers.addNumber);
                 operands.add(rewrite(text.operand()));

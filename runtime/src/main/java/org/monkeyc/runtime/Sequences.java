@@ -24,6 +24,16 @@ public final class Sequences {
         return known != null ? known : newSingleCode(unit);
     }
 
+    /** Has the sign that comparing with the string of that one code would give. */
+    public static int compareWithCode(String text, int code) {
+        int length = text.length();
+        if (length == 0) {
+            return -1;
+        }
+        int order = text.charAt(0) - code;
+        return order != 0 ? order : length - 1;
+    }
+
     public static String[] newStrings(int length) {
         String[] strings = new String[length];
         Arrays.fill(strings, "");

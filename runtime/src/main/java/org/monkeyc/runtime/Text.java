@@ -86,22 +86,20 @@ public final class Text {
 
     /** A null part, which only Java code can make, counts as empty. */
     public static String join(String separator, String[] parts) {
-        long length = 0;
         for (String part : parts) {
-            length += separator.length() + (part == null ? 0 : part.length());
-        }
-        StringBuilder joined = new StringBuilder((int) Math.min(length, Integer.MAX_VALUE));
-        for (int i = 0; i < parts.length; i++) {
-            if (i > 0 && separator.length() == 1) {
-                joined.append(separator.charAt(0));
-            } else if (i > 0) {
-                joined.append(separator);
-            }
-            if (parts[i] != null) {
-                joined.append(parts[i]);
+            if (part == null) {
+                return String.join(separator, withoutNulls(parts));
             }
         }
-        return joined.toString();
+        return String.join(separator, parts);
+    }
+
+    private static String[] withoutNulls(String[] parts) {
+        String[] copy = new String[parts.length];
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = parts[i] == null ? "" : parts[i];
+        }
+        return copy;
     }
 
     public static int[] toChars(String text) {

@@ -15,6 +15,12 @@ public final class TextBuffer {
     /** The text as it was last read; it is current while the lengths agree. */
     private String read;
 
+    /** Most text starts empty and stays short, and this much is small enough for the JIT to inline. */
+    private TextBuffer() {
+        text = new StringBuilder();
+        read = "";
+    }
+
     private TextBuffer(String start) {
         text = new StringBuilder(start.length() + Math.max(32, start.length() / 2)).append(start);
         read = start;
@@ -63,11 +69,19 @@ public final class TextBuffer {
 
     /** The buffer for a local that a loop appends to. */
     public static TextBuffer open(@Nullable Object held) {
-        return held instanceof TextBuffer buffer ? buffer : new TextBuffer(read(held));
+        if (held instanceof TextBuffer buffer) {
+            return buffer;
+        }
+        String start = read(held);
+        return start.isEmpty() ? new TextBuffer() : new TextBuffer(start);
     }
 
     public TextBuffer add(String piece) {
-        text.append(piece);
+        if (piece.length() == 1) {
+            text.append(piece.charAt(0));
+        } else {
+            text.append(piece);
+        }
         return this;
     }
 

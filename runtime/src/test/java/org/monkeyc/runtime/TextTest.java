@@ -26,6 +26,11 @@ class TextTest {
     }
 
     @Test
+    void joinsANullPartAsEmpty() {
+        assertThat(Text.join("-", new String[] {"a", null, "b"})).isEqualTo("a--b");
+    }
+
+    @Test
     void splitsAsARegexOfPlainTextWouldAndJoinsBack() {
         Random random = new Random(1);
         for (int round = 0; round < 2000; round++) {

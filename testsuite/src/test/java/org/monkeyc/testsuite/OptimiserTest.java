@@ -79,6 +79,15 @@ class OptimiserTest {
     }
 
     @Test
+    void aLoopScansAPlainCopyUnlessALoopAroundItAppends() {
+        String scan = "For Local j=0 To 0 Print s[j] Next";
+        String after = "Function Main() Local s$ ; For Local i=0 To 9 s+=i Next ; " + scan + " End";
+        String within = "Function Main() Local s$ ; For Local i=0 To 9 ; s+=i ; " + scan + " Next End";
+        assertThat(ir(after, "appends")).contains("TextBuffer.read").doesNotContain("TextBuffer.codeAt");
+        assertThat(ir(within, "appends")).contains("TextBuffer.codeAt").doesNotContain("TextBuffer.read");
+    }
+
+    @Test
     void aLocalKeepsOneObjectUnlessItIsShared() {
         String source = """
                 Global shared:Count

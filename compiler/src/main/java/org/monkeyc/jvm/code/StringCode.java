@@ -51,6 +51,12 @@ final class StringCode {
             body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "length", "()I");
             return test;
         }
+        if (right instanceof Expr.Constant constant && constant.value() instanceof String text && text.length() == 1) {
+            // Monkey has no type for characters, so scanners compare strings of one.
+            body.values.push(Expr.Constant.of((int) text.charAt(0)));
+            body.code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "compareWithCode", "(" + TEXT + "I)I");
+            return test;
+        }
         body.values.push(right);
         if (isEquality) {
             body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "equals", "(Ljava/lang/Object;)Z");

@@ -54,7 +54,7 @@ public final class TextBuffer {
     public static int codeAt(@Nullable Object held, int index) {
         return held instanceof TextBuffer buffer && index >= 0 && index < buffer.text.length()
                 ? buffer.text.charAt(index)
-                : read(held).charAt(index);
+                : Sequences.codeAt(read(held), index);
     }
 
     /** Appends to what a field held when its length was taken: the code that made the piece may have appended too. */

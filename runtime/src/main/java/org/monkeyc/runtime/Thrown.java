@@ -1,11 +1,17 @@
 package org.monkeyc.runtime;
 
 /**
- * The root of what programs throw and catch. Capturing a stack trace costs far more than the throw itself, so each
- * {@code Throw} only notes its own place, unless the compiler knows that nothing will catch it.
+ * The root of what programs throw and catch. Capturing a stack trace costs far more than the throw itself, so after
+ * the first few, a {@code Throw} only notes its own place, unless the compiler knows that nothing will catch it.
  */
 public class Thrown extends RuntimeException {
     private static final long serialVersionUID = 1L;
+
+    /** These pass before the JIT compiler starts to count branches, so it leaves the capture out of compiled code. */
+    private static final int TRACED_THROWS = 50;
+
+    /** Threads may race for it, which costs no more than a few further traces. */
+    private static int traced;
 
     private String throwSite = "";
 
@@ -13,6 +19,10 @@ public class Thrown extends RuntimeException {
 
     /** Notes the frame that is about to throw this, as a report would show it. */
     public final Thrown thrownAt(String frame) {
+        if (traced < TRACED_THROWS) {
+            traced++;
+            return thrownWithTrace();
+        }
         throwSite = frame;
         return this;
     }

@@ -89,7 +89,7 @@ class RuntimeErrorsTest {
     }
 
     @Test
-    void throwHasAllItsFramesUnlessSomeHandlerCouldTakeIt() throws IOException {
+    void throwHasAllItsFramesUnlessManyCameBeforeAndSomeHandlerCouldTakeIt() throws IOException {
         String source = """
                 Class Lost Extends Throwable
                 End
@@ -97,10 +97,10 @@ class RuntimeErrorsTest {
                     Throw New Lost
                 End
                 Function Main()
-                    Try
-                        Print "safe"
-                    Catch e:CAUGHT
-                    End
+                    For Local i:=1 To COUNT
+                        Try; Throw New CAUGHT
+                        Catch e:CAUGHT; End
+                    Next
                     Search
                 End
                 Class Other Extends Throwable
@@ -108,8 +108,13 @@ class RuntimeErrorsTest {
                 """;
         String atThrow = "runtime error: uncaught Lost\n    at Search (game.monkey:4)\n";
 
-        assertThat(run(source.replace("CAUGHT", "Lost")).err()).isEqualTo(atThrow);
-        assertThat(run(source.replace("CAUGHT", "Other")).err()).isEqualTo(atThrow + "    at Main (game.monkey:11)\n");
+        String whole = atThrow + "    at Main (game.monkey:11)\n";
+        String few = source.replace("COUNT", "49");
+        String many = source.replace("COUNT", "50");
+
+        assertThat(run(few.replace("CAUGHT", "Lost")).err()).isEqualTo(whole);
+        assertThat(run(many.replace("CAUGHT", "Other")).err()).isEqualTo(whole);
+        assertThat(run(many.replace("CAUGHT", "Lost")).err()).isEqualTo(atThrow);
     }
 
     @Test

@@ -1,0 +1,9 @@
+' The optimiser keeps this text in a buffer.
+Function Main()
+	Local text:="abc"
+	For Local i:=0 Until 4
+		text+="x"
+	Next
+	Print text[6]
+	Print text[7] '! trap
+End

@@ -8,6 +8,4 @@ Function Unused()
 End
 Function Main()
 	New Box<Int>
-	For Local angle:=0 To 90 Step 22.5
-	Next
 End

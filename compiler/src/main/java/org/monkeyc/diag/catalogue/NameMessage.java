@@ -26,10 +26,12 @@ public enum NameMessage implements Message {
     WRONG_MAIN("'Main' must take no parameters and return Int"),
 
     DID_YOU_MEAN("did you mean '{0}'?"),
+    DECLARE_LOCAL("a new variable is declared as 'Local {0}:='"),
     ADD_IMPORT("add 'Import {0}'"),
     CALL_THROUGH_SUPER("write 'Super.{0}' for the inherited method, or '{0}' for this object's"),
     QUALIFY("write '{1}.{0}' or '{2}.{0}'"),
     ENDED_LOCAL("this Local of that name ended with its block"),
+    MAIN_DOES_NOT_COUNT("this one is inside a class, a #Rem, or an #If that is false"),
     DECLARED_HERE("'{0}' is declared here"),
     FIRST_DECLARED_HERE("it was first declared here"),
     NEEDED_THROUGH("it is needed through '{0}'"),

@@ -44,14 +44,20 @@ final class Calls {
         Type target = callee instanceof Meaning.OfType named ? named.type() : hiddenType(context, tree.callee());
         if (target == null) {
             Expr value = Expressions.read(context, callee, tree.callee());
-            return Types.isBroken(value)
-                    ? value
-                    : context.error(tree.callee().span(), TypeMessage.NOT_CALLABLE, Types.describe(value.type()));
+            return Types.isBroken(value) ? value : context.report(notCallable(value.type(), tree));
         }
         if (arguments.size() != 1 || !arguments.isGiven(0)) {
-            return context.error(tree.span(), TypeMessage.CAST_TAKES_ONE, Types.describe(target));
+            Diagnostic error = Diagnostic.error(tree.span(), TypeMessage.CAST_TAKES_ONE, Types.describe(target));
+            return target == Types.ERROR ? Types.BROKEN : context.report(Conversions.suggestingNew(error, target));
         }
         return Conversions.cast(context, arguments.values().get(0), target, tree.span());
+    }
+
+    private static Diagnostic notCallable(Type type, ExprTree.Call tree) {
+        Diagnostic error = Diagnostic.error(tree.callee().span(), TypeMessage.NOT_CALLABLE, Types.describe(type));
+        return Types.isSequence(type) && tree.bracketed() && tree.arguments().size() == 1
+                ? error.withHint(TypeMessage.INDEX_WITH_BRACKETS)
+                : error;
     }
 
     static boolean isCallable(Meaning meaning) {

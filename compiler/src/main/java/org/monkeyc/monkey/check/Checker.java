@@ -1,10 +1,13 @@
 package org.monkeyc.monkey.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.ClassType;
@@ -33,6 +36,9 @@ public final class Checker {
     final Reach reach = new Reach();
     final Foreigns foreigns = new Foreigns();
     final Map<Type, ClassSymbol> classes = new HashMap<>();
+
+    /** Members whose name was declared again, so that a use may have meant the other declaration. */
+    final Set<Symbol> redeclared = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private Checker(Modules loaded, MonkeyOptions options, Diagnostics diagnostics) {
         this.options = options;

@@ -129,6 +129,9 @@ final class Conversions {
         if (from == Primitive.BOOL && to instanceof Primitive) {
             return error.withHint(TypeMessage.CONVERT_BOOL_FIRST);
         }
+        if (from == Types.NULL && Types.isSequence(to)) {
+            return error.withHint(TypeMessage.NEVER_NULL);
+        }
         if (to == Primitive.BOOL || (from == Primitive.STRING && Types.isNumeric(to))) {
             return error.withHint(TypeMessage.TRY_CAST, Types.describe(to));
         }
@@ -165,7 +168,15 @@ final class Conversions {
         }
         Diagnostic impossible = Diagnostic.error(
                 span, TypeMessage.CANNOT_CAST, Types.describeBeside(from, to), Types.describeBeside(to, from));
-        return context.report(withAdvice(impossible, from, to));
+        return context.report(
+                withAdvice(from instanceof Primitive ? suggestingNew(impossible, to) : impossible, from, to));
+    }
+
+    /** What cannot be a cast to a class was probably meant to make an object of it. */
+    static Diagnostic suggestingNew(Diagnostic error, Type target) {
+        return target instanceof ClassType named && !named.isInterface()
+                ? error.withHint(TypeMessage.TRY_NEW, named.name())
+                : error;
     }
 
     private static Expr parse(Context context, Expr text, Primitive to, Span span) {

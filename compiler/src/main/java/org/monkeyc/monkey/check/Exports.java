@@ -76,7 +76,7 @@ final class Exports {
                 constant.type(),
                 constant.span(),
                 null);
-        scope.code.add(new FunctionDef(getter, List.of(), Stmt.Block.of(new Stmt.Return(constant.value(), 0))));
+        scope.code.add(new FunctionDef(getter, List.of(), Stmt.Block.of(new Stmt.Return(constant.settledValue(), 0))));
         return getter;
     }
 

@@ -110,9 +110,14 @@ final class Expressions {
 
     static Expr index(Context context, Expr target, ExprTree.Index tree) {
         Expr sequence = sequence(context, target, tree.target(), "indexed");
-        Expr index = as(context, tree.index(), Primitive.INT32);
+        // What cannot be indexed may have been meant to take any kind of key.
+        Expr index = as(context, tree.index(), Types.isBroken(sequence) ? Types.ERROR : Primitive.INT32);
         if (Types.isBroken(sequence) || Types.isBroken(index)) {
             return Types.BROKEN;
+        }
+        if (tree.target() instanceof ExprTree.NewArray) {
+            context.report(Diagnostic.warning(tree.index().span(), TypeMessage.INDEXES_NEW_ARRAY)
+                    .withHint(TypeMessage.ARRAY_OF_ARRAYS));
         }
         if (sequence instanceof Expr.Constant constant
                 && constant.value() instanceof String text
@@ -155,10 +160,12 @@ final class Expressions {
 
     private static Expr sequence(Context context, Expr target, ExprTree tree, String use) {
         Type type = target.type();
-        if (type instanceof ArrayType || type == Primitive.STRING || type == Types.ERROR) {
+        if (Types.isSequence(type) || type == Types.ERROR) {
             return Conversions.settled(context, target);
         }
-        return context.error(tree.span(), TypeMessage.NOT_INDEXABLE, Types.describe(type), use);
+        Diagnostic error = Diagnostic.error(tree.span(), TypeMessage.NOT_INDEXABLE, Types.describe(type), use);
+        boolean isContainer = Lookup.hasMember(context, type, "Get") && Lookup.hasMember(context, type, "Set");
+        return context.report(isContainer ? error.withHint(TypeMessage.USE_GET_AND_SET) : error);
     }
 
     private static Expr newArray(Context context, ExprTree.NewArray tree) {

@@ -22,7 +22,8 @@ final class Headers {
     static void resolve(ClassSymbol declared) {
         Context context = new Context(declared, null);
         DeclTree.Class tree = declared.template.tree;
-        declared.hasBrokenHeader = tree.modifiers().isBroken();
+        declared.hasBrokenHeader =
+                tree.modifiers().isBroken() || context.checker.redeclared.contains(declared.template);
         ClassSymbol base = tree.base() == null ? null : supertype(context, declared, tree.base(), false);
         if (base == null) {
             base = context.checker.requireClass(ClassType.OBJECT);

@@ -3,12 +3,15 @@ package org.monkeyc.monkey.check;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.TypeMessage;
+import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.monkey.tree.ExprTree;
 import org.monkeyc.monkey.tree.Name;
+import org.monkeyc.monkey.tree.TypeTree;
 import org.monkeyc.source.Span;
 
 /** The type and the first value of a variable, a constant or a parameter. */
@@ -17,7 +20,11 @@ final class Initialisers {
 
     /** The type of a variable that is not declared with {@code :=}. */
     static Type declaredType(Context context, DeclTree.Variable variable) {
-        return variable.type() == null || variable.modifiers().isBroken()
+        // The uses of a variable that was plainly not meant to be an Int are not further mistakes.
+        boolean isMisdeclared = isImpliedInt(context, variable.type())
+                && (variable.value() instanceof ExprTree.StringLiteral
+                        || variable.value() instanceof ExprTree.ArrayLiteral);
+        return variable.type() == null || variable.modifiers().isBroken() || isMisdeclared
                 ? Types.ERROR
                 : TypeResolver.resolveDeclared(context, variable.type(), variable.name());
     }
@@ -38,15 +45,35 @@ final class Initialisers {
         }
         context.needsConstant = isConst;
         Expr value = Expressions.value(context, written);
-        value = declared == null
-                ? inferable(context, value, name, written.span())
-                : Conversions.coerce(context, value, declared, written.span());
+        if (declared != null) {
+            value = isImpliedInt(context, variable.type())
+                    ? asImpliedInt(context, value, written.span(), TypeMessage.IMPLIED_INT, name)
+                    : Conversions.coerce(context, value, declared, written.span());
+        } else if (!isConst) {
+            value = inferable(context, value, name, written.span());
+        }
         context.needsConstant = false;
         if (isConst && !isConstant(value)) {
             TypeMessage why = dividesByZero(value) ? TypeMessage.CONST_DIVIDES_BY_ZERO : TypeMessage.NOT_CONSTANT;
-            return context.error(written.span(), why, name.text());
+            Diagnostic error = Diagnostic.error(written.span(), why, name.text());
+            return context.report(value.type() instanceof ArrayType ? error.withHint(TypeMessage.CONST_ARRAY) : error);
         }
         return value;
+    }
+
+    static boolean isImpliedInt(Context context, @Nullable TypeTree written) {
+        return written instanceof TypeTree.Omitted && !context.isStrict();
+    }
+
+    /** Converts for a declaration that has no type. If that fails, the type was forgotten, and no cast is wanted. */
+    static Expr asImpliedInt(Context context, Expr value, Span span, TypeMessage hint, Name declared) {
+        Type from = value.type();
+        if (Conversions.converts(context, from, Primitive.INT32)
+                || Conversions.isExcused(context, from, Primitive.INT32)) {
+            return Conversions.coerce(context, value, Primitive.INT32, span);
+        }
+        return context.report(Diagnostic.error(span, TypeMessage.CANNOT_CONVERT, Types.describe(from), "Int")
+                .withHint(hint, declared.text(), Types.describe(Types.settle(from))));
     }
 
     /** An empty array counts, because nothing can change it or tell it from another. */

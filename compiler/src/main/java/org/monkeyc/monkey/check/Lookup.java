@@ -26,6 +26,11 @@ final class Lookup {
         return owner == null ? null : inClass(owner, name, context.scope);
     }
 
+    static boolean hasMember(Context context, Type type, String name) {
+        ClassSymbol owner = context.checker.classOf(type);
+        return owner != null && inClass(owner, name, context.scope) != null;
+    }
+
     /** Searches a class and its bases, or an interface and those that it extends. */
     static @Nullable Symbol inClass(ClassSymbol owner, String name, Scope from) {
         for (ClassSymbol at = owner; at != null; at = at.base) {

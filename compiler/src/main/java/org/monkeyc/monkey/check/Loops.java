@@ -104,11 +104,14 @@ final class Loops {
             return ONE;
         }
         Expr step = Expressions.value(context, tree);
+        if (step.type() == Primitive.BOOL) {
+            step = Conversions.coerce(context, step, Primitive.INT32, tree.span());
+        }
         if (!(step instanceof Expr.Constant constant && constant.value() instanceof Number by)) {
             return Types.isBroken(step) ? step : context.error(tree.span(), TypeMessage.STEP_NOT_CONSTANT);
         }
         if (indexType == Primitive.INT32 && by.doubleValue() != by.intValue()) {
-            context.report(Diagnostic.warning(tree.span(), TypeMessage.FRACTIONAL_STEP, index.text())
+            return context.report(Diagnostic.error(tree.span(), TypeMessage.FRACTIONAL_STEP, index.text())
                     .withHint(TypeMessage.USE_FLOAT_INDEX, index.text()));
         }
         return step;

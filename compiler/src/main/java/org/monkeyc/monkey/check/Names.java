@@ -51,6 +51,9 @@ final class Names {
         if (symbol instanceof LocalSymbol local) {
             return new Meaning.OfLocal(local, name);
         }
+        if (!context.checker.redeclared.isEmpty() && context.checker.redeclared.contains(symbol)) {
+            return disputed(context, symbol, name);
+        }
         if (symbol instanceof Variable variable) {
             return new Meaning.OfVariable(variable, receiver, name);
         }
@@ -67,6 +70,16 @@ final class Names {
                         ? context.error(name.span(), TypeMessage.VOID_NOT_ALLOWED)
                                 .type()
                         : type);
+    }
+
+    /** A use of a name with two declarations is not judged, but the faults in the first one still show. */
+    private static Meaning disputed(Context context, Symbol first, Name use) {
+        if (first instanceof Symbol.Overloads overloads) {
+            Calls.mentionWithOverloads(context, overloads.routines().get(0), use.span());
+        } else if (first instanceof Variable variable) {
+            context.mention(variable, use.span());
+        }
+        return Meaning.BROKEN;
     }
 
     private static Meaning inModule(Context context, ModuleSymbol module, Name name, boolean isQualified) {

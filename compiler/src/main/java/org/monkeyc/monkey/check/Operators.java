@@ -117,6 +117,9 @@ final class Operators {
                 && opOf(operator).isComparison()) {
             return bad.withHint(TypeMessage.COMPARE_ELEMENTS);
         }
+        if ((left == Types.NULL && Types.isSequence(right)) || (right == Types.NULL && Types.isSequence(left))) {
+            return bad.withHint(TypeMessage.NEVER_NULL);
+        }
         boolean isBoolWithPrimitive = (left == Primitive.BOOL && right instanceof Primitive)
                 || (right == Primitive.BOOL && left instanceof Primitive);
         return isBoolWithPrimitive ? bad.withHint(TypeMessage.CONVERT_BOOL_FIRST) : bad;

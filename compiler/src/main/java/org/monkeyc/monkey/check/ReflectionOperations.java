@@ -69,7 +69,7 @@ final class ReflectionOperations {
     /** The operation that reads; unless it is a Const, the next one writes. */
     int forVariable(Variable variable) {
         if (variable.isReadOnly()) {
-            return giving(variable.isConst() ? variable.value() : read(variable));
+            return giving(variable.isConst() ? variable.settledValue() : read(variable));
         }
         int first = giving(read(variable));
         doing(Assignments.store(read(variable), unbox(parameter(2), variable.type()), 0));

@@ -2,6 +2,8 @@ package org.monkeyc.monkey.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.NameMessage;
@@ -45,7 +47,14 @@ final class Roots {
                 return;
             }
         }
-        context.error(start, NameMessage.NO_MAIN);
+        Diagnostic missing = Diagnostic.error(start, NameMessage.NO_MAIN);
+        Matcher head = Pattern.compile("^[ \\t]*(?i:Function|Method)[ \\t]+(Main)\\b", Pattern.MULTILINE)
+                .matcher(start.file().text());
+        context.report(
+                head.find()
+                        ? missing.withNote(
+                                new Span(start.file(), head.start(1), head.end(1)), NameMessage.MAIN_DOES_NOT_COUNT)
+                        : missing);
     }
 
     /** Generic classes are left out: their members need only make sense for the instantiations that use them. */

@@ -135,6 +135,13 @@ final class Routines {
             context.error(tree.value().span(), TypeMessage.RETURNS_VALUE, routine.name());
             return new Stmt.Return(null, line);
         }
-        return new Stmt.Return(Expressions.as(context, tree.value(), result), line);
+        Expr value = Expressions.value(context, tree.value());
+        Span span = tree.value().span();
+        return new Stmt.Return(
+                Initialisers.isImpliedInt(context, routine.tree.result())
+                        ? Initialisers.asImpliedInt(
+                                context, value, span, TypeMessage.IMPLIED_INT_RESULT, routine.tree.name())
+                        : Conversions.coerce(context, value, result, span),
+                line);
     }
 }

@@ -101,6 +101,7 @@ abstract sealed class Scope permits ModuleSymbol, ClassSymbol {
         } else if (earlier instanceof Symbol.Overloads overloads && declaration instanceof DeclTree.Routine routine) {
             overloads.routines().add(new Routine(this, routine));
         } else if (!declaration.modifiers().isBroken()) {
+            checker.redeclared.add(earlier);
             String kind = this instanceof ClassSymbol ? "class" : "module";
             checker.reporter.report(
                     this,

@@ -2,7 +2,9 @@ package org.monkeyc.monkey.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Synonyms;
 import org.monkeyc.diag.catalogue.TypeMessage;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
@@ -11,6 +13,7 @@ import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.monkey.tree.ExprTree;
+import org.monkeyc.monkey.tree.Name;
 import org.monkeyc.monkey.tree.StmtTree;
 import org.monkeyc.source.Span;
 
@@ -99,7 +102,9 @@ final class Statements {
         if (variable.storage() == DeclTree.Storage.CONST) {
             context.declare(variable.name(), value);
         } else {
-            Local local = context.declareVariable(variable.name(), declared == null ? value.type() : declared);
+            Type type =
+                    declared == null || Initialisers.isImpliedInt(context, variable.type()) ? value.type() : declared;
+            Local local = context.declareVariable(variable.name(), type);
             into.add(new Stmt.Declare(local, value, variable.name().span().line()));
         }
     }
@@ -111,6 +116,11 @@ final class Statements {
         Expr unused;
         if (tree instanceof ExprTree.Call call) {
             Meaning callee = Names.meaning(context, call.callee());
+            Name meant = Meaning.BROKEN.equals(callee) ? meantAsLocal(call) : null;
+            if (meant != null) {
+                context.declare(meant, Types.BROKEN);
+                return Types.BROKEN;
+            }
             unused = Calls.call(context, callee, call);
             if (Calls.isCallable(callee) || unused.type() instanceof ClassType) {
                 return unused;
@@ -123,6 +133,22 @@ final class Statements {
             unused = Expressions.read(context, meaning, tree);
         }
         return Types.isBroken(unused) ? unused : context.error(tree.span(), TypeMessage.NOT_A_STATEMENT);
+    }
+
+    /** The variable of {@code Var x=1} or {@code Locl x}, which read as calls of an unknown function. */
+    private static @Nullable Name meantAsLocal(ExprTree.Call call) {
+        if (call.bracketed()
+                || !(call.callee() instanceof ExprTree.Identifier word)
+                || Synonyms.closest(word.name(), List.of("Local")) == null) {
+            return null;
+        }
+        ExprTree first = call.arguments().get(0);
+        while (first instanceof ExprTree.Binary binary) {
+            first = binary.left();
+        }
+        first = first instanceof ExprTree.Call sized ? sized.callee() : first;
+        first = first instanceof ExprTree.Index sized ? sized.target() : first;
+        return first instanceof ExprTree.Identifier name ? new Name(name.name(), name.span()) : null;
     }
 
     private static Stmt checkTry(Context context, StmtTree.Try tree) {

@@ -38,6 +38,10 @@ final class Types {
         return type == Primitive.INT32 || isFloat(type);
     }
 
+    static boolean isSequence(Type type) {
+        return type == Primitive.STRING || type instanceof ArrayType;
+    }
+
     /** Whether only literals such as {@code Null}, {@code []} and {@code [[],[]]} have the type. */
     static boolean isOpen(Type type) {
         return type == NULL

@@ -2,15 +2,18 @@ package org.monkeyc.monkey.check;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Spelling;
+import org.monkeyc.diag.Synonyms;
 import org.monkeyc.diag.catalogue.NameMessage;
+import org.monkeyc.diag.catalogue.SyntaxMessage;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.monkey.tree.Name;
+import org.monkeyc.source.Span;
 
 /** Explains a name that was not found: it is hidden, misspelt, or in a module that is not imported. */
 final class UnknownNames {
@@ -18,7 +21,7 @@ final class UnknownNames {
 
     /** A misspelt keyword often parses as a name. */
     private static final List<String> KEYWORDS =
-            List.of("True", "False", "Null", "Self", "Return", "Exit", "Continue", "Local", "Throw");
+            List.of("True", "False", "Null", "Self", "Return", "Exit", "Continue", "Local", "Throw", "ElseIf");
 
     private UnknownNames() {}
 
@@ -54,7 +57,7 @@ final class UnknownNames {
     static Symbol type(Context context, ModuleSymbol module, Name name, boolean isQualified) {
         Symbol other = Lookup.inModule(context, module, name.text(), name.span());
         if (other != null && !(other instanceof ModuleSymbol)) {
-            if (other != Symbol.BROKEN) {
+            if (other != Symbol.BROKEN && !context.checker.redeclared.contains(other)) {
                 context.error(name.span(), NameMessage.NOT_A_TYPE, name.text());
             }
         } else if (needsReport(context, module, name)) {
@@ -92,7 +95,7 @@ final class UnknownNames {
     }
 
     static Diagnostic withSpelling(Diagnostic unknown, Name name, Collection<String> candidates) {
-        String closest = Spelling.closest(name.text(), candidates);
+        String closest = Synonyms.closest(name.text(), candidates);
         return closest == null ? unknown : unknown.withHint(NameMessage.DID_YOU_MEAN, closest);
     }
 
@@ -158,14 +161,37 @@ final class UnknownNames {
             }
         }
         // A name in scope that differs only in case is likelier than a standard name that is not imported.
-        String closest = Spelling.closest(name.text(), candidates);
+        String closest = Synonyms.closest(name.text(), candidates);
         if (closest == null || !closest.equalsIgnoreCase(name.text())) {
             List<String> standard = modules.standardDeclaring(name.text());
             if (!standard.isEmpty()) {
                 return unknown.withHint(NameMessage.ADD_IMPORT, String.join("' or 'Import ", standard));
             }
         }
-        return closest == null ? unknown : unknown.withHint(NameMessage.DID_YOU_MEAN, closest);
+        return closest == null ? byPlace(unknown, name) : unknown.withHint(NameMessage.DID_YOU_MEAN, closest);
+    }
+
+    /** With no name to suggest, the text around the unknown one may show what was meant. */
+    private static Diagnostic byPlace(Diagnostic unknown, Name name) {
+        Span span = name.span();
+        String text = span.file().text();
+        String before = text.substring(span.file().lineStartOf(span.start()), span.start())
+                .strip();
+        if (before.equals(".")) {
+            return unknown.withHint(SyntaxMessage.BREAK_BEFORE_OPERATOR, "'.'");
+        }
+        boolean isAssigned = text.startsWith("=", span.end()) || text.startsWith(" =", span.end());
+        if (isAssigned && (before.isEmpty() || before.equalsIgnoreCase("For"))) {
+            return unknown.withHint(NameMessage.DECLARE_LOCAL, name.text());
+        }
+        return switch (name.text().toLowerCase(Locale.ROOT)) {
+            case "len" -> unknown.withHint(SyntaxMessage.MONKEY_WRITES, "'value.Length'");
+            case "str" -> unknown.withHint(SyntaxMessage.MONKEY_WRITES, "'String( value )'");
+            case "chr" -> unknown.withHint(SyntaxMessage.MONKEY_WRITES, "'String.FromChar( code )'");
+            case "asc", "ord" -> unknown.withHint(SyntaxMessage.MONKEY_WRITES, "'text[0]'");
+            case "round" -> unknown.withHint(SyntaxMessage.MONKEY_WRITES, "'Floor( value+0.5 )'");
+            default -> unknown;
+        };
     }
 
     private static Set<String> namesIn(Context context, ModuleSymbol module, boolean typesOnly) {

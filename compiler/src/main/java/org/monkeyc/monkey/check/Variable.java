@@ -55,7 +55,9 @@ final class Variable extends Declaration implements Symbol {
 
     Type type() {
         if (type == null) {
-            type = tree.type() == null ? value().type() : Initialisers.declaredType(new Context(scope, this), tree);
+            type = tree.type() == null
+                    ? Types.settle(value().type())
+                    : Initialisers.declaredType(new Context(scope, this), tree);
         }
         return type;
     }
@@ -89,6 +91,11 @@ final class Variable extends Declaration implements Symbol {
             return checked;
         }
         return value;
+    }
+
+    /** The value of a Const, of a proper type even if it was declared as {@code :=Null} or {@code :=[]}. */
+    Expr settledValue() {
+        return Conversions.settled(new Context(scope, this), value());
     }
 
     @Override

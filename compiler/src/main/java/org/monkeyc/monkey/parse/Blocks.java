@@ -92,6 +92,8 @@ final class Blocks implements GrammarConstants {
             }
             if (next.isKeyword()) {
                 parser.repairs.adoptKeywordAsTarget();
+            } else if (next.kind == INVALID) {
+                mismatches().adoptBrace();
             } else if (trustsLayout && next.kind == IDENTIFIER) {
                 mismatches().repairCloser(block);
             } else if (next.kind != EOF) {
@@ -113,6 +115,8 @@ final class Blocks implements GrammarConstants {
             Token next = cursor.next();
             if (trustsLayout && next.kind == IDENTIFIER) {
                 mismatches().repairCloser(block);
+            } else if (next.kind == INVALID) {
+                mismatches().adoptBrace();
             }
             boolean mayEnd = next.kind == EOF || next.kind == END || next.kind == CLASS || next.kind == INTERFACE;
             if (!mayEnd && !(trustsLayout && mismatches().leavesClass(block))) {
@@ -188,7 +192,11 @@ final class Blocks implements GrammarConstants {
         // In "End Function F()" the keyword starts the next declaration.
         boolean isOwnKeyword =
                 word.kind == block.keyword.kind && !(word.startsDeclaration() && cursor.after(word).kind == IDENTIFIER);
-        if (closer.kind == END && (isOwnKeyword || (word.isKeyword() && Block.namesBlock(word)))) {
+        // The opener was another language's word, such as Type, and has been reported.
+        boolean repeatsOpener = word.kind == IDENTIFIER
+                && !parser.repairs.reported.isEmpty()
+                && word.image.equalsIgnoreCase(errors.span(block.keyword).text());
+        if (closer.kind == END && (isOwnKeyword || repeatsOpener || (word.isKeyword() && Block.namesBlock(word)))) {
             cursor.advance();
         }
         if (block.keyword.kind == FOR && cursor.next().kind == IDENTIFIER) {

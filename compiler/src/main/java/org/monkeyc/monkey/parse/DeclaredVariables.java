@@ -20,7 +20,8 @@ final class DeclaredVariables implements GrammarConstants {
                 Token following = cursor.after(token);
                 boolean mayStartList = token == first || token == cursor.after(first);
                 boolean isListed = inList && depth == 0 && !inType && following.kind == EQUAL;
-                if (nameIsDue || isListed || ((inList || mayStartList) && following.marksType())) {
+                boolean followsType = token == cursor.after(first) && first.kind >= BOOL && first.kind <= STRING;
+                if (nameIsDue || isListed || followsType || ((inList || mayStartList) && following.marksType())) {
                     names.add(token);
                     inList = true;
                 }

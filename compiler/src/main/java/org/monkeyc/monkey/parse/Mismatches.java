@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
+import org.monkeyc.source.Span;
 
 /** Decides what the user meant when blocks do not match: a closer forgotten, misspelt, wrong or one too many. */
 final class Mismatches implements GrammarConstants {
@@ -82,11 +83,19 @@ final class Mismatches implements GrammarConstants {
         Token word = cursor.next();
         boolean standsAlone = cursor.after(word).endsLine() || block.keyword.kind == REPEAT;
         int indent = layout.indent(word);
-        if (cursor.atLineStart()
-                && standsAlone
-                && indent == layout.indent(block.keyword)
-                && (block.holdsMembers() || layout.indent(cursor.last()) > indent)) {
+        boolean isPlaced = indent == layout.indent(block.keyword)
+                && (block.holdsMembers() || layout.indent(cursor.last()) > indent);
+        if (cursor.atLineStart() && standsAlone && (isPlaced || word.image.equalsIgnoreCase("End" + block.name()))) {
             parser.repairs.respell(word, block.closer(), block.closers());
+        }
+    }
+
+    /** After a reported opening brace, the closing one is no further mistake, and stands for the End. */
+    void adoptBrace() {
+        Token brace = cursor.next();
+        if (errors.span(brace).text().equals("}") && errors.hasReportedBrace) {
+            brace.kind = END;
+            brace.image = "End";
         }
     }
 
@@ -204,6 +213,9 @@ final class Mismatches implements GrammarConstants {
         int indent = layout.indent(stray);
         if (indent != block.strayIndent && !respellOpener(block, stray)) {
             Diagnostic error = parser.recovery.stray(stray);
+            if (stray.kind == END && followsBodilessMethod(block)) {
+                error = error.withHint(SyntaxMessage.METHOD_WITHOUT_END);
+            }
             Token oneLineIf = block.oneLineIf;
             boolean suitsIf = blocks.owns(new Block(new Token(IF, 0, 0, "If"), null, 0), stray);
             report(
@@ -214,6 +226,13 @@ final class Mismatches implements GrammarConstants {
         block.strayIndent = stray.isBranch() ? indent : -1;
         block.lastStray = stray;
         parser.recovery.skipLine(cursor.last());
+    }
+
+    private boolean followsBodilessMethod(Block block) {
+        String word = "Abstract";
+        Span lineEnd = errors.span(cursor.last());
+        return block.keyword.kind == INTERFACE
+                || lineEnd.file().text().regionMatches(true, lineEnd.end() - word.length(), word, 0, word.length());
     }
 
     /** Repairs the word that a stray closer is aligned with, if that is a misspelt opener. A third reading uses it. */

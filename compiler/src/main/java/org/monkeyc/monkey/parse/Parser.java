@@ -119,6 +119,7 @@ public final class Parser implements GrammarConstants {
         Token next = grammar.next().kind == NEWLINE ? grammar.after(grammar.next()) : grammar.next();
         boolean fitsModule = next.kind == EOF
                 || next.kind == SEMICOLON
+                || next.kind == ABSTRACT
                 || (next.startsDeclaration() && next.kind != METHOD && next.kind != FIELD);
         return blocks.faults + (fitsModule ? 0 : 1);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Spelling;
+import org.monkeyc.diag.Synonyms;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
 
 /**
@@ -37,6 +37,9 @@ final class Repairs implements GrammarConstants {
                 || startsNextLine(word)
                 || followsOpenBracket(word)) {
             throw errors.expected("a name");
+        } else if (word.kind == NEW && cursor.last().kind == FUNCTION) {
+            throw new ParseException(errors.error(word, SyntaxMessage.KEYWORD_AS_NAME, word.image)
+                    .withHint(SyntaxMessage.CONSTRUCTOR_FORM));
         } else if (misused.add(word.image)) {
             report(errors.error(word, SyntaxMessage.KEYWORD_AS_NAME, word.image)
                     .withHint(SyntaxMessage.RENAME, word.image));
@@ -66,7 +69,7 @@ final class Repairs implements GrammarConstants {
 
     /** Makes a name into the keyword that it nearly is, if there is one. */
     boolean respell(Token word, String expected, List<String> keywords) {
-        String keyword = word.kind == IDENTIFIER ? Spelling.closest(word.image, keywords) : null;
+        String keyword = word.kind == IDENTIFIER ? Synonyms.closest(word.image, keywords) : null;
         if (keyword == null) {
             return false;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Spelling;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
+import org.monkeyc.diag.catalogue.TokenMessage;
 import org.monkeyc.monkey.tree.Name;
 import org.monkeyc.monkey.tree.StmtTree;
 import org.monkeyc.monkey.tree.TypeTree;
@@ -24,6 +25,8 @@ final class SyntaxErrors implements GrammarConstants {
     /** Whether an error cost an import or a declaration, so that unknown names need no further explanation. */
     boolean hasLostNames;
 
+    boolean hasReportedBrace;
+
     private final SourceFile file;
     private final Cursor cursor;
 
@@ -35,9 +38,21 @@ final class SyntaxErrors implements GrammarConstants {
     /** A second error on a line is nearly always an effect of the first, and is dropped. */
     void report(Diagnostic error) {
         boolean repeatsLine = lastLine() == lineOf(error);
-        if (!repeatsLine && reported.size() < MAX_KEPT) {
+        if (!repeatsLine && reported.size() < MAX_KEPT && !repeatsFaultyName(error)) {
             reported.add(error);
         }
+    }
+
+    /** A name with a letter that names cannot have is one mistake, however often it is used. */
+    private boolean repeatsFaultyName(Diagnostic error) {
+        if (error.message() == TokenMessage.NON_ASCII_NAME) {
+            for (Diagnostic earlier : reported) {
+                if (earlier.text().equals(error.text())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     boolean lastWasAbout(String subject) {
@@ -73,6 +88,7 @@ final class SyntaxErrors implements GrammarConstants {
     }
 
     ParseException invalid(Token token) {
+        hasReportedBrace |= span(token).text().equals("{");
         return new ParseException(ForeignHabits.explain(((Token.Invalid) token).problem, span(token)));
     }
 
@@ -87,6 +103,10 @@ final class SyntaxErrors implements GrammarConstants {
             return invalid(token);
         }
         Diagnostic error = error(token, SyntaxMessage.EXPECTED, expected, describe(token));
+        SyntaxMessage form = ForeignForms.advice(file, cursor.last(), token, cursor.after(token), expected);
+        if (form != null) {
+            return new ParseException(error.withHint(form));
+        }
         String keyword = token.kind == IDENTIFIER ? Spelling.closest(token.image, HEAD_WORDS) : null;
         return new ParseException(
                 keyword != null
@@ -160,6 +180,11 @@ final class SyntaxErrors implements GrammarConstants {
         if (cursor.next().kind != LPAREN && cursor.next().kind != DOT) {
             String written = type.span().text();
             Diagnostic error = Diagnostic.error(type.span(), SyntaxMessage.TYPE_IS_NO_VALUE, written);
+            Span before = new Span(
+                    file, file.lineStartOf(type.span().start()), type.span().start());
+            if (cursor.next().kind == IDENTIFIER && before.text().isBlank()) {
+                throw new ParseException(error.withHint(SyntaxMessage.TYPE_FOLLOWS_NAME, cursor.next().image, written));
+            }
             throw new ParseException(
                     type instanceof TypeTree.Named
                             ? error.withHint(SyntaxMessage.BRACKET_COMPARISONS)

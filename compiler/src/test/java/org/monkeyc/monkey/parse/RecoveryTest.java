@@ -31,6 +31,10 @@ class RecoveryTest {
             →x=1 ‘ a comment                                            ==> 2 TYPOGRAPHIC_QUOTE
             →x=0xFF                                                     ==> 2 MALFORMED_NUMBER
             →Local größe                                                ==> 2 NON_ASCII_NAME
+            →Local größe¶→Print größe¶→größe=1                          ==> 2 NON_ASCII_NAME
+            →Select a¶→Case 1¶→EndSelect                                ==> 4 EXPECTED
+            →Switch a¶→Case 1¶→End                                      ==> 2 EXPECTED
+            →If a {¶→→F¶→}¶→G                                           ==> 2 UNEXPECTED_CHARACTER
             →If a!=b¶→→F¶→Else¶→→G¶→End                                 ==> 2 UNEXPECTED_CHARACTER
             If a F 1,) Else G¶H                                         ==> 2 EXPECTED
             If a F 1,)¶H                                                ==> 2 EXPECTED
@@ -66,6 +70,10 @@ class RecoveryTest {
             Function F() Return "a End¶Function G()¶End                 ==> 1 UNCLOSED_STRING
             Function F() Return End¶Function G()¶End                    ==> 1 EXPECTED
             Fucntion F()¶→G¶End                                         ==> 1 EXPECTED
+            Function F() {¶→G¶}¶Global a                                ==> 1 UNEXPECTED_CHARACTER
+            Class C {¶→Field a¶}¶Global b                               ==> 1 UNEXPECTED_CHARACTER
+            Type C¶→Field a¶End Type¶Global b                           ==> 1 EXPECTED
+            Function F()¶EndFunction¶Global a                           ==> 2 EXPECTED
             Function F() Abstract¶Global a                              ==> 1 MISPLACED
             Class C¶→Field a¶Function Main()¶End                        ==> 3 UNCLOSED_BLOCK
             Class C¶→Method M()¶→→F¶End¶Function Main()¶End             ==> 2 NEVER_CLOSED

@@ -1,0 +1,4 @@
+Class Game '! error: Main
+	Function Main()
+	End
+End

@@ -1,4 +1,4 @@
-' TCP and UDP over IPv4. Plain calls wait; each has an Async form that reports from UpdateAsyncEvents.
+' TCP and UDP over IPv4 and IPv6. Plain calls wait; each has an Async form that reports from UpdateAsyncEvents.
 Strict
 
 #BRL_SOCKET_IMPLEMENTED=True

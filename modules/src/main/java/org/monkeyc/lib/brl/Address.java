@@ -7,9 +7,10 @@ import java.net.SocketAddress;
 import java.net.UnknownHostException;
 import org.jspecify.annotations.Nullable;
 
-/** An IPv4 address and port, or none if the host was not found. It never changes, so threads may share it. */
+/** An IP address and port, or none if the host was not found. It never changes, so threads may share it. */
 public final class Address {
     private static final int HIGHEST_PORT = 0xffff;
+    private static final String EVERY_INTERFACE = "0.0.0.0";
 
     private final @Nullable InetAddress host;
     private final int port;
@@ -19,15 +20,16 @@ public final class Address {
         this.port = port;
     }
 
-    /** Looks the host up; "" stands for every interface. */
+    /** Looks the host up; "" stands for every interface. Of a name's addresses, one of IPv4 is preferred. */
     public static Address of(String host, int port) {
         try {
-            for (InetAddress found : InetAddress.getAllByName(host.isEmpty() ? "0.0.0.0" : host)) {
+            InetAddress[] all = InetAddress.getAllByName(host.isEmpty() ? EVERY_INTERFACE : host);
+            for (InetAddress found : all) {
                 if (found instanceof Inet4Address) {
                     return new Address(found, port);
                 }
             }
-            return new Address(null, port);
+            return new Address(all[0], port);
         } catch (UnknownHostException e) {
             return new Address(null, port);
         }
@@ -40,7 +42,11 @@ public final class Address {
     }
 
     public String host() {
-        return host == null ? "" : host.getHostAddress();
+        if (host == null) {
+            return "";
+        }
+        // Java spells this one as IPv6 does, on a system that has IPv6.
+        return host.isAnyLocalAddress() ? EVERY_INTERFACE : host.getHostAddress();
     }
 
     public int port() {

@@ -2,7 +2,6 @@ package org.monkeyc.lib.brl;
 
 import java.io.IOException;
 import java.net.SocketAddress;
-import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.ByteChannel;
@@ -10,6 +9,7 @@ import java.nio.channels.DatagramChannel;
 import java.nio.channels.NetworkChannel;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.channels.UnsupportedAddressTypeException;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Stop;
 
@@ -33,11 +33,9 @@ public final class Endpoint {
         try {
             return new Endpoint(
                     switch (protocol) {
-                        case "stream" -> prompt(SocketChannel.open(StandardProtocolFamily.INET));
-                        case "server" -> ServerSocketChannel.open(StandardProtocolFamily.INET);
-                        case "datagram" ->
-                            DatagramChannel.open(StandardProtocolFamily.INET)
-                                    .setOption(StandardSocketOptions.SO_BROADCAST, true);
+                        case "stream" -> prompt(SocketChannel.open());
+                        case "server" -> ServerSocketChannel.open();
+                        case "datagram" -> DatagramChannel.open().setOption(StandardSocketOptions.SO_BROADCAST, true);
                         default ->
                             throw new Stop(
                                     "Unknown socket protocol '" + protocol + "': use 'stream', 'server' or 'datagram'");
@@ -71,7 +69,7 @@ public final class Endpoint {
                 channel.bind(address);
             }
             return true;
-        } catch (IOException | IllegalStateException e) {
+        } catch (IOException | IllegalStateException | UnsupportedAddressTypeException e) {
             return false;
         }
     }
@@ -85,7 +83,7 @@ public final class Endpoint {
                 datagrams.connect(address);
             }
             return !(channel instanceof ServerSocketChannel);
-        } catch (IOException | IllegalStateException e) {
+        } catch (IOException | IllegalStateException | UnsupportedAddressTypeException e) {
             return false;
         }
     }
@@ -102,7 +100,7 @@ public final class Endpoint {
 
     private synchronized void reopenIfLost(@Nullable SocketAddress bound) throws IOException {
         if (!closed && !channel.isOpen()) {
-            channel = prompt(SocketChannel.open(StandardProtocolFamily.INET));
+            channel = prompt(SocketChannel.open());
             if (bound != null) {
                 channel.bind(bound);
             }
@@ -138,7 +136,7 @@ public final class Endpoint {
             return channel instanceof DatagramChannel datagrams
                     ? datagrams.send(memory.window(offset, count), address.socketAddress())
                     : 0;
-        } catch (IOException | IllegalStateException e) {
+        } catch (IOException | IllegalStateException | UnsupportedAddressTypeException e) {
             return 0;
         }
     }

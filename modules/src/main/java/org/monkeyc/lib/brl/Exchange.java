@@ -116,7 +116,11 @@ public final class Exchange {
         String wanted = fragment < 0 ? url : url.substring(0, fragment);
         int scheme = wanted.indexOf("://");
         StringBuilder text = new StringBuilder(scheme >= 0 && scheme < wanted.indexOf('/') ? "" : "http://");
-        byte[] codes = wanted.getBytes(StandardCharsets.UTF_8);
+        // The brackets around an IPv6 host are the only ones that a URI allows.
+        int host = text.isEmpty() ? scheme + "://".length() : 0;
+        int hostEnd = wanted.startsWith("[", host) ? wanted.indexOf(']') + 1 : 0;
+        text.append(wanted, 0, hostEnd);
+        byte[] codes = wanted.substring(hostEnd).getBytes(StandardCharsets.UTF_8);
         for (int i = 0; i < codes.length; i++) {
             int code = codes[i] & 0xff;
             boolean strayPercent = code == '%' && !(isHex(codes, i + 1) && isHex(codes, i + 2));

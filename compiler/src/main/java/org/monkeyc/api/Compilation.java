@@ -1,5 +1,6 @@
 package org.monkeyc.api;
 
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ import org.monkeyc.pack.Platform;
  * <p>The compiler never prints or exits, and keeps no state between runs, so any number of compilations can run at
  * once. Set an object's options from one thread; it can then be run again and again, and reads the files afresh each
  * time. A setter throws {@link IllegalArgumentException} for a value that it does not know, with a message fit for the
- * user. Every other failure is in the {@link Result}.
+ * user, and so does any method for a path that is not on the default file system. Every other failure is in the {@link Result}.
  */
 public final class Compilation {
     private final Path mainFile;
@@ -56,7 +57,7 @@ public final class Compilation {
 
     /** Compiles a file and all that it imports. Diagnostics name it as it is given here. */
     public static Compilation of(Path mainFile) {
-        return new Compilation(mainFile);
+        return new Compilation(local(mainFile));
     }
 
     /** Compiles a text, as if it were the file of that name. */
@@ -66,7 +67,7 @@ public final class Compilation {
 
     /** Has {@code text} stand for a source file, whether or not the disk has one there. */
     public Compilation source(Path file, String text) {
-        inMemory.put(file, text);
+        inMemory.put(local(file), text);
         return this;
     }
 
@@ -78,13 +79,13 @@ public final class Compilation {
 
     /** Adds a folder of modules, searched after the project's folder and before the standard modules. */
     public Compilation modulePath(Path folder) {
-        modulePath.add(folder);
+        modulePath.add(local(folder));
         return this;
     }
 
     /** Adds a jar or a folder of classes for {@code Extern}. A jar that is written includes them. */
     public Compilation classPath(Path entry) {
-        classPath.add(entry);
+        classPath.add(local(entry));
         return this;
     }
 
@@ -161,7 +162,7 @@ public final class Compilation {
 
     /** Along with a jar or folder, writes a rule for Make or Ninja that lists the files read. */
     public Compilation depfile(Path file) {
-        depfile = file;
+        depfile = local(file);
         return this;
     }
 
@@ -189,12 +190,12 @@ public final class Compilation {
 
     /** Writes a jar, in a folder that exists. After a failure any previous jar is intact. */
     public Result writeJar(Path jar) {
-        return run(Goal.JAR, jar);
+        return run(Goal.JAR, local(jar));
     }
 
     /** Writes class files, which run with the runtime jar and the program's libraries on the class path. */
     public Result writeClasses(Path folder) {
-        return run(Goal.CLASSES_IN_FOLDER, folder);
+        return run(Goal.CLASSES_IN_FOLDER, local(folder));
     }
 
     /** Gives the optimised IR, in {@link Result#listing}. */
@@ -234,6 +235,13 @@ public final class Compilation {
             }
         }
         return passes;
+    }
+
+    private static Path local(Path path) {
+        if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+            throw new IllegalArgumentException(path.toUri() + " is not on the default file system");
+        }
+        return path;
     }
 
     private static boolean isName(String text) {

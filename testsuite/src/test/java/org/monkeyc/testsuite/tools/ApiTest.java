@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +59,22 @@ class ApiTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Compilation.of(Path.of("a.monkey")).platform("amiga"))
                 .withMessageContaining("linux-x64");
+    }
+
+    @Test
+    void refusesAPathOfAnotherFileSystem() {
+        Path inImage = Path.of(URI.create("jrt:/java.base"));
+        assertThatIllegalArgumentException().isThrownBy(() -> Compilation.of(inImage));
+    }
+
+    /** Or else --watch would rebuild without end while its own output goes to such a file. */
+    @Test
+    void aPlainFileIsNotAmongTheFoldersSearched(@TempDir Path folder) throws IOException {
+        Path log = Files.createFile(folder.resolve("log"));
+        Path main = Files.writeString(folder.resolve("main.monkey"), "Import absent\nFunction Main()\nEnd\n");
+        assertThat(Compilation.of(main).check().foldersSearched())
+                .contains(folder)
+                .doesNotContain(log);
     }
 
     @Test

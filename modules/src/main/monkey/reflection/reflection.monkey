@@ -477,3 +477,9 @@ End
 Function AddConstructor:Void( owner:Int,name:String,attributes:Int,result:Int,parameters:Int[],operation:Int )
 	ScopeAt( owner ).constructors.Add New FunctionInfo,name,attributes,result,parameters,operation
 End
+
+' The box is the given value after a cast, so it is Null if that has another class.
+Function RequireBox:Object( box:Object,wanted:String )
+	If Not box Error "reflection needs a boxed "+wanted+" here, but was given Null or another class of object"
+	Return box
+End

@@ -150,7 +150,7 @@ final class ReflectionOperations {
         throw new IllegalStateException("no box holds " + value.type());
     }
 
-    /** An object of another class counts as Null. */
+    /** An object of another class counts as Null, and stops the program where a box is needed. */
     private Expr unbox(Expr object, Type type) {
         ClassSymbol box = reflection.boxOf(type);
         Expr cast = box.type == ClassType.OBJECT ? object : new Expr.TryCast(box.type, object);
@@ -158,7 +158,9 @@ final class ReflectionOperations {
             return cast;
         }
         Variable value = (Variable) Objects.requireNonNull(box.members().get("value"));
-        return new Expr.GetField(cast, value.field(), 0);
+        List<Expr> arguments = List.of(cast, Expr.Constant.of(Types.describe(type)));
+        Expr required = new Expr.Call(reflection.hook("RequireBox").function(), arguments, 0);
+        return new Expr.GetField(new Expr.Cast(box.type, required), value.field(), 0);
     }
 
     void generate() {

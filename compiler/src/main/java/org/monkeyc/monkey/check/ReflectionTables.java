@@ -17,7 +17,15 @@ import org.monkeyc.monkey.tree.DeclTree;
 final class ReflectionTables {
     /** The functions of that module which the written code calls. */
     static final List<String> HOOKS = List.of(
-            "AddClass", "AddArray", "AddConst", "AddGlobal", "AddField", "AddMethod", "AddFunction", "AddConstructor");
+            "AddClass",
+            "AddArray",
+            "AddConst",
+            "AddGlobal",
+            "AddField",
+            "AddMethod",
+            "AddFunction",
+            "AddConstructor",
+            "RequireBox");
 
     /** Stands for no class, and for no operation. */
     static final int NONE = -1;

@@ -1,8 +1,8 @@
-' Only single numbers convert.
+' An array of Floats is not copied to one of whole numbers.
 Extern
-Function Show:String( bits:Int[] )="java.util.BitSet.valueOf" '! error: valueOf
+Function Bits:Object( words:Float[] )="java.util.BitSet.valueOf" '! error: valueOf
 Public
 
 Function Main()
-	Print Show( [1] )
+	Bits( [1.0] )
 End

@@ -34,6 +34,8 @@ public enum LinkMessage implements Message {
     EXTENDS_JAVA_INTERFACE("'{0}' cannot extend '{1}', because in Java {2} is an interface"),
     JAVA_METHOD_FINAL("'{0}' cannot be overridden, because the Java method {1}.{2} is final"),
     OVERRIDE_LOSES_RESULT("'{0}' cannot be overridden as declared, because the Java method {1}.{2} returns {3}"),
+    OVERRIDE_OF_ADAPTED("'{0}' can be overridden only if it is declared with the types of Java's '{1}'"),
+    SUPER_OF_ADAPTED("Super.{0} can be called only if it is declared with the types of Java's '{1}'"),
     OVERRIDDEN_TWICE("'{0}' and '{1}' both override the Java method {2}.{3}"),
     JAVA_METHOD_LEFT_ABSTRACT("class '{0}' does not implement the abstract Java method '{1}' of {2}"),
     NO_JAVA_COMPILER("importing {0} needs the Java compiler, which this Java runtime lacks; run monkeyc on a JDK"),

@@ -13,6 +13,9 @@ final class Boundary {
 
     private static final String STRING = "java/lang/String";
 
+    /** An integer may go to this many primitive types. */
+    private static final int MOST_CHOICES = 5;
+
     private final Hierarchy hierarchy;
     private final ClassLinker classes;
 
@@ -49,8 +52,61 @@ final class Boundary {
 
     /** Of two Java types to which an IR type goes, whether the first suits it no worse than the second. */
     boolean suitsAsWell(Type type, String first, String second) {
-        int rank = numberRank(type, first);
-        return rank >= 0 ? rank <= numberRank(type, second) : isJavaSubtype(first, second);
+        int lead = rank(type, second) - rank(type, first);
+        return lead == 0 ? isJavaSubtype(first, second) : lead > 0;
+    }
+
+    /** Whether the two differ by a box, or are arrays of different numbers, so that an {@link Adapter} can convert. */
+    boolean converts(Type type, String java) {
+        return conversionRank(type, java) >= 0;
+    }
+
+    /** The descriptor of the value that an adapter converts to or from {@code java}, which is that if it need not. */
+    String beforeConversion(Type type, String java) {
+        int rank = conversionRank(type, java);
+        if (rank < 0) {
+            return java;
+        }
+        return type instanceof ArrayType array
+                ? "[" + choices((Primitive) array.element()).charAt(0)
+                : choices((Primitive) type).substring(rank, rank + 1);
+    }
+
+    static boolean isBoxable(Primitive type) {
+        return !choices(type).isEmpty();
+    }
+
+    static String boxOf(char primitive) {
+        return switch (primitive) {
+            case 'Z' -> "Ljava/lang/Boolean;";
+            case 'B' -> "Ljava/lang/Byte;";
+            case 'S' -> "Ljava/lang/Short;";
+            case 'C' -> "Ljava/lang/Character;";
+            case 'I' -> "Ljava/lang/Integer;";
+            case 'J' -> "Ljava/lang/Long;";
+            case 'F' -> "Ljava/lang/Float;";
+            default -> "Ljava/lang/Double;";
+        };
+    }
+
+    /** Lower is better. Whatever needs no conversion comes before all that does. */
+    private int rank(Type type, String java) {
+        int converted = conversionRank(type, java);
+        return converted >= 0 ? MOST_CHOICES + converted : Math.max(0, numberRank(type, java));
+    }
+
+    private int conversionRank(Type type, String java) {
+        if (type instanceof ArrayType array) {
+            int rank = java.startsWith("[") ? numberRank(array.element(), java.substring(1)) : -1;
+            return rank == 0 ? -1 : rank;
+        }
+        String choices = type instanceof Primitive primitive && java.startsWith("L") ? choices(primitive) : "";
+        for (int rank = 0; rank < choices.length(); rank++) {
+            if (isJavaSubtype(boxOf(choices.charAt(rank)), java)) {
+                return rank;
+            }
+        }
+        return -1;
     }
 
     /** The exact type comes first, then those that lose nothing, and then those that lose the least. */
@@ -95,7 +151,7 @@ final class Boundary {
         }
         return type instanceof ClassType classType
                 && classType.foreign() != null
-                && isJavaSubtype(java, "L" + classes.classOf(classType).name() + ";");
+                && isJavaSubtype(java, classes.classOf(classType).descriptor());
     }
 
     private boolean isJavaSubtype(String java, String ancestor) {

@@ -34,4 +34,8 @@ public record JavaClass(
     public boolean isAbstract() {
         return Modifier.isAbstract(access);
     }
+
+    String descriptor() {
+        return "L" + name + ";";
+    }
 }

@@ -13,6 +13,10 @@ import org.objectweb.asm.Opcodes;
 public record JavaMember(String owner, boolean inInterface, String name, String descriptor, int access) {
     static final String CONSTRUCTOR = "<init>";
 
+    static JavaMember publicStatic(String owner, String name, String descriptor) {
+        return new JavaMember(owner, false, name, descriptor, Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC);
+    }
+
     public boolean isStatic() {
         return Modifier.isStatic(access);
     }
@@ -40,6 +44,14 @@ public record JavaMember(String owner, boolean inInterface, String name, String 
     /** Whether a Java compiler made it up, as it does bridge methods. */
     public boolean isSynthetic() {
         return (access & Opcodes.ACC_SYNTHETIC) != 0;
+    }
+
+    boolean isVarargs() {
+        return (access & Opcodes.ACC_VARARGS) != 0;
+    }
+
+    boolean isConstructor() {
+        return name.equals(CONSTRUCTOR);
     }
 
     /** What an overriding method must share with it. */

@@ -23,6 +23,7 @@ public final class Linker {
     private final ClassLinker classes;
     private final Boundary boundary;
     private final MemberLinker memberLinker;
+    private final AdaptedCalls adapted = new AdaptedCalls();
     private final Map<Object, JavaMember> members = new HashMap<>();
 
     private Linker(ClassPath classPath, Diagnostics diagnostics) {
@@ -30,7 +31,7 @@ public final class Linker {
         hierarchy = new Hierarchy(classPath);
         classes = new ClassLinker(hierarchy, classPath.missingImports(), faults);
         boundary = new Boundary(hierarchy, classes);
-        memberLinker = new MemberLinker(classPath, hierarchy, classes, boundary);
+        memberLinker = new MemberLinker(classPath, hierarchy, classes, boundary, adapted);
     }
 
     /** Gives null after reporting errors. */
@@ -41,11 +42,12 @@ public final class Linker {
     /** {@code javaPackage} is the dotted name of a library's package; null names it after the main module. */
     public static @Nullable Linked link(
             Program unlinked, ClassPath classPath, Diagnostics diagnostics, @Nullable String javaPackage) {
-        Program program = NullElements.guard(unlinked);
+        Program guarded = NullElements.guard(unlinked);
         Linker linker = new Linker(classPath, diagnostics);
-        if (classPath.isBroken() || !linker.bind(program)) {
+        if (classPath.isBroken() || !linker.bind(guarded)) {
             return null;
         }
+        Program program = linker.adapted.apply(guarded, linker.members);
         Linkage linkage = new Linkage(linker.classes.linked(), linker.members, linker.memberNames(), Map.of(), null);
         if (program.main() != null) {
             return new Linked(program, linkage);
@@ -72,11 +74,11 @@ public final class Linker {
         if (faults.any()) {
             return false;
         }
-        new Subclasses(hierarchy, classes, members, faults).check(program);
+        new Subclasses(hierarchy, classes, members, adapted, faults).check(program);
         if (faults.any()) {
             return false;
         }
-        new Uses(classes, boundary, members, faults).check(program);
+        new Uses(classes, boundary, members, adapted, faults).check(program);
         return !faults.any();
     }
 

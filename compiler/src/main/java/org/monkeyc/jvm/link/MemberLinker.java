@@ -16,14 +16,15 @@ final class MemberLinker {
     private final Hierarchy hierarchy;
     private final ClassLinker classes;
     private final Boundary boundary;
-    private final Overloads overloads;
+    private final AdaptedCalls adapted;
 
-    MemberLinker(ClassPath classPath, Hierarchy hierarchy, ClassLinker classes, Boundary boundary) {
+    MemberLinker(
+            ClassPath classPath, Hierarchy hierarchy, ClassLinker classes, Boundary boundary, AdaptedCalls adapted) {
         this.classPath = classPath;
         this.hierarchy = hierarchy;
         this.classes = classes;
         this.boundary = boundary;
-        this.overloads = new Overloads(boundary);
+        this.adapted = adapted;
     }
 
     JavaMember link(Function function, Foreign foreign) {
@@ -37,22 +38,24 @@ final class MemberLinker {
                 // Whoever extends it or makes one is told that it is an interface.
                 return new JavaMember(owner.name(), true, JavaMember.CONSTRUCTOR, "()V", owner.access());
             }
-            return overloads.choose(function, owner, hierarchy.methods(owner, JavaMember.CONSTRUCTOR), false);
+            List<JavaMember> constructors = hierarchy.methods(owner, JavaMember.CONSTRUCTOR);
+            return adapt(function, new Overloads(boundary, function, owner, constructors).choose(false), null);
         }
         if (function.kind() == Function.Kind.METHOD) {
-            return method(function, classes.classOf(function.owner()), foreign.name(), false);
+            return adapt(function, method(function, classes.classOf(function.owner()), foreign.name(), false), null);
         }
         String path = withoutCast(foreign.name());
         JavaMember receiver = staticFieldAt(qualifier(path));
         if (receiver != null) {
             JavaClass type = classes.require(Wording.className(Boundary.className(receiver.descriptor())));
-            JavaMember method = method(function, type, lastName(path), false);
-            if (!method.isPublic()) {
-                throw Wording.unusable(method, type, false);
+            Binding binding = method(function, type, lastName(path), false);
+            if (!binding.member().isPublic()) {
+                throw Wording.unusable(binding.member(), type, false);
             }
-            return FieldCall.define(receiver, method, classPath);
+            return adapt(function, binding, receiver);
         }
-        return method(function, staticOwner(path, function.name(), function.owner()), lastName(path), true);
+        JavaClass owner = staticOwner(path, function.name(), function.owner());
+        return adapt(function, method(function, owner, lastName(path), true), null);
     }
 
     JavaMember link(Field field, Foreign foreign) {
@@ -82,7 +85,16 @@ final class MemberLinker {
         return found.through(owner);
     }
 
-    private JavaMember method(Function function, JavaClass owner, String name, boolean isStatic) {
+    /** Gives the bound member, having made an adapter for it if the generated code cannot call it as declared. */
+    private JavaMember adapt(Function function, Binding binding, @Nullable JavaMember receiverField) {
+        JavaMember member = binding.member();
+        if (binding.fit() != Binding.Fit.DIRECT || (function.kind() == Function.Kind.STATIC && !member.isStatic())) {
+            adapted.add(function, new Adapter(function, binding, receiverField, boundary).define(classPath));
+        }
+        return member;
+    }
+
+    private Binding method(Function function, JavaClass owner, String name, boolean isStatic) {
         List<JavaMember> named = name.startsWith("<") ? List.of() : hierarchy.methods(owner, name);
         if (named.isEmpty()) {
             Diagnostic error =
@@ -91,7 +103,7 @@ final class MemberLinker {
             throw new LinkFault(Wording.offeringLike(
                     error, name, hierarchy.methods(owner, null), field == null ? List.of() : List.of(field)));
         }
-        return overloads.choose(function, owner, named, isStatic).through(owner);
+        return new Overloads(boundary, function, owner, named).choose(isStatic);
     }
 
     private @Nullable JavaMember field(JavaClass owner, String name) {

@@ -21,16 +21,24 @@ final class Subclasses {
     private final Hierarchy hierarchy;
     private final ClassLinker classes;
     private final Map<Object, JavaMember> members;
+    private final AdaptedCalls adapted;
     private final Faults faults;
     private final Map<String, List<Function>> foreignMethodsByName = new HashMap<>();
+    private final Map<ClassType, List<Function>> ownMethods = new HashMap<>();
 
-    /** For each class, the signatures of the Java methods that it overrides itself. */
+    /** For each class, the signatures of the Java methods that it is the first to override with the code that it has. */
     private final Map<ClassType, Map<String, Function>> overrides = new HashMap<>();
 
-    Subclasses(Hierarchy hierarchy, ClassLinker classes, Map<Object, JavaMember> members, Faults faults) {
+    Subclasses(
+            Hierarchy hierarchy,
+            ClassLinker classes,
+            Map<Object, JavaMember> members,
+            AdaptedCalls adapted,
+            Faults faults) {
         this.hierarchy = hierarchy;
         this.classes = classes;
         this.members = members;
+        this.adapted = adapted;
         this.faults = faults;
     }
 
@@ -44,11 +52,16 @@ final class Subclasses {
         }
         for (ClassDef definition : program.classes()) {
             checkParents(definition.type());
+            List<Function> methods = new ArrayList<>();
             for (FunctionDef function : definition.functions()) {
                 if (function.function().kind() == Function.Kind.METHOD) {
-                    checkOverride(function.function());
+                    methods.add(function.function());
                 }
             }
+            ownMethods.put(definition.type(), methods);
+        }
+        for (ClassDef definition : program.classes()) {
+            checkOverrides(definition.type());
         }
         if (faults.any()) {
             return;
@@ -87,15 +100,28 @@ final class Subclasses {
         }
     }
 
-    private void checkOverride(Function method) {
+    /** An inherited method, too, may implement an interface that only the heir names. */
+    private void checkOverrides(ClassType type) {
+        List<Function> methods = new ArrayList<>(ownMethods.getOrDefault(type, List.of()));
+        ClassType base = type.interfaces().isEmpty() ? null : type.base();
+        for (; base != null; base = base.base()) {
+            methods.addAll(ownMethods.getOrDefault(base, List.of()));
+        }
+        for (Function method : methods) {
+            checkOverride(type, method);
+        }
+    }
+
+    private void checkOverride(ClassType type, Function method) {
         for (Function foreign : foreignMethodsByName.getOrDefault(method.name(), List.of())) {
             JavaMember java = members.get(foreign);
             if (java != null
-                    && method.owner().isSubtypeOf(foreign.owner())
+                    && type.isSubtypeOf(foreign.owner())
+                    && (method.owner() == type || !method.owner().isSubtypeOf(foreign.owner()))
                     && method.parameters().equals(foreign.parameters())
                     && method.result().equals(foreign.result())) {
                 try {
-                    override(method, java);
+                    override(type, method, foreign, java);
                 } catch (LinkFault fault) {
                     faults.report(fault, method.span());
                     return;
@@ -104,11 +130,14 @@ final class Subclasses {
         }
     }
 
-    private void override(Function method, JavaMember java) {
+    private void override(ClassType type, Function method, Function foreign, JavaMember java) {
         String name = Wording.name(method);
         String owner = Wording.className(java.owner());
+        if (adapted.covers(foreign)) {
+            throw new LinkFault(LinkMessage.OVERRIDE_OF_ADAPTED, name, Wording.member(java));
+        }
         // The method may be declared through an ancestor of the class that makes it final.
-        for (JavaClass ancestor : javaAncestors(method.owner())) {
+        for (JavaClass ancestor : javaAncestors(type)) {
             for (JavaMember inherited : ancestor.methods()) {
                 if (inherited.isFinal()
                         && !inherited.isPrivate()
@@ -122,10 +151,10 @@ final class Subclasses {
         if (method.result() == Primitive.VOID && !result.equals(Boundary.VOID)) {
             throw new LinkFault(LinkMessage.OVERRIDE_LOSES_RESULT, name, owner, java.name(), Wording.javaType(result));
         }
-        Map<String, Function> own = overrides.getOrDefault(method.owner(), new HashMap<>());
-        overrides.put(method.owner(), own);
+        Map<String, Function> own = overrides.getOrDefault(type, new HashMap<>());
+        overrides.put(type, own);
         Function rival = own.putIfAbsent(java.signature(), method);
-        if (rival != null && rival != method) {
+        if (rival != null && rival != method && rival.owner() == method.owner()) {
             throw new LinkFault(
                     LinkMessage.OVERRIDDEN_TWICE,
                     Wording.declaration(rival),

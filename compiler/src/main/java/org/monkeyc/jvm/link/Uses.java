@@ -19,16 +19,18 @@ import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
-/** Checks each use of a Java member that may be declared but not used freely: a protected, final or abstract one. */
+/** Checks each use of a Java member that may be declared but not used freely: a protected, final, abstract or adapted one. */
 final class Uses {
     private final ClassLinker classes;
     private final Boundary boundary;
+    private final AdaptedCalls adapted;
     private final Faults faults;
     private final Map<Object, JavaMember> restricted = new HashMap<>();
 
-    Uses(ClassLinker classes, Boundary boundary, Map<Object, JavaMember> members, Faults faults) {
+    Uses(ClassLinker classes, Boundary boundary, Map<Object, JavaMember> members, AdaptedCalls adapted, Faults faults) {
         this.classes = classes;
         this.boundary = boundary;
+        this.adapted = adapted;
         this.faults = faults;
         for (Map.Entry<Object, JavaMember> member : members.entrySet()) {
             if (isRestricted(member.getKey(), member.getValue())) {
@@ -55,7 +57,7 @@ final class Uses {
             return member.isProtected() || member.isFinal() || !boundary.goesTo(field.type(), member.descriptor());
         }
         Function function = (Function) symbol;
-        return member.isProtected() || member.isAbstract() || makesAbstractClass(function);
+        return member.isProtected() || member.isAbstract() || adapted.covers(function) || makesAbstractClass(function);
     }
 
     private boolean makesAbstractClass(Function function) {
@@ -79,6 +81,9 @@ final class Uses {
                 assign(set.field(), set.object(), set.line());
             } else if (statement instanceof Stmt.SetGlobal set) {
                 assign(set.field(), null, set.line());
+            } else if (statement instanceof Stmt.Construct construct) {
+                line = construct.line();
+                refuseAdapted(construct.constructor());
             }
             visitChildren(statement);
         }
@@ -146,10 +151,19 @@ final class Uses {
         }
 
         private void callSuper(Function callee) {
+            refuseAdapted(callee);
             JavaMember member = restricted.get(callee);
             if (member != null && member.isAbstract() && !classes.isImplementedAbove(user.owner(), member)) {
                 String owner = Wording.className(member.owner());
                 report(callee.span(), LinkMessage.JAVA_SUPER_ABSTRACT, Wording.name(callee), owner, member.name());
+            }
+        }
+
+        /** Only a class itself can call its base without dispatch, so no adapter can do that for it. */
+        private void refuseAdapted(Function callee) {
+            JavaMember member = restricted.get(callee);
+            if (member != null && adapted.covers(callee)) {
+                report(callee.span(), LinkMessage.SUPER_OF_ADAPTED, Wording.name(callee), Wording.member(member));
             }
         }
 
@@ -162,7 +176,7 @@ final class Uses {
             String owner = Wording.className(member.owner());
             if (makesAbstractClass(constructor)) {
                 report(type.span(), LinkMessage.JAVA_CLASS_ABSTRACT, type, owner);
-            } else {
+            } else if (member.isProtected()) {
                 report(constructor.span(), LinkMessage.JAVA_MEMBER_PROTECTED, Wording.declaration(constructor), owner);
             }
         }

@@ -73,7 +73,8 @@ final class Wording {
         for (String parameter : Boundary.parameters(member.descriptor())) {
             text.add(javaType(parameter));
         }
-        return text.toString();
+        String shown = text.toString();
+        return member.isVarargs() ? shown.replace("[])", "...)") : shown;
     }
 
     /** Why a member that fits a declaration cannot serve it. */

@@ -1,0 +1,11 @@
+' The parameter suits remove(int) and the result suits remove(Object), so neither is guessed.
+Extern
+Class Numbers="java.util.ArrayList"
+	Method Remove:Bool( value:Int )="remove" '! error: ambiguous
+End
+Public
+
+Function Main()
+	Local numbers:=New Numbers
+	numbers.Remove 1
+End

@@ -86,7 +86,7 @@ public final class ClassPath implements AutoCloseable {
         return installation;
     }
 
-    /** The imported jars, and then the entries of the class path. */
+    /** The imported jars, and then the entries of the class path, each followed by the jars that it names. */
     public List<Container> libraries() {
         return Collections.unmodifiableList(libraries);
     }
@@ -189,8 +189,15 @@ public final class ClassPath implements AutoCloseable {
             return;
         }
         try {
-            if (libraryFiles.add(file.getCanonicalFile())) {
-                libraries.add(Container.open(file));
+            if (!libraryFiles.add(file.getCanonicalFile())) {
+                return;
+            }
+            Container library = Container.open(file);
+            libraries.add(library);
+            if (library instanceof Archive jar) {
+                for (File needed : ManifestClassPath.of(jar)) {
+                    addLibrary(needed, span, diagnostics);
+                }
             }
         } catch (IOException e) {
             fail(

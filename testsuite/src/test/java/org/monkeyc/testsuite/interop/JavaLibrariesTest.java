@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +59,32 @@ class JavaLibrariesTest {
         assertThat(InProcess.run(Monkeyc.build(main, folder.resolve("main.jar")))
                         .out())
                 .isEqualTo("7\n");
+    }
+
+    @Test
+    void theJarsThatAManifestNamesAreLibrariesToo() throws IOException, URISyntaxException {
+        Files.copy(gson(), Files.createDirectory(folder.resolve("more libs")).resolve("gson.jar"));
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Class-Path", ". absent.jar lib.jar {odd}.jar more%20libs/gson.jar");
+        new JarOutputStream(Files.newOutputStream(folder.resolve("lib.jar")), manifest).close();
+        Path main = write("main.monkey", """
+                Import "lib.jar"
+                Extern
+                Class Gson="com.google.gson.Gson"
+                    Method ToJson:String( value:Int )="toJson"
+                End
+                Public
+                Function Main()
+                    Print New Gson().ToJson( 7 )
+                End
+                """);
+        Path jar = Monkeyc.build(main, folder.resolve("main.jar"), "--depfile", folder.resolve("main.d"));
+        assertThat(InProcess.run(jar).out()).isEqualTo("7\n");
+        assertThat(folder.resolve("main.d")).content().contains("gson.jar");
+        try (JarFile built = new JarFile(jar.toFile())) {
+            assertThat(built.getEntry("main.monkey")).isNull();
+        }
     }
 
     @Test

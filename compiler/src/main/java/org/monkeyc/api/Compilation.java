@@ -29,7 +29,8 @@ import org.monkeyc.pack.Platform;
  * <p>The compiler never prints or exits, and keeps no state between runs, so any number of compilations can run at
  * once. Set an object's options from one thread; it can then be run again and again, and reads the files afresh each
  * time. A setter throws {@link IllegalArgumentException} for a value that it does not know, with a message fit for the
- * user, and so does any method for a path that is not on the default file system. Every other failure is in the {@link Result}.
+ * user, and so does any method for a path that is not on the default file system. Every other failure is
+ * in the {@link Result}.
  */
 public final class Compilation {
     private final Path mainFile;

@@ -26,7 +26,7 @@ final class Subclasses {
     private final Map<String, List<Function>> foreignMethodsByName = new HashMap<>();
     private final Map<ClassType, List<Function>> ownMethods = new HashMap<>();
 
-    /** For each class, the signatures of the Java methods that it is the first to override with the code that it has. */
+    /** For each class, the signatures of the Java methods for which it supplies the override. */
     private final Map<ClassType, Map<String, Function>> overrides = new HashMap<>();
 
     Subclasses(

@@ -19,7 +19,7 @@ import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
-/** Checks each use of a Java member that may be declared but not used freely: a protected, final, abstract or adapted one. */
+/** Checks each use of a Java member that cannot be used freely: a protected, final, abstract or adapted one. */
 final class Uses {
     private final ClassLinker classes;
     private final Boundary boundary;

@@ -84,7 +84,7 @@ class NetworkTest {
     void httpsNeedsATrustedCertificateForTheHost() throws IOException, GeneralSecurityException {
         Path jar = build(FETCHES_ITS_ARGUMENTS);
         Path keys = certifyLoopback();
-        HttpsServer server = HttpsServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpsServer server = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.setHttpsConfigurator(new HttpsConfigurator(serverContext(keys)));
         int port = startEcho(server);
         try {
@@ -140,7 +140,7 @@ class NetworkTest {
     }
 
     private static InetAddress ipv6Loopback() throws IOException {
-        InetAddress loopback = InetAddress.getByName("::1");
+        InetAddress loopback = InetAddress.getAllByName("::1")[0];
         assumeTrue(NetworkInterface.getByInetAddress(loopback) != null, "this machine has no IPv6");
         return loopback;
     }

@@ -5,6 +5,7 @@ import org.monkeyc.diag.Message;
 /** Monkey X: types, expressions, calls and statements. */
 public enum TypeMessage implements Message {
     TYPE_REQUIRED("'{0}' needs a type in a Strict module"),
+    TYPE_WITHOUT_COLON("a ':' is missing between '{0}' and its type"),
     VOID_NOT_ALLOWED("only the result of a function or method can be Void"),
     CANNOT_INFER("cannot tell the type of '{0}' from {1}"),
     NO_VALUE("this call returns Void, so it has no value"),

@@ -165,6 +165,10 @@ final class Constructors {
 
     private static @Nullable Routine select(Context context, ClassSymbol owner, Arguments arguments, Span span) {
         List<Routine> declared = owner.routinesNamed(NAME);
+        if (declared.isEmpty() && owner.hasBrokenHeader && arguments.size() > 0) {
+            // A syntax error may have cost the class its constructor.
+            return null;
+        }
         // The implied constructor takes nothing, so leaving it out gives a more exact error.
         List<Routine> candidates = arguments.size() > 0 && !declared.isEmpty() ? declared : of(owner);
         return Calls.select(context, candidates, arguments, Calls.Form.BRACKETED, new Name(NAME, span), false);

@@ -145,6 +145,15 @@ final class Context {
         return Types.BROKEN;
     }
 
+    /** Reports only the first fault of this declaration that has the given cause. */
+    Expr reportOnce(Object cause, Diagnostic diagnostic) {
+        if (checker.reporter.isFirst(declaration == null ? scope : declaration, cause)) {
+            return report(diagnostic);
+        }
+        faults++;
+        return Types.BROKEN;
+    }
+
     Expr error(Span span, Message message, Object... arguments) {
         return report(Diagnostic.error(span, message, arguments));
     }

@@ -165,7 +165,8 @@ final class Expressions {
         }
         Diagnostic error = Diagnostic.error(tree.span(), TypeMessage.NOT_INDEXABLE, Types.describe(type), use);
         boolean isContainer = Lookup.hasMember(context, type, "Get") && Lookup.hasMember(context, type, "Set");
-        return context.report(isContainer ? error.withHint(TypeMessage.USE_GET_AND_SET) : error);
+        return context.reportOnce(
+                List.of(tree.span().text(), type), isContainer ? error.withHint(TypeMessage.USE_GET_AND_SET) : error);
     }
 
     private static Expr newArray(Context context, ExprTree.NewArray tree) {

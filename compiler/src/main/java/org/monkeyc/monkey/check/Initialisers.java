@@ -20,8 +20,10 @@ final class Initialisers {
 
     /** The type of a variable that is not declared with {@code :=}. */
     static Type declaredType(Context context, DeclTree.Variable variable) {
-        // The uses of a variable that was plainly not meant to be an Int are not further mistakes.
+        // The uses of a variable that was plainly not meant to be an Int are not further mistakes. A parameter keeps
+        // its type, because its default may never be checked.
         boolean isMisdeclared = isImpliedInt(context, variable.type())
+                && variable.storage() != DeclTree.Storage.PARAMETER
                 && (variable.value() instanceof ExprTree.StringLiteral
                         || variable.value() instanceof ExprTree.ArrayLiteral);
         return variable.type() == null || variable.modifiers().isBroken() || isMisdeclared
@@ -72,8 +74,10 @@ final class Initialisers {
                 || Conversions.isExcused(context, from, Primitive.INT32)) {
             return Conversions.coerce(context, value, Primitive.INT32, span);
         }
-        return context.report(Diagnostic.error(span, TypeMessage.CANNOT_CONVERT, Types.describe(from), "Int")
-                .withHint(hint, declared.text(), Types.describe(Types.settle(from))));
+        return context.reportOnce(
+                declared,
+                Diagnostic.error(span, TypeMessage.CANNOT_CONVERT, Types.describe(from), "Int")
+                        .withHint(hint, declared.text(), Types.describe(Types.settle(from))));
     }
 
     /** An empty array counts, because nothing can change it or tell it from another. */

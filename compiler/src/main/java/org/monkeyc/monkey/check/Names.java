@@ -137,7 +137,7 @@ final class Names {
 
     static Expr self(Context context, String keyword, Span span) {
         if (context.self == null) {
-            return context.report(withReason(context, Diagnostic.error(span, NameMessage.NO_SELF, keyword)));
+            return reportNoSelf(context, Diagnostic.error(span, NameMessage.NO_SELF, keyword));
         }
         context.usesSelf = true;
         return context.isBeforeSuper
@@ -153,8 +153,9 @@ final class Names {
         String kind = member instanceof Variable ? "field" : "method";
         Diagnostic missing =
                 Diagnostic.error(name.span(), NameMessage.NEEDS_OBJECT, kind, name.text(), member.scope.holder());
-        return context.report(
-                context.scope.holder().isSubtypeOf(member.scope.holder()) ? withReason(context, missing) : missing);
+        return context.scope.holder().isSubtypeOf(member.scope.holder())
+                ? reportNoSelf(context, missing)
+                : context.report(missing);
     }
 
     /** Refuses {@code Base.Method}, which as a call on Self would run the override and not what it seems to name. */
@@ -167,11 +168,14 @@ final class Names {
                 .withHint(NameMessage.CALL_THROUGH_SUPER, name.text()));
     }
 
-    private static Diagnostic withReason(Context context, Diagnostic missing) {
-        return missing.withHint(
-                context.declaration instanceof Variable
-                        ? NameMessage.NO_OBJECT_IN_INITIALISER
-                        : NameMessage.NO_OBJECT_IN_FUNCTION);
+    /** A Function that was meant as a Method is one mistake, however many members it names. */
+    private static Expr reportNoSelf(Context context, Diagnostic missing) {
+        return context.reportOnce(
+                NameMessage.NO_SELF,
+                missing.withHint(
+                        context.declaration instanceof Variable
+                                ? NameMessage.NO_OBJECT_IN_INITIALISER
+                                : NameMessage.NO_OBJECT_IN_FUNCTION));
     }
 
     /** The object whose field is meant. */

@@ -15,6 +15,7 @@ import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.monkey.tree.ExprTree;
 import org.monkeyc.monkey.tree.Name;
 import org.monkeyc.monkey.tree.StmtTree;
+import org.monkeyc.monkey.tree.TypeTree;
 import org.monkeyc.source.Span;
 
 /** Checks blocks and the simpler statements, and hands on the rest. */
@@ -36,10 +37,17 @@ final class Statements {
     /** Statements in the current scope. */
     static void checkAll(Context context, List<StmtTree> trees, List<Stmt> into) {
         StmtTree faulty = null;
-        for (StmtTree tree : trees) {
+        for (int i = 0; i < trees.size(); i++) {
+            StmtTree tree = trees.get(i);
             int faults = context.faults;
             if (tree instanceof StmtTree.Declare declare) {
-                declare(context, declare.variable(), into);
+                if (i + 1 < trees.size() && lacksColon(context, declare, trees.get(i + 1))) {
+                    Name name = declare.variable().name();
+                    context.error(name.span(), TypeMessage.TYPE_WITHOUT_COLON, name.text());
+                    context.declare(name, Types.BROKEN);
+                } else {
+                    declare(context, declare.variable(), into);
+                }
             } else if (faulty == null || !isLeftOver(faulty, tree)) {
                 into.add(check(context, tree));
             } else {
@@ -49,6 +57,18 @@ final class Statements {
         }
         // It may be a misspelt Return or Throw.
         context.hasBrokenStatement |= faulty instanceof StmtTree.Evaluate;
+    }
+
+    /** {@code Local ship Ship=other} reads as a declaration and then an assignment to a class. */
+    private static boolean lacksColon(Context context, StmtTree.Declare declare, StmtTree next) {
+        DeclTree.Variable variable = declare.variable();
+        if (!(variable.type() instanceof TypeTree.Omitted) || variable.value() != null || !isLeftOver(declare, next)) {
+            return false;
+        }
+        ExprTree first = next instanceof StmtTree.Assign assign ? assign.target() : ((StmtTree.Evaluate) next).expr();
+        return first instanceof ExprTree.Identifier name
+                && !name.name().equals(variable.name().text())
+                && Lookup.unqualified(context, name.name(), name.span()) instanceof ClassTemplate;
     }
 
     /** Whether only spaces part it from a faulty statement, of which it was probably meant to be the rest. */

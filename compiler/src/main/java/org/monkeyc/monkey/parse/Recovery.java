@@ -140,6 +140,8 @@ final class Recovery implements GrammarConstants {
             section.loseDeclaration();
         } else if (second.marksType()) {
             section.declarations.addAll(salvage(before, section.storage(first), section.modifiers()));
+        } else if (first.kind == IDENTIFIER && second.kind == EQUAL) {
+            section.declarations.add(brokenVariable(first, Storage.GLOBAL, section.modifiers()));
         }
         skipToDeclaration(section, first);
         if (cursor.next().kind == EOF && section.declarations.isEmpty()) {
@@ -262,13 +264,16 @@ final class Recovery implements GrammarConstants {
 
     /** A variable of unknown type for each name that the skipped line meant to declare, so that its uses pass. */
     private List<DeclTree.Variable> salvage(Token before, Storage storage, Modifiers plain) {
-        Modifiers broken = new Modifiers(plain.access(), false, null, false, false, false, true);
         List<DeclTree.Variable> variables = new ArrayList<>();
         for (Token name : DeclaredVariables.since(before, cursor)) {
-            Span span = errors.span(name);
-            variables.add(new DeclTree.Variable(
-                    storage, new Name(name.image, span), null, new ExprTree.Broken(span), broken));
+            variables.add(brokenVariable(name, storage, plain));
         }
         return variables;
+    }
+
+    private DeclTree.Variable brokenVariable(Token name, Storage storage, Modifiers plain) {
+        Modifiers broken = new Modifiers(plain.access(), false, null, false, false, false, true);
+        Span span = errors.span(name);
+        return new DeclTree.Variable(storage, new Name(name.image, span), null, new ExprTree.Broken(span), broken);
     }
 }

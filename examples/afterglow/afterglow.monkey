@@ -1,5 +1,7 @@
 'Afterglow: break the wall before the sun goes down.
 'Steer with the mouse, the arrow keys or a gamepad. Until you do, the game plays itself.
+#GLFW_APP_LABEL="Afterglow"
+#GLFW_APP_PUBLISHER="monkeyc"
 #GLFW_WINDOW_TITLE="Afterglow"
 #GLFW_WINDOW_WIDTH=800
 #GLFW_WINDOW_HEIGHT=500

@@ -3,40 +3,68 @@ package org.monkeyc.pack.game;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
 
 /**
  * Names the folder, under the player's settings, that holds a game's saves. The name has to outlive edits, new builds
  * on other machines and renamed jars, and a change to these rules would lose every player's saves.
  */
 final class GameIdentity {
-    /** Folders that many projects have, so that the one above must tell them apart. */
-    private static final Set<String> COMMON_FOLDERS =
-            Set.of("src", "source", "sources", "code", "main", "monkey", "cerberus", "game", "app");
+    /** Names for a part of a project, or for one of its versions, so that the folder above must say which project. */
+    private static final Pattern COMMON_FOLDER = Pattern.compile(
+            "src|sources?|code|scripts?|main|monkeyx?|cerberusx?|cxs|game|app|client|server|core|desktop|jvm|editor"
+                    + "|trunk|master|examples?|samples?|demos?|bananas|tests?|v?[0-9]+([._][0-9]+)*",
+            Pattern.CASE_INSENSITIVE);
+
+    /** Windows can make no folder with such a name. */
+    private static final Pattern DEVICE =
+            Pattern.compile("(con|prn|aux|nul|com[0-9]|lpt[0-9])(\\..*)?", Pattern.CASE_INSENSITIVE);
+
+    /** Well within the 255 bytes of a file name, and the 260 characters of a whole path on Windows. */
+    private static final int LONGEST_NAME = 120;
 
     private GameIdentity() {}
 
-    /** A relative path with forward slashes, for a main file given by its absolute path. */
-    static String folder(Path main, Map<String, ?> config) {
+    /**
+     * A relative path with forward slashes.
+     *
+     * @param main the main file's absolute path
+     * @param coordinates those of its Maven project; empty if it has none
+     */
+    static String folder(Path main, List<String> coordinates, Map<String, ?> config) {
         String label = text(config, "GLFW_APP_LABEL");
         if (!label.isEmpty()) {
             String publisher = text(config, "GLFW_APP_PUBLISHER");
-            return (publisher.isEmpty() ? "" : portable(publisher) + "/") + portable(label);
+            return (publisher.isEmpty() ? "" : usable(portable(publisher)) + "/") + usable(portable(label));
         }
         StringBuilder name = new StringBuilder(portable(PathNames.withoutExtension(main)));
         for (Path above = main.getParent(); above != null && above.getNameCount() > 0; above = above.getParent()) {
             String folder = PathNames.name(above);
             name.insert(0, portable(folder) + "+");
-            if (!COMMON_FOLDERS.contains(folder.toLowerCase(Locale.ROOT))) {
+            if (!COMMON_FOLDER.matcher(folder).matches()) {
                 break;
             }
         }
-        return "monkeyc/" + name;
+        for (String coordinate : coordinates) {
+            name.append('@').append(portable(coordinate));
+        }
+        return "monkeyc/" + usable(name.toString());
     }
 
-    /** One file name that any system and locale accepts. Different texts give different names. */
+    /** Replaces a name that some system would refuse by its start and a digest of the whole. */
+    private static String usable(String name) {
+        if (name.length() <= LONGEST_NAME && !DEVICE.matcher(name).matches()) {
+            return name;
+        }
+        String digest =
+                UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).toString();
+        return name.substring(0, Math.min(name.length(), LONGEST_NAME / 2)).replace('.', '_') + "=" + digest;
+    }
+
+    /** Characters that any system and locale accepts in a file name. Different texts give different names. */
     private static String portable(String text) {
         StringBuilder name = new StringBuilder();
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);

@@ -56,9 +56,19 @@ public final class GamePack {
         pack.packIncluded(imports, isGame);
         if (isGame) {
             pack.leftOut.report(diagnostics);
-            pack.packChosen(GameSettings.write(config, GameIdentity.folder(main, config), diagnostics));
+            String folder = GameIdentity.folder(main, pack.coordinates(main), config);
+            pack.packChosen(GameSettings.write(config, folder, diagnostics));
         }
         return new GameFiles(pack.resources, List.copyOf(pack.read));
+    }
+
+    private List<String> coordinates(Path main) {
+        Path pom = MavenCoordinates.pomOf(main);
+        if (pom == null) {
+            return List.of();
+        }
+        read.add(pom);
+        return MavenCoordinates.read(pom);
     }
 
     private void chooseFromFolder(DataFolder folder) {

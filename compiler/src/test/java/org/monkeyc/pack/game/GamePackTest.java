@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,16 +102,27 @@ class GamePackTest {
                         "GLFW_WINDOW_HEIGHT must be a whole number, not 'tall'");
     }
 
-    /** Players' saves are in these folders, so the names must never change. */
     @Test
-    void theFolderForSavesIsFixed() {
-        assertThat(GameIdentity.folder(Path.of("/work/pong/main.monkey"), Map.of()))
-                .isEqualTo("monkeyc/pong+main");
-        assertThat(GameIdentity.folder(Path.of(URI.create("file:///work/c++%20%C3%BC/Src/game/main.cxs")), Map.of()))
-                .isEqualTo("monkeyc/c%2b%2b %c3%bc+Src+game+main");
-        assertThat(GameIdentity.folder(
-                        Path.of("/a/b.monkey"), Map.of("GLFW_APP_LABEL", "My Game", "GLFW_APP_PUBLISHER", "../x")))
-                .isEqualTo("%2e.%2fx/My Game");
+    void aMavenProjectsCoordinatesNameItsSaves() throws IOException {
+        write("work/src/main/monkey/main.monkey");
+        Path pom = Files.writeString(project.resolve("work/pom.xml"), """
+                <project xmlns="http://maven.apache.org/POM/4.0.0">
+                  <parent><groupId>org.ada</groupId><artifactId>games</artifactId></parent>
+                  <artifactId> pong </artifactId>
+                  <dependencies>
+                    <dependency><groupId>org.other</groupId><artifactId>maths</artifactId></dependency>
+                  </dependencies>
+                </project>
+                """);
+        Path main = project.resolve("work/src/main/monkey/main.monkey");
+        GameFiles files = GamePack.collect(main, imports, config, diagnostics);
+        assertThat(files.resources().get("org/monkeyc/game/settings"))
+                .asString(StandardCharsets.UTF_8)
+                .contains("=monkeyc/work+src+main+monkey+main@org.ada@pong\n");
+        assertThat(files.filesRead()).contains(pom);
+
+        assertThat(MavenCoordinates.read(Files.writeString(pom, "<project><groupId>")))
+                .isEmpty();
     }
 
     @Test

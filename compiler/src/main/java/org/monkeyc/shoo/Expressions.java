@@ -151,12 +151,15 @@ final class Expressions {
             return new Typed(type, EagerLogic.of(op, left.code(), right.code(), line));
         }
         if (op == BinaryOp.ADD && type == Basic.STRING) {
-            List<Expr> parts =
-                    new ArrayList<>(left.code() instanceof Expr.Concat joined ? joined.parts() : List.of(left.code()));
-            parts.add(right.code());
-            return new Typed(type, new Expr.Concat(parts));
+            return new Typed(type, join(left.code(), right.code()));
         }
         return new Typed(op.isComparison() ? Basic.BOOL : type, Expr.Binary.of(op, left.code(), right.code(), line));
+    }
+
+    static Expr join(Expr left, Expr right) {
+        List<Expr> parts = new ArrayList<>(left instanceof Expr.Concat joined ? joined.parts() : List.of(left));
+        parts.add(right);
+        return new Expr.Concat(parts);
     }
 
     private Typed badOperands(Span symbol, ShooType left, ShooType right) {

@@ -163,7 +163,7 @@ final class Functions {
                 && checker.names.find(name.span().text()) == null) {
             Builtin builtin = Builtin.named(name.span().text());
             if (builtin != null) {
-                return new Typed(builtin.result, new Expr.Call(builtin.function, arguments(call, builtin), line));
+                return callBuiltin(call, builtin, line);
             }
         }
         Typed callee = checker.expressions.infer(call.callee(), null);
@@ -178,6 +178,17 @@ final class Functions {
         return callee.isError()
                 ? callee
                 : checker.error(call.callee().span(), ShooMessage.NOT_A_FUNCTION, callee.type());
+    }
+
+    private Typed callBuiltin(Expression.Call call, Builtin builtin, int line) {
+        List<Expr> arguments = arguments(call, builtin);
+        // As an operator, it lets the optimiser give a growing string a buffer.
+        boolean isJoin = builtin == Builtin.STRING_CONCAT && arguments.size() == 2;
+        return new Typed(
+                builtin.result,
+                isJoin
+                        ? Expressions.join(arguments.get(0), arguments.get(1))
+                        : new Expr.Call(builtin.function, arguments, line));
     }
 
     /** Called directly, {@code print} also takes an int, and {@code scan_line} needs no limit. */

@@ -19,8 +19,8 @@ public final class Builtins {
         if (value instanceof Vector vector) {
             return vector.size();
         }
-        if (value instanceof String text) {
-            return utf8Length(text);
+        if (value != null && Text.isString(value)) {
+            return Text.utf8Length(value);
         }
         throw Values.misuse("len needs an array or a string, not {}", value);
     }
@@ -61,17 +61,6 @@ public final class Builtins {
             column[i] = ofKeys ? entries.get(i).key() : entries.get(i).value();
         }
         return Vector.of(column);
-    }
-
-    private static long utf8Length(String text) {
-        long bytes = text.length();
-        for (int i = 0; i < text.length(); i++) {
-            char code = text.charAt(i);
-            if (code >= 0x80) {
-                bytes += code < 0x800 || Character.isSurrogate(code) ? 1 : 2;
-            }
-        }
-        return bytes;
     }
 
     private static Vector vector(@Nullable Object value, String function) {

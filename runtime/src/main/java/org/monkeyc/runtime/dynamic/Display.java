@@ -1,6 +1,6 @@
 package org.monkeyc.runtime.dynamic;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Out;
@@ -26,13 +26,21 @@ public final class Display {
     /** The entries in the order in which they print: that of their keys' text, by code point. */
     static List<Hash.Entry> sortedEntries(Hash hash) {
         List<Hash.Entry> entries = hash.entries();
-        entries.sort(new PrintedOrder());
+        Labelled[] labelled = new Labelled[entries.size()];
+        for (int i = 0; i < labelled.length; i++) {
+            // The colon takes part, which is why 10 comes before 1.
+            labelled[i] = new Labelled(of(entries.get(i).key()).concat(":"), entries.get(i));
+        }
+        Arrays.sort(labelled);
+        for (int i = 0; i < labelled.length; i++) {
+            entries.set(i, labelled[i].entry());
+        }
         return entries;
     }
 
     private static void append(StringBuilder text, @Nullable Object value) {
-        if (value instanceof String string) {
-            text.append('"').append(string).append('"');
+        if (Text.isString(value)) {
+            text.append('"').append(value).append('"');
         } else if (value instanceof Vector vector) {
             text.append('[');
             for (int i = 0; i < vector.size(); i++) {
@@ -53,12 +61,11 @@ public final class Display {
         }
     }
 
-    private static final class PrintedOrder implements Comparator<Hash.Entry> {
+    private record Labelled(String label, Hash.Entry entry) implements Comparable<Labelled> {
         @Override
-        public int compare(Hash.Entry first, Hash.Entry second) {
-            // The colon takes part, which is why 10 comes before 1.
-            String a = of(first.key()).concat(":");
-            String b = of(second.key()).concat(":");
+        public int compareTo(Labelled other) {
+            String a = label;
+            String b = other.label;
             for (int i = 0; i < Math.min(a.length(), b.length()); i++) {
                 if (a.charAt(i) != b.charAt(i)) {
                     return Integer.compare(a.codePointAt(i), b.codePointAt(i));

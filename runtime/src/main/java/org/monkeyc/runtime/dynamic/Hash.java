@@ -38,10 +38,13 @@ public final class Hash {
                 : EMPTY.withAll(pairs, 0);
     }
 
-    /** Gives the value back if it can be a key, and otherwise stops the program. */
+    /** Gives the key that a value stands for, or stops the program if it can be none. */
     public static Object key(@Nullable Object value) {
         if (value instanceof String || value instanceof Long || value instanceof Boolean) {
             return value;
+        }
+        if (value instanceof Text text) {
+            return text.toString();
         }
         throw Values.misuse("a key must be an integer, a boolean or a string, not {}", value);
     }

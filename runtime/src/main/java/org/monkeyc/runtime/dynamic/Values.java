@@ -47,8 +47,8 @@ public final class Values {
         if (left instanceof Long a && right instanceof Long b) {
             return a + b;
         }
-        if (left instanceof String a && right instanceof String b) {
-            return a.concat(b);
+        if (left != null && right != null && Text.isString(left) && Text.isString(right)) {
+            return Text.join(left, right);
         }
         throw mismatch("+", left, right);
     }
@@ -101,7 +101,7 @@ public final class Values {
         if (value instanceof Boolean) {
             return "a boolean";
         }
-        if (value instanceof String) {
+        if (Text.isString(value)) {
             return "a string";
         }
         if (value instanceof Vector) {

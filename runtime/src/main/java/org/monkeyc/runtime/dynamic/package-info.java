@@ -1,6 +1,5 @@
 /**
- * The values of the untyped languages. A value is a {@code Long}, a {@code Boolean}, a {@code String}, a {@link
- * org.monkeyc.runtime.dynamic.Vector}, a {@link org.monkeyc.runtime.dynamic.Hash}, a {@link
- * org.monkeyc.runtime.dynamic.Callable} or null.
+ * The values of the untyped languages. A value is null, a {@code Long}, a {@code Boolean}, a {@code String} or {@code
+ * Text}, a {@code Vector}, a {@code Hash} or a {@code Callable}.
  */
 package org.monkeyc.runtime.dynamic;

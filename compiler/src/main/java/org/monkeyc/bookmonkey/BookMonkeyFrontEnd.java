@@ -10,6 +10,7 @@ import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.dynamic.DynamicCompiler;
 import org.monkeyc.dynamic.Rules;
 import org.monkeyc.dynamic.RuntimeSymbols;
+import org.monkeyc.grammar.Attempts;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.source.SourceFile;
@@ -20,7 +21,10 @@ public final class BookMonkeyFrontEnd {
 
     /** Gives null after reporting errors. */
     public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
-        return DynamicCompiler.compile(BookMonkeyParser.parse(file, diagnostics), rules(), diagnostics);
+        return DynamicCompiler.compile(
+                Attempts.parse(file, new BookMonkeyPunctuation(), BookMonkeyParser::reading, diagnostics),
+                rules(),
+                diagnostics);
     }
 
     /** Whether a file starts as Book Monkey programs do and no Monkey X module can, whatever its extension says. */

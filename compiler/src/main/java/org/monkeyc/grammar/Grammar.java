@@ -2,11 +2,9 @@ package org.monkeyc.grammar;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.GrammarMessage;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.source.Span;
@@ -29,10 +27,12 @@ public abstract class Grammar<S> {
     private final Set<String> skippedWords = new HashSet<>();
     private Lexemes lexemes;
     private Punctuation punctuation;
-    private Diagnostics diagnostics;
+    private Repairs repairs;
+    private Faults faults;
     private SyntaxErrors errors;
-    private int errorCount;
-    private int lastErrorLine;
+
+    /** The token after the latest block that had no closer. */
+    private @Nullable Lexeme afterUnclosedBlock;
 
     @SuppressWarnings("NullAway.Init") // JavaCC's constructors pass nothing up, so parse sets the fields.
     protected Grammar() {}
@@ -43,22 +43,28 @@ public abstract class Grammar<S> {
     /** Generated: takes a token. */
     public abstract Lexeme getNextToken();
 
-    /** Parses the statements of the whole file. */
-    protected abstract List<S> program();
+    /** Parses the statements of the block with that opener, or of the whole file if it is null. */
+    protected abstract List<S> statements(@Nullable Lexeme opener);
 
     /** Parses the file whose tokens the lexer will add to {@code found}. */
-    public final Parsed<S> parse(Lexemes found, Punctuation language, Diagnostics reports) {
+    final Parsed<S> parse(Lexemes found, Punctuation language, Repairs made, Faults log) {
         lexemes = found;
         punctuation = language;
-        diagnostics = reports;
+        repairs = made;
+        faults = log;
         errors = new SyntaxErrors(found, language);
         try {
-            List<S> statements = program();
+            List<S> statements = statements(null);
             checkComments();
-            boolean isSound = errorCount == 0 || errors.blocksBalance();
-            return new Parsed<>(lexemes.file(), isSound ? statements : List.of(), skippedWords);
+            boolean isSound = faults.tokens().isEmpty()
+                    || new BlockMatching(lexemes, punctuation).surplus() == repairs.missingClosers();
+            return new Parsed<>(lexemes.file(), isSound ? statements : List.of(), skippedWords, punctuation);
         } catch (Abandoned abandoned) {
-            return new Parsed<>(lexemes.file(), List.of(), skippedWords);
+            // A repair is chosen from all the tokens.
+            while (faults.mayBeRepaired() && !isAhead(1, "")) {
+                getNextToken();
+            }
+            return new Parsed<>(lexemes.file(), List.of(), skippedWords, punctuation);
         }
     }
 
@@ -76,7 +82,7 @@ public abstract class Grammar<S> {
     }
 
     protected final void report(Diagnostic diagnostic) {
-        diagnostics.report(diagnostic);
+        faults.add(diagnostic);
     }
 
     /** Whether another statement comes before the end of the block with that opener, or of the file if it is null. */
@@ -85,11 +91,48 @@ public abstract class Grammar<S> {
         if (opener == null) {
             return !next.isEmpty();
         }
+        if (repairs.hasEnded(opener, getToken(1))) {
+            return false;
+        }
         if (next.isEmpty()) {
             checkComments();
-            throw errorCount == 0 ? abandon(errors.unclosedBlock(opener)) : new Abandoned();
+            if (!faults.hasSyntaxError()) {
+                faults.addFirstOnLine(errors.unclosedBlock(opener));
+            }
+            faults.stoppedAt(getToken(1));
+            throw new Abandoned();
         }
-        return !next.equals(punctuation.blockCloser());
+        return !next.equals(punctuation.blockCloser()) && !punctuation.dividesBlock(next);
+    }
+
+    /** Whether the block must be left without taking a closer, as it has none. If so, this reports that. */
+    protected final boolean lacksCloser(Lexeme opener) {
+        if (!repairs.hasEnded(opener, getToken(1))) {
+            return false;
+        }
+        faults.addFirstOnLine(errors.unclosedBlock(opener));
+        afterUnclosedBlock = getToken(1);
+        return true;
+    }
+
+    /** Whether the statement is whole but for its semicolon. If so, this reports that, and the statement stands. */
+    protected final boolean lacksSemicolon(Lexeme first) {
+        Lexeme next = getToken(1);
+        String text = lexemes.text(next);
+        if (text.equals(";")) {
+            return false;
+        }
+        if (next == afterUnclosedBlock) {
+            return true;
+        }
+        boolean startsAnother = SyntaxErrors.isWord(text)
+                && lexemes.startsLine(next)
+                && lexemes.indentation(next) <= lexemes.indentation(first);
+        if (!startsAnother && !text.equals(punctuation.blockCloser())) {
+            return false;
+        }
+        stopAt(next, errors.unexpected(first, next, Set.of(";")));
+        return true;
     }
 
     /** Starts a part that can nest. {@link #leave} ends it. */
@@ -119,35 +162,26 @@ public abstract class Grammar<S> {
      * Reports that the next token does not fit, and skips what is left of the statement.
      *
      * @param first the statement's first token
+     * @param opener that of the block around the statement, if any
      * @param nesting what {@link #nesting} gave there
      * @param expected the kinds of token that would have fitted, as JavaCC gives them
      * @param images the spelling of each kind
      */
-    protected final void recover(Lexeme first, int nesting, int[][] expected, String[] images) {
+    protected final void recover(
+            Lexeme first, @Nullable Lexeme opener, int nesting, int[][] expected, String[] images) {
         depth.unwindTo(nesting);
         Lexeme found = getToken(1);
         checkComments();
-        Diagnostic unclosedString = errors.unclosedString(found);
-        if (unclosedString != null) {
-            throw abandon(unclosedString);
-        }
         Set<String> spellings = new HashSet<>();
         for (int[] sequence : expected) {
             spellings.add(images[sequence[0]].replace("\"", ""));
         }
-        Diagnostic error = errors.unexpected(found, spellings, found == first);
-        if (!mayFollowFromEarlierError(found, first)) {
-            report(error);
-        }
-        lastErrorLine = Objects.requireNonNull(error.span()).line();
-        if (++errorCount >= MOST_ERRORS) {
-            throw new Abandoned();
-        }
+        stopAt(found, followsFromEarlierError(found, first) ? null : errors.unexpected(first, found, spellings));
         if (found == first && !lexemes.startsLine(found)) {
             // Where semicolons are optional, the start of the faulty statement has passed for a whole one.
             skippedWords.add(lexemes.text(getToken(0)));
         }
-        skipStatement(first, nesting > 1);
+        skipStatement(first, opener);
     }
 
     protected static BinaryOp operator(Span symbol) {
@@ -174,22 +208,50 @@ public abstract class Grammar<S> {
         return literal.file().text().substring(literal.start() + 1, literal.end() - 1);
     }
 
-    private boolean mayFollowFromEarlierError(Lexeme found, Lexeme first) {
-        String text = lexemes.text(found);
-        boolean isStray = found == first && (text.equals(punctuation.blockCloser()) || text.equals("else"));
-        return errorCount > 0 && (text.isEmpty() || isStray || span(found).line() == lastErrorLine);
+    private void stopAt(Lexeme found, @Nullable Diagnostic error) {
+        if (error != null) {
+            faults.addFirstOnLine(error);
+        }
+        faults.stoppedAt(found);
+        if (faults.tokens().size() >= MOST_ERRORS) {
+            throw new Abandoned();
+        }
     }
 
-    private void skipStatement(Lexeme first, boolean isInBlock) {
-        StatementEnd end = new StatementEnd(lexemes, punctuation, isInBlock);
-        for (Lexeme taken : lexemes.all().subList(first.index, getToken(1).index)) {
-            skippedWords.add(lexemes.text(taken));
-            end.pass(taken);
-        }
-        while (getToken(1) == first || !end.isBefore(getToken(1))) {
+    private boolean followsFromEarlierError(Lexeme found, Lexeme first) {
+        String text = lexemes.text(found);
+        String closer = punctuation.blockCloser();
+        boolean isStrayBranch = (text.equals("else") || text.equals("elif"))
+                && lexemes.text(lexemes.before(found)).equals(closer);
+        boolean isStray = found == first && (text.equals(closer) || isStrayBranch);
+        return faults.hasSyntaxError() && (text.isEmpty() || isStray);
+    }
+
+    /** Skips all but the blocks that are yet to come, whose statements may have syntax errors of their own. */
+    private void skipStatement(Lexeme first, @Nullable Lexeme enclosingOpener) {
+        StatementEnd end = new StatementEnd(lexemes, punctuation, repairs, first, enclosingOpener);
+        int passed = first.index;
+        while (true) {
+            for (; passed < getToken(1).index; passed++) {
+                Lexeme taken = lexemes.all().get(passed);
+                skippedWords.add(lexemes.text(taken));
+                end.pass(taken);
+            }
+            if (getToken(1) != first && end.isBefore(getToken(1))) {
+                return;
+            }
+            String previous = lexemes.text(getToken(0));
             Lexeme taken = getNextToken();
-            skippedWords.add(lexemes.text(taken));
-            end.pass(taken);
+            if (lexemes.text(taken).equals(punctuation.bodyStart())
+                    && punctuation.startsStatements(lexemes.text(first), previous)
+                    && lexemes.startsLine(getToken(1))) {
+                Lexeme opener = punctuation.opensBlock(previous, lexemes.text(taken)) ? taken : end.opener();
+                if (opener != null) {
+                    enter();
+                    statements(opener);
+                    leave();
+                }
+            }
         }
     }
 
@@ -201,7 +263,7 @@ public abstract class Grammar<S> {
     }
 
     private Abandoned abandon(Diagnostic reason) {
-        report(reason);
+        faults.addBeyondRepair(reason);
         return new Abandoned();
     }
 }

@@ -1,5 +1,7 @@
 package org.monkeyc.grammar;
 
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,18 +10,27 @@ import org.monkeyc.source.Span;
 
 /** The tokens that a generated lexer has found so far in a file. */
 public final class Lexemes {
+    private static final int TAB_WIDTH = 4;
+
     private final SourceFile file;
+    private final String repaired;
     private final List<Lexeme> found = new ArrayList<>();
     private int commentDepth;
     private int commentStart;
 
-    public Lexemes(SourceFile file) {
+    /** The lexer reads {@code repaired}, which is as long as the file's own text. */
+    Lexemes(SourceFile file, String repaired) {
         this.file = file;
+        this.repaired = repaired;
+    }
+
+    public Reader reader() {
+        return new StringReader(repaired);
     }
 
     /** A character buffer of this size never wraps, so that positions in it are offsets in the file. */
-    public static int bufferSize(SourceFile file) {
-        return file.text().length() + 1;
+    public int bufferSize() {
+        return repaired.length() + 1;
     }
 
     /** Takes note of a token, given the offset of its last character. The end of the file has an empty image. */
@@ -75,11 +86,11 @@ public final class Lexemes {
     /** How far the token's line is indented. */
     int indentation(Lexeme token) {
         String text = file.text();
-        int lineStart = text.lastIndexOf('\n', token.start - 1) + 1;
-        int at = lineStart;
-        while (at < token.start && Character.isWhitespace(text.charAt(at))) {
-            at++;
+        int lineStart = file.lineStartOf(token.start);
+        int width = 0;
+        for (int at = lineStart; at < token.start && Character.isWhitespace(text.charAt(at)); at++) {
+            width += text.charAt(at) == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
         }
-        return at - lineStart;
+        return width;
     }
 }

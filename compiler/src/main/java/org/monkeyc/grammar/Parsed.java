@@ -11,4 +11,4 @@ import org.monkeyc.source.SourceFile;
  * @param statements empty when errors left the structure in doubt, as checking would then only add false ones
  * @param skippedWords the tokens of statements with errors, any of which may have been a declaration
  */
-public record Parsed<S>(SourceFile file, List<S> statements, Set<String> skippedWords) {}
+public record Parsed<S>(SourceFile file, List<S> statements, Set<String> skippedWords, Punctuation punctuation) {}

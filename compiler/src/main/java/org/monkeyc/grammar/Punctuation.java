@@ -6,15 +6,27 @@ import org.monkeyc.diag.Message;
 
 /** What error recovery needs to know of a language's tokens. */
 public interface Punctuation {
-    /** The tokens that open a block. */
-    default Set<String> blockOpeners() {
-        return Set.of("{");
+    /** Whether the token opens something that {@link #blockCloser} must close. */
+    default boolean opensBlock(String previous, String token) {
+        return token.equals("{");
     }
 
-    /** The token that closes a block. */
     default String blockCloser() {
         return "}";
     }
+
+    /** Whether the token starts another part of the same block. */
+    default boolean dividesBlock(String token) {
+        return false;
+    }
+
+    /** The token after which a block's statements begin. */
+    default String bodyStart() {
+        return "{";
+    }
+
+    /** Whether statements are sure to follow a {@link #bodyStart} here, as opposed to the parts of a literal. */
+    boolean startsStatements(String first, String previous);
 
     /** Whether a double quote starts a string. */
     default boolean hasStrings() {
@@ -24,7 +36,11 @@ public interface Punctuation {
     /** The keywords that start a statement, and stand nowhere else. */
     Set<String> statementKeywords();
 
-    /** Advice for a user who wrote {@code found}, which cannot follow {@code previous}. */
+    /** Advice on {@code found}, which cannot follow {@code previous} in a statement that starts with {@code first}. */
     @Nullable
-    Message advice(String previous, String found);
+    Message advice(String first, String previous, String found);
+
+    /** Advice on an unknown name that means something in other languages. */
+    @Nullable
+    Message adviceOnName(String name);
 }

@@ -1,8 +1,6 @@
 package org.monkeyc.grammar;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -28,11 +26,15 @@ final class SyntaxErrors {
         this.punctuation = punctuation;
     }
 
-    Diagnostic unexpected(Lexeme found, Set<String> expected, boolean startsStatement) {
+    Diagnostic unexpected(Lexeme first, Lexeme found, Set<String> expected) {
+        boolean startsStatement = found == first;
         String text = lexemes.text(found);
         Span span = lexemes.span(found);
         if (!text.isEmpty() && (text.charAt(0) < ' ' || text.charAt(0) > '~')) {
             return foreignCharacter(span);
+        }
+        if (text.equals("\"") && punctuation.hasStrings()) {
+            return Diagnostic.error(span, GrammarMessage.UNCLOSED_STRING);
         }
         Lexeme previous = lexemes.before(found);
         String wanted = startsStatement ? "a statement" : describe(expected);
@@ -44,71 +46,23 @@ final class SyntaxErrors {
         } else {
             error = Diagnostic.error(span, GrammarMessage.EXPECTED, wanted, quote(found));
         }
-        Message advice = punctuation.advice(lexemes.text(previous), text);
+        Message advice = advice(lexemes.text(first), lexemes.text(previous), text);
         return advice == null ? error : error.withHint(advice, lexemes.text(previous));
     }
 
-    /** The error to give instead, if the trouble at this token is a string that lacks its closing quote. */
-    @Nullable
-    Diagnostic unclosedString(Lexeme found) {
-        if (!punctuation.hasStrings()) {
-            return null;
-        }
-        // A string may span lines, so one without its end runs on to where the next should have started.
-        for (Lexeme token : lexemes.all().subList(Math.max(found.index - 2, 0), found.index + 1)) {
-            String text = lexemes.text(token);
-            boolean ranOn = text.startsWith("\"") && text.contains("\n") && token != found && isOddlyQuoted(token);
-            if (ranOn || text.equals("\"")) {
-                Span quote = new Span(lexemes.file(), token.start, token.start + 1);
-                return Diagnostic.error(quote, GrammarMessage.UNCLOSED_STRING);
-            }
-        }
-        return null;
-    }
-
-    /** Blames the first block whose closer is indented less than its opener, which is the likelier culprit. */
-    Diagnostic unclosedBlock(Lexeme stillOpen) {
-        Lexeme culprit = stillOpen;
-        Deque<Lexeme> open = new ArrayDeque<>();
-        for (Lexeme token : lexemes.all().subList(stillOpen.index, lexemes.all().size())) {
-            int change = blockChange(token);
-            if (change > 0) {
-                open.push(token);
-            } else if (change < 0 && !open.isEmpty()) {
-                Lexeme opener = open.pop();
-                if (lexemes.startsLine(token) && lexemes.indentation(token) < lexemes.indentation(opener)) {
-                    culprit = opener;
-                    break;
-                }
-            }
-        }
+    Diagnostic unclosedBlock(Lexeme opener) {
         return Diagnostic.error(
-                lexemes.span(culprit), GrammarMessage.UNCLOSED_BLOCK, lexemes.text(culprit), punctuation.blockCloser());
+                lexemes.span(opener), GrammarMessage.UNCLOSED_BLOCK, lexemes.text(opener), punctuation.blockCloser());
     }
 
-    boolean blocksBalance() {
-        int open = 0;
-        for (Lexeme token : lexemes.all()) {
-            open += blockChange(token);
+    private @Nullable Message advice(String first, String previous, String found) {
+        if (punctuation.hasStrings() && found.equals("'")) {
+            return GrammarMessage.USE_DOUBLE_QUOTES;
         }
-        return open == 0;
-    }
-
-    private int blockChange(Lexeme token) {
-        String text = lexemes.text(token);
-        if (punctuation.blockOpeners().contains(text)) {
-            return 1;
+        if (punctuation.hasStrings() && previous.endsWith("\\\"")) {
+            return GrammarMessage.NO_ESCAPES;
         }
-        return text.equals(punctuation.blockCloser()) ? -1 : 0;
-    }
-
-    private boolean isOddlyQuoted(Lexeme from) {
-        String text = lexemes.file().text();
-        boolean isOdd = false;
-        for (int at = from.start; at >= 0; at = text.indexOf('"', at + 1)) {
-            isOdd = !isOdd;
-        }
-        return isOdd;
+        return punctuation.advice(first, previous, found);
     }
 
     private static Diagnostic foreignCharacter(Span span) {
@@ -142,7 +96,7 @@ final class SyntaxErrors {
         return String.join(" or ", named);
     }
 
-    private static boolean isWord(String text) {
+    static boolean isWord(String text) {
         return !text.isEmpty() && Character.isLetter(text.charAt(0));
     }
 
@@ -151,6 +105,10 @@ final class SyntaxErrors {
         if (text.length() > 1 && text.startsWith("\"")) {
             return "a string";
         }
-        return "'" + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text) + "'";
+        if (text.equals("'")) {
+            return "an apostrophe";
+        }
+        int shown = Math.min(LONGEST_QUOTED, text.contains("\n") ? text.indexOf('\n') : text.length());
+        return "'" + (shown < text.length() ? text.substring(0, shown) + "..." : text) + "'";
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.Message;
 import org.monkeyc.diag.Spelling;
 import org.monkeyc.diag.catalogue.GrammarMessage;
 import org.monkeyc.source.Span;
@@ -16,11 +17,13 @@ public final class UnknownNames {
 
     private final Set<String> excused;
     private final Diagnostics diagnostics;
+    private final Punctuation punctuation;
     private int reports;
 
     public UnknownNames(Parsed<?> parsed, Diagnostics diagnostics) {
         this.excused = new HashSet<>(parsed.skippedWords());
         this.diagnostics = diagnostics;
+        this.punctuation = parsed.punctuation();
     }
 
     /** Whether the user has yet to hear of this name. It is true only once. */
@@ -31,7 +34,8 @@ public final class UnknownNames {
     /** Reports the name as an unknown {@code what}, and suggests the nearest of those that are known. */
     public void report(Span name, String what, Collection<String> known) {
         Diagnostic error = Diagnostic.error(name, GrammarMessage.UNKNOWN, what, name.text());
-        diagnostics.report(withSuggestion(error, name, known));
+        Message advice = punctuation.adviceOnName(name.text());
+        diagnostics.report(advice == null ? withSuggestion(error, name, known) : error.withHint(advice));
     }
 
     public static Diagnostic withSuggestion(Diagnostic error, Span name, Collection<String> known) {

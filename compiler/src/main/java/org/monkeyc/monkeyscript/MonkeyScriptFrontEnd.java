@@ -6,6 +6,7 @@ import org.monkeyc.closure.Capture;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.dynamic.DynamicCompiler;
 import org.monkeyc.dynamic.Rules;
+import org.monkeyc.grammar.Attempts;
 import org.monkeyc.ir.Program;
 import org.monkeyc.source.SourceFile;
 
@@ -23,6 +24,9 @@ public final class MonkeyScriptFrontEnd {
 
     /** Gives null after reporting errors. */
     public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
-        return DynamicCompiler.compile(MonkeyScriptParser.parse(file, diagnostics), RULES, diagnostics);
+        return DynamicCompiler.compile(
+                Attempts.parse(file, new MonkeyScriptPunctuation(), MonkeyScriptParser::reading, diagnostics),
+                RULES,
+                diagnostics);
     }
 }

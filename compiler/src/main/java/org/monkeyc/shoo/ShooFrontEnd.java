@@ -5,6 +5,7 @@ import org.monkeyc.closure.Capture;
 import org.monkeyc.closure.ClosureConversion;
 import org.monkeyc.closure.NestedProgram;
 import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.grammar.Attempts;
 import org.monkeyc.grammar.Parsed;
 import org.monkeyc.ir.Program;
 import org.monkeyc.source.SourceFile;
@@ -15,7 +16,7 @@ public final class ShooFrontEnd {
 
     /** Gives null after reporting errors. */
     public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
-        Parsed<Statement> parsed = ShooParser.parse(file, diagnostics);
+        Parsed<Statement> parsed = Attempts.parse(file, new ShooPunctuation(), ShooParser::reading, diagnostics);
         NestedProgram checked = Checker.check(parsed, diagnostics);
         return diagnostics.hasErrors() ? null : ClosureConversion.run(checked, Capture.SHARE);
     }

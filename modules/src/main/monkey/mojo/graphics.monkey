@@ -38,6 +38,7 @@ Function LoadStrip:Picture( path:String,count:Int,flags:Int )="org.monkeyc.lib.m
 Function LoadGrid:Picture( path:String,width:Int,height:Int,count:Int,flags:Int )="org.monkeyc.lib.mojo.Picture.loadGrid"
 Function CreatePicture:Picture( width:Int,height:Int,count:Int,flags:Int )="org.monkeyc.lib.mojo.Picture.create"
 Function DefaultFontPicture:Picture()="org.monkeyc.lib.mojo.Picture.defaultFont"
+Function StopAtNullImage:Void()="org.monkeyc.lib.mojo.FailedImages.stopAtNull"
 
 Function OpenFrame:Void()="org.monkeyc.lib.mojo.Graphics.begin"
 Function CloseFrame:Void()="org.monkeyc.lib.mojo.Graphics.end"
@@ -338,16 +339,19 @@ End
 
 'Fills a convex polygon from an image. Each vertex is x,y and then u,v in the frame's pixels.
 Function DrawPoly:Int( verts:Float[],image:Image,frame:Int=0 )
+	If Not image StopAtNullImage()
 	image._picture.DrawPolygon( verts,frame )
 End
 
 'Draws a frame with its handle at x,y.
 Function DrawImage:Int( image:Image,x:Float,y:Float,frame:Int=0 )
+	If Not image StopAtNullImage()
 	image._picture.Draw( x,y,frame )
 End
 
 'Draws a frame, rotated and scaled about its handle.
 Function DrawImage:Int( image:Image,x:Float,y:Float,rotation:Float,scaleX:Float,scaleY:Float,frame:Int=0 )
+	If Not image StopAtNullImage()
 	MatrixPush()
 	MatrixPlace( x,y,rotation,scaleX,scaleY )
 	image._picture.Draw( 0,0,frame )
@@ -356,12 +360,14 @@ End
 
 'Draws part of a frame, offset by the whole image's handle.
 Function DrawImageRect:Int( image:Image,x:Float,y:Float,srcX:Int,srcY:Int,srcWidth:Int,srcHeight:Int,frame:Int=0 )
+	If Not image StopAtNullImage()
 	image._picture.DrawPart( x,y,srcX,srcY,srcWidth,srcHeight,frame )
 End
 
 'Draws part of a frame, rotated and scaled about the whole image's handle.
 Function DrawImageRect:Int( image:Image,x:Float,y:Float,srcX:Int,srcY:Int,srcWidth:Int,srcHeight:Int,
 		rotation:Float,scaleX:Float,scaleY:Float,frame:Int=0 )
+	If Not image StopAtNullImage()
 	MatrixPush()
 	MatrixPlace( x,y,rotation,scaleX,scaleY )
 	image._picture.DrawPart( 0,0,srcX,srcY,srcWidth,srcHeight,frame )
@@ -407,6 +413,7 @@ End
 
 'Draws a frame, rotated and scaled about its handle, with a border of patchSize pixels that keeps its thickness.
 Function DrawImage9P:Int( image:Image,x:Float,y:Float,patchSize:Int,rotation:Float,scaleX:Float,scaleY:Float,frame:Int=0 )
+	If Not image StopAtNullImage()
 	Local width:=image.Width(),height:=image.Height()
 	MatrixPush()
 	MatrixPlace( x,y,rotation,1,1 )

@@ -93,6 +93,7 @@ Class DrawList Extends DrawListShapes
 	' Draws an image scaled, but with a border of patchSize pixels that keeps its thickness.
 	Method DrawImage9P:Void( image:Image,tx:Float,ty:Float,patchSize:Int,rz:Float,scaleX:Float,scaleY:Float )
 		Local m:=Placed( tx,ty,rz,Sgn( scaleX ),Sgn( scaleY ) )
+		If Not image StopAtNullImage()
 		Local width:=image.width*Abs( scaleX ),height:=image.height*Abs( scaleY )
 		For Local row:=0 Until 3
 			Local top:=Cut( row,height,patchSize ),bottom:=Cut( row+1,height,patchSize )
@@ -158,6 +159,7 @@ Class DrawList Extends DrawListShapes
 	Field edges:=New Stack<Float>
 
 	Method PutWhole:Void( m:Affine,image:Image )
+		If Not image StopAtNullImage()
 		PutImage( m,image.X0,image.Y0,image.width,image.height,image,0,0,image.width,image.height )
 		If image.caster PutCaster( m,image.caster )
 	End

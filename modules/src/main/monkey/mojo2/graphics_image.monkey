@@ -11,6 +11,11 @@ Import brl.databuffer
 Import mojo2.graphics_material
 Import mojo2.graphics_shader
 Import mojo2.graphics_texture
+
+Extern Private
+
+Function NoteFailedImage:Void( path:String )="org.monkeyc.lib.mojo.FailedImages.note"
+
 Public
 
 ' An outline that blocks light. Given clockwise, it is itself lit, and the shadow starts behind it.
@@ -96,7 +101,10 @@ Class Image
 	' Loads an image through a shader, or the default shader. Failure gives Null.
 	Function Load:Image( path:String,xhandle:Float=.5,yhandle:Float=.5,flags:Int=Filter|Mipmap,shader:Shader=Null )
 		Local material:=graphics_material.Material.Load( path,TextureFlags( flags ),shader )
-		If Not material Return Null
+		If Not material
+			NoteFailedImage( path )
+			Return Null
+		End
 		Local image:=New Image( material,xhandle,yhandle )
 		material.Release()
 		Return image

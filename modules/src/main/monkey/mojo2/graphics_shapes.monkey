@@ -9,6 +9,11 @@ Import mojo2.graphics_image
 Import mojo2.graphics_material
 Import mojo2.graphics_mesh
 Import mojo2.graphics_state
+
+Extern Private
+
+Function StopAtNullImage:Void()="org.monkeyc.lib.mojo.FailedImages.stopAtNull"
+
 Public
 
 ' The base of DrawList that draws shapes. Each is filled with a material, or the default one if that is Null, and s and t
@@ -60,6 +65,7 @@ Class DrawListShapes Extends DrawListState
 
 	' Stretches an image over a rectangle, whatever its handle.
 	Method DrawRect:Void( x0:Float,y0:Float,width:Float,height:Float,image:Image )
+		If Not image StopAtNullImage()
 		PutImage( matrix,x0,y0,width,height,image,0,0,image.width,image.height )
 	End
 
@@ -207,6 +213,7 @@ Class DrawListShapes Extends DrawListState
 
 	Method PutImage:Void( m:Affine,x:Float,y:Float,width:Float,height:Float,image:Image,
 			sourceX:Float,sourceY:Float,sourceWidth:Float,sourceHeight:Float )
+		If Not image StopAtNullImage()
 		Local s:=(image.x+sourceX)*image.pixelS,t:=(image.y+sourceY)*image.pixelT
 		Begin( 4,image.material )
 		PutRect( m,x,y,x+width,y+height,s,t,s+sourceWidth*image.pixelS,t+sourceHeight*image.pixelT )

@@ -13,7 +13,7 @@ public final class Loading {
         Window.require();
         work = CompletableFuture.runAsync(() -> {
             if (isImage) {
-                bitmap = Bitmap.load(path);
+                bitmap = FailedImages.load(path);
             } else {
                 clip = Clip.read(path);
             }

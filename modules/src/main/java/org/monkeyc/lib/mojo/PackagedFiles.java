@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class PackagedFiles {
     private static final String ROOT = "/org/monkeyc/game/";
 
+    private final List<String> names;
     private final Map<String, String> stored = new HashMap<>();
 
     PackagedFiles(List<String> names) {
+        this.names = names;
         for (String name : names) {
             stored.put(name, name);
             stored.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
@@ -38,6 +40,37 @@ final class PackagedFiles {
     /** The name under which a file was packed. An exact match wins over one in another letter case. */
     @Nullable
     String find(String path) {
+        String name = plain(path);
+        return name == null ? null : stored.getOrDefault(name, stored.get(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** A folder as the packed names spell it, ending in a slash unless it is the top one. Matched as files are. */
+    @Nullable
+    String findFolder(String path) {
+        String plain = plain(path);
+        if (plain == null || plain.isEmpty()) {
+            return plain;
+        }
+        String folder = plain + "/";
+        String found = null;
+        for (String name : names) {
+            if (name.startsWith(folder)) {
+                return folder;
+            }
+            if (found == null && name.regionMatches(true, 0, folder, 0, folder.length())) {
+                found = name.substring(0, folder.length());
+            }
+        }
+        return found;
+    }
+
+    /** The files at any depth in a folder that {@link #findFolder} gave. */
+    List<String> within(String folder) {
+        return names.stream().filter(name -> name.startsWith(folder)).toList();
+    }
+
+    /** Without dots, backslashes or repeated slashes; null if the path leaves the data. */
+    private static @Nullable String plain(String path) {
         Deque<String> parts = new ArrayDeque<>();
         for (String part : path.replace('\\', '/').split("/", -1)) {
             if (part.equals("..")) {
@@ -48,9 +81,7 @@ final class PackagedFiles {
                 parts.add(part);
             }
         }
-        String name = String.join("/", parts);
-        String exact = stored.get(name);
-        return exact != null ? exact : stored.get(name.toLowerCase(Locale.ROOT));
+        return String.join("/", parts);
     }
 
     static byte @Nullable [] resource(String name) {

@@ -34,13 +34,13 @@ public final class Picture {
 
     public static @Nullable Picture loadStrip(String path, int count, int flags) {
         Window.require();
-        Bitmap bitmap = Bitmap.load(path);
+        Bitmap bitmap = FailedImages.load(path);
         return bitmap == null ? null : strip(bitmap, count, flags);
     }
 
     public static @Nullable Picture loadGrid(String path, int width, int height, int count, int flags) {
         Window.require();
-        Bitmap bitmap = Bitmap.load(path);
+        Bitmap bitmap = FailedImages.load(path);
         return bitmap == null ? null : grid(bitmap, width, height, count, flags);
     }
 

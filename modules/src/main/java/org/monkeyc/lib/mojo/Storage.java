@@ -3,6 +3,7 @@ package org.monkeyc.lib.mojo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.lib.os.Locations;
 import org.monkeyc.lib.os.Mount;
@@ -16,6 +17,7 @@ public final class Storage implements Mount {
     private static final Storage INSTANCE = new Storage();
 
     private final PackagedFiles files = PackagedFiles.ofThisJar();
+    private final UnpackedFolders folders = new UnpackedFolders(files);
 
     private Storage() {}
 
@@ -52,16 +54,20 @@ public final class Storage implements Mount {
     /** A writable folder is made on first use, so that a game that writes nothing leaves nothing behind. */
     @Override
     public String file(String path) {
+        String asFolder = path + "/";
+        if (asFolder.startsWith(DATA)) {
+            return Objects.requireNonNullElse(folders.find(asFolder.substring(DATA.length())), path);
+        }
         for (String area : WRITABLE) {
             String prefix = SCHEME + area + "/";
-            if (path.startsWith(prefix)) {
+            if (asFolder.startsWith(prefix)) {
                 Path folder = GameFolder.find().resolve(area);
                 try {
                     Files.createDirectories(folder);
                 } catch (IOException readOnly) {
                     // Opening the file will fail too, and the program handles that.
                 }
-                return folder + "/" + path.substring(prefix.length());
+                return folder + path.substring(prefix.length() - 1);
             }
         }
         return path;

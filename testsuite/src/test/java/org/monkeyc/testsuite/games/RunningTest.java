@@ -76,6 +76,28 @@ class RunningTest {
     }
 
     @Test
+    void drawingANullImageNamesTheFileThatFailed() throws IOException {
+        Path jar = Games.build(folder, "Method OnRender()\nDrawImage LoadImage( \"ship.png\" ),0,0\nEnd");
+        assertThat(Games.play(Games.command(jar, folder)).err()).contains("data/ship.png', which does not exist");
+
+        Path main = Files.writeString(folder.resolve("canvas.monkey"), """
+                Import mojo2
+                Class Game Extends App
+                    Method OnRender()
+                        Local canvas:=New Canvas
+                        canvas.DrawImage Image.Load( "ship.png" ),0,0
+                    End
+                End
+                Function Main()
+                    New Game
+                End
+                """);
+        Files.writeString(Files.createDirectory(folder.resolve("canvas.data")).resolve("ship.png"), "no picture");
+        jar = Monkeyc.build(main, folder.resolve("canvas.jar"));
+        assertThat(Games.play(Games.command(jar, folder)).err()).contains("'ship.png', which is corrupt");
+    }
+
+    @Test
     void withoutAnAppNothingNativeIsLoaded() throws IOException {
         Path main = Files.writeString(
                 folder.resolve("main.monkey"),

@@ -223,7 +223,8 @@ final class Structs {
             return struct;
         }
         if (!value.isError()) {
-            checker.error(span, ShooMessage.NOT_A_STRUCT, value.type());
+            Diagnostic error = Diagnostic.error(span, ShooMessage.NOT_A_STRUCT, value.type());
+            checker.report(value.type() instanceof ShooType.Array ? error.withHint(ShooMessage.NO_LENGTH) : error);
         }
         return null;
     }

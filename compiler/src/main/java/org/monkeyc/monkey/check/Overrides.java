@@ -196,7 +196,7 @@ final class Overrides {
     }
 
     /** Also true when a method of that name has a reported fault, and may have been meant to match. */
-    private static boolean declares(ClassSymbol owner, Routine wanted) {
+    static boolean declares(ClassSymbol owner, Routine wanted) {
         for (Routine own : owner.routinesNamed(wanted.name())) {
             if (own.isMethod()
                     && (own.isFailedOverride

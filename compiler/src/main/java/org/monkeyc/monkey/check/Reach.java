@@ -80,10 +80,20 @@ final class Reach {
                 if (member instanceof Routine inherited && inherited.isMethod()) {
                     if (inherited.isReached) {
                         reachOverrides(reached, inherited);
-                    } else if (inherited.isExtern() && !reached.isExtern()) {
-                        reachDeclared(reached, inherited);
+                    } else if (inherited.isExtern()) {
+                        reachForJava(reached, inherited);
                     }
                 }
+            }
+        }
+    }
+
+    /** The method that Java calls may come from a base class, even one that does not name the interface. */
+    private void reachForJava(ClassSymbol reached, Routine extern) {
+        for (ClassSymbol owner = reached; owner != null && !owner.isExtern(); owner = owner.base) {
+            reachDeclared(owner, extern);
+            if (owner != reached && Overrides.declares(owner, extern)) {
+                reached.checker.foreigns.add(extern.function());
             }
         }
     }

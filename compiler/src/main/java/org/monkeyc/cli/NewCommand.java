@@ -7,10 +7,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import org.monkeyc.api.Choices;
 import org.monkeyc.api.Status;
 
@@ -61,6 +63,7 @@ final class NewCommand {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .replace("@VERSION@", Choices.version())
                     .replace("@ARTIFACT@", artifact.isEmpty() ? "app" : artifact)
+                    .replace("@UNIQUE@", HexFormat.of().toHexDigits(new Random().nextInt()))
                     .replace("@TITLE@", name.replaceAll("[\"~${}\\p{Cntrl}]", ""));
         }
     }

@@ -92,7 +92,8 @@ final class Types {
     private Function declareCall(List<Type> parameters, Type result) {
         NestedProgram program = checker.program;
         ClassType owner = program.newClass(ClassType.Kind.ABSTRACT_CLASS, "func", ClassType.OBJECT);
-        Function call = new Function(Function.Kind.METHOD, owner, "call", parameters, result, owner.span(), null);
+        // The runtime's reports know an unset function by this name, which no source can spell.
+        Function call = new Function(Function.Kind.METHOD, owner, "call-value", parameters, result, owner.span(), null);
         List<Local> locals = new ArrayList<>(List.of(Local.temporary(owner)));
         for (Type parameter : parameters) {
             locals.add(Local.temporary(parameter));

@@ -9,6 +9,9 @@ final class Causes {
     private static final Pattern NULL_FIELD = Pattern.compile("^Cannot (read|assign) field \"([^\"]+)\"");
     private static final Pattern NULL_CALL = Pattern.compile("^Cannot invoke \"([^\"(]*)\\.([^\".(]+)\\(");
 
+    /** The method by which a function value is called, in a language that has them. */
+    private static final String FUNCTION_VALUE_CALL = "call-value";
+
     private Causes() {}
 
     static String describe(Throwable failure, SourceNames names) {
@@ -69,6 +72,9 @@ final class Causes {
         Matcher call = NULL_CALL.matcher(message);
         if (!call.find()) {
             return "null access";
+        }
+        if (call.group(2).equals(FUNCTION_VALUE_CALL)) {
+            return "null access: the function that is called has not been set";
         }
         return call.group(1).equals(Thrown.class.getName())
                 ? "null access: there is no object to throw"

@@ -3,6 +3,9 @@ Strict
 ' Images and sounds go in a folder called main.data, beside this file.
 #GLFW_WINDOW_TITLE="@TITLE@"
 
+' The name of the folder that holds the player's saves. Keep it once the game is released.
+#GLFW_APP_LABEL="@ARTIFACT@-@UNIQUE@"
+
 Import mojo
 
 Class Game Extends App

@@ -226,6 +226,9 @@ class CommandLineTest {
         assertThat(InProcess.run(jar).out()).isEqualTo("Hello from My first app!\n");
         assertThat(Monkeyc.run("check", game.resolve("src/main/monkey/main.monkey")))
                 .isEqualTo(new Run(0, "", ""));
+        assertThat(game.resolve("src/main/monkey/main.monkey"))
+                .content()
+                .containsPattern("#GLFW_APP_LABEL=\"space-game-[0-9a-f]{8}\"");
         assertThat(game.resolve("pom.xml")).content().contains("<artifactId>space-game</artifactId>");
         assertThat(Monkeyc.run("new", folder).err()).contains("already exists");
     }

@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.closure.Capture;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.dynamic.DynamicCompiler;
+import org.monkeyc.dynamic.Node;
 import org.monkeyc.dynamic.Rules;
 import org.monkeyc.dynamic.RuntimeSymbols;
 import org.monkeyc.grammar.Attempts;
+import org.monkeyc.grammar.Grammar;
+import org.monkeyc.grammar.Lexemes;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.source.SourceFile;
@@ -21,10 +24,7 @@ public final class BookMonkeyFrontEnd {
 
     /** Gives null after reporting errors. */
     public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
-        return DynamicCompiler.compile(
-                Attempts.parse(file, new BookMonkeyPunctuation(), BookMonkeyParser::reading, diagnostics),
-                rules(),
-                diagnostics);
+        return DynamicCompiler.compile(new Parsing().parse(file, diagnostics), rules(), diagnostics);
     }
 
     /** Whether a file starts as Book Monkey programs do and no Monkey X module can, whatever its extension says. */
@@ -62,5 +62,16 @@ public final class BookMonkeyFrontEnd {
                         builtin("keys", OBJECT, OBJECT),
                         builtin("values", OBJECT, OBJECT),
                         builtin("add", OBJECT, OBJECT, OBJECT, OBJECT)));
+    }
+
+    private static final class Parsing extends Attempts<Node> {
+        Parsing() {
+            super(new BookMonkeyPunctuation());
+        }
+
+        @Override
+        protected Grammar<Node> parser(Lexemes lexemes) {
+            return BookMonkeyParser.reading(lexemes);
+        }
     }
 }

@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.closure.Capture;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.dynamic.DynamicCompiler;
+import org.monkeyc.dynamic.Node;
 import org.monkeyc.dynamic.Rules;
 import org.monkeyc.grammar.Attempts;
+import org.monkeyc.grammar.Grammar;
+import org.monkeyc.grammar.Lexemes;
 import org.monkeyc.ir.Program;
 import org.monkeyc.source.SourceFile;
 
@@ -24,9 +27,17 @@ public final class MonkeyScriptFrontEnd {
 
     /** Gives null after reporting errors. */
     public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
-        return DynamicCompiler.compile(
-                Attempts.parse(file, new MonkeyScriptPunctuation(), MonkeyScriptParser::reading, diagnostics),
-                RULES,
-                diagnostics);
+        return DynamicCompiler.compile(new Parsing().parse(file, diagnostics), RULES, diagnostics);
+    }
+
+    private static final class Parsing extends Attempts<Node> {
+        Parsing() {
+            super(new MonkeyScriptPunctuation());
+        }
+
+        @Override
+        protected Grammar<Node> parser(Lexemes lexemes) {
+            return MonkeyScriptParser.reading(lexemes);
+        }
     }
 }

@@ -6,6 +6,8 @@ import org.monkeyc.closure.ClosureConversion;
 import org.monkeyc.closure.NestedProgram;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.grammar.Attempts;
+import org.monkeyc.grammar.Grammar;
+import org.monkeyc.grammar.Lexemes;
 import org.monkeyc.grammar.Parsed;
 import org.monkeyc.ir.Program;
 import org.monkeyc.source.SourceFile;
@@ -16,8 +18,19 @@ public final class ShooFrontEnd {
 
     /** Gives null after reporting errors. */
     public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
-        Parsed<Statement> parsed = Attempts.parse(file, new ShooPunctuation(), ShooParser::reading, diagnostics);
+        Parsed<Statement> parsed = new Parsing().parse(file, diagnostics);
         NestedProgram checked = Checker.check(parsed, diagnostics);
         return diagnostics.hasErrors() ? null : ClosureConversion.run(checked, Capture.SHARE);
+    }
+
+    private static final class Parsing extends Attempts<Statement> {
+        Parsing() {
+            super(new ShooPunctuation());
+        }
+
+        @Override
+        protected Grammar<Statement> parser(Lexemes lexemes) {
+            return ShooParser.reading(lexemes);
+        }
     }
 }

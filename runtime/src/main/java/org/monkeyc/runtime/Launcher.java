@@ -14,8 +14,8 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
 
     private static final int FAILURE = 1;
 
-    /** A program that ends sooner than this cannot fill a heap that is not small, and is spared the reserve. */
-    private static final int MILLIS_WITHOUT_RESERVE = 50;
+    /** Faster than any program can fill a heap. One that ends before it could is spared the reserve. */
+    private static final long BYTES_FILLED_PER_MILLI = 10L << 20;
 
     private static final long SMALL_HEAP_BYTES = 256L << 20;
 
@@ -122,7 +122,7 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
         }
         thread.start();
         try {
-            thread.join(MILLIS_WITHOUT_RESERVE);
+            thread.join(1 + heap / BYTES_FILLED_PER_MILLI);
             if (thread.isAlive() && status == 0) {
                 keepReserve(heap);
             }

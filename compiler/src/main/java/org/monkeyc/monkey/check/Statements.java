@@ -136,7 +136,8 @@ final class Statements {
         Expr unused;
         if (tree instanceof ExprTree.Call call) {
             Meaning callee = Names.meaning(context, call.callee());
-            Name meant = Meaning.BROKEN.equals(callee) ? meantAsLocal(call) : null;
+            boolean isUnknown = callee instanceof Meaning.Value value && Types.isBroken(value.expr());
+            Name meant = isUnknown ? meantAsLocal(call) : null;
             if (meant != null) {
                 context.declare(meant, Types.BROKEN);
                 return Types.BROKEN;

@@ -4,24 +4,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.Pattern;
 
 /**
  * Names the folder, under the player's settings, that holds a game's saves. The name has to outlive edits, new builds
  * on other machines and renamed jars, and a change to these rules would lose every player's saves.
  */
 final class GameIdentity {
-    /** Names for a part of a project, or for one of its versions, so that the folder above must say which project. */
-    private static final Pattern COMMON_FOLDER = Pattern.compile(
-            "src|sources?|code|scripts?|main|monkeyx?|cerberusx?|cxs|game|app|client|server|core|desktop|jvm|editor"
-                    + "|trunk|master|examples?|samples?|demos?|bananas|tests?|v?[0-9]+([._][0-9]+)*",
-            Pattern.CASE_INSENSITIVE);
-
-    /** Windows can make no folder with such a name. */
-    private static final Pattern DEVICE =
-            Pattern.compile("(con|prn|aux|nul|com[0-9]|lpt[0-9])(\\..*)?", Pattern.CASE_INSENSITIVE);
+    /** Names for a part of a project, so that the folder above must say which project. */
+    private static final List<String> COMMON_FOLDERS = List.of(("src source sources code script scripts main monkey"
+                    + " monkeyx cerberus cerberusx cxs game app client server core desktop jvm editor trunk master"
+                    + " example examples sample samples demo demos bananas test tests")
+            .split(" "));
 
     /** Well within the 255 bytes of a file name, and the 260 characters of a whole path on Windows. */
     private static final int LONGEST_NAME = 120;
@@ -44,7 +40,8 @@ final class GameIdentity {
         for (Path above = main.getParent(); above != null && above.getNameCount() > 0; above = above.getParent()) {
             String folder = PathNames.name(above);
             name.insert(0, portable(folder) + "+");
-            if (!COMMON_FOLDER.matcher(folder).matches()) {
+            String lowered = portable(folder).toLowerCase(Locale.ROOT);
+            if (!COMMON_FOLDERS.contains(lowered) && !isVersion(lowered)) {
                 break;
             }
         }
@@ -54,9 +51,31 @@ final class GameIdentity {
         return "monkeyc/" + usable(name.toString());
     }
 
+    /** Numbers with a dot or an underscore between each two, perhaps after a v. */
+    private static boolean isVersion(String name) {
+        boolean afterDigit = false;
+        for (int i = name.startsWith("v") ? 1 : 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (!Character.isDigit(c) && !(afterDigit && (c == '.' || c == '_'))) {
+                return false;
+            }
+            afterDigit = Character.isDigit(c);
+        }
+        return afterDigit;
+    }
+
+    /** Windows can make no folder with such a name, whatever its extension. */
+    private static boolean isDevice(String name) {
+        String stem = name.substring(0, (name + ".").indexOf('.'));
+        boolean isPort = stem.startsWith("com") || stem.startsWith("lpt");
+        return isPort
+                ? stem.length() == 4 && Character.isDigit(stem.charAt(3))
+                : List.of("con", "prn", "aux", "nul").contains(stem);
+    }
+
     /** Replaces a name that some system would refuse by its start and a digest of the whole. */
     private static String usable(String name) {
-        if (name.length() <= LONGEST_NAME && !DEVICE.matcher(name).matches()) {
+        if (name.length() <= LONGEST_NAME && !isDevice(name.toLowerCase(Locale.ROOT))) {
             return name;
         }
         String digest =

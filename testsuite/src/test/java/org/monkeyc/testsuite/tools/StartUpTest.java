@@ -1,0 +1,37 @@
+package org.monkeyc.testsuite.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.monkeyc.cli.Main;
+import org.monkeyc.testsuite.harness.Child;
+import org.monkeyc.testsuite.harness.Run;
+
+/** A build leaves alone what is slow to start: picocli, and the JVM's linking of lambdas and of records' methods. */
+class StartUpTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bench/hello/hello.monkey",
+                "bench/programs/containers.monkey",
+                "bench/other-languages/shoo_swarm.shoo",
+                "bench/other-languages/bookmonkey_collections.mky",
+                "bench/other-languages/monkeyscript_closures.ms",
+                "examples/afterglow/afterglow.monkey"
+            })
+    void loadsNothingThatIsSlowToStart(String source, @TempDir Path folder) {
+        Run build = Child.java("-Xlog:class+load", "-cp", System.getProperty("java.class.path"), Main.class.getName())
+                .arguments(Path.of("..", source), "-o", folder.resolve("out.jar"))
+                .run();
+
+        assertThat(build.status()).isZero();
+        assertThat(build.out().lines())
+                .anyMatch(line -> line.contains("org.monkeyc.driver.Driver "))
+                .noneMatch(line -> line.contains(" picocli."))
+                .noneMatch(line -> line.contains(" java.lang.runtime.ObjectMethods "))
+                .noneMatch(line -> line.matches(".* (org\\.monkeyc|java\\.util\\.(regex|stream))\\..*\\$\\$Lambda.*"));
+    }
+}

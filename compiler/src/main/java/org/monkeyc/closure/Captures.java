@@ -98,7 +98,9 @@ final class Captures {
             if (locals == null) {
                 locals = new LinkedHashSet<>();
                 captured.put(routine, locals);
-                pending.addAll(deferredOn(routine));
+                for (Use waiting : deferredOn(routine)) {
+                    pending.add(waiting);
+                }
             }
             if (!locals.add(local)) {
                 return;

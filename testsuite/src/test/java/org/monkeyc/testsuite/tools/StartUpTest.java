@@ -32,6 +32,7 @@ class StartUpTest {
                 .anyMatch(line -> line.contains("org.monkeyc.driver.Driver "))
                 .noneMatch(line -> line.contains(" picocli."))
                 .noneMatch(line -> line.contains(" java.lang.runtime.ObjectMethods "))
-                .noneMatch(line -> line.matches(".* (org\\.monkeyc|java\\.util\\.(regex|stream))\\..*\\$\\$Lambda.*"));
+                .noneMatch(line ->
+                        line.matches(".* (org\\.monkeyc|java\\.util\\.(regex|stream|ArrayDeque)).*\\$\\$Lambda.*"));
     }
 }

@@ -41,6 +41,11 @@ public final class Display {
         if (Boolean.getBoolean("monkeyc.requireTools")) {
             throw new AssertionError(reason);
         }
+        leaveOut(reason);
+    }
+
+    /** Skips a test, and says so. */
+    public static void leaveOut(String reason) {
         System.err.println("LEFT OUT: " + reason);
         Assumptions.abort(reason);
     }

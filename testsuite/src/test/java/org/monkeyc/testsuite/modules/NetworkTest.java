@@ -2,7 +2,6 @@ package org.monkeyc.testsuite.modules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
@@ -20,6 +19,7 @@ import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monkeyc.testsuite.harness.Child;
+import org.monkeyc.testsuite.harness.Display;
 import org.monkeyc.testsuite.harness.Monkeyc;
 import org.monkeyc.testsuite.harness.Run;
 
@@ -141,7 +141,9 @@ class NetworkTest {
 
     private static InetAddress ipv6Loopback() throws IOException {
         InetAddress loopback = InetAddress.getAllByName("::1")[0];
-        assumeTrue(NetworkInterface.getByInetAddress(loopback) != null, "this machine has no IPv6");
+        if (NetworkInterface.getByInetAddress(loopback) == null) {
+            Display.leaveOut("this test needs IPv6, and this machine has none");
+        }
         return loopback;
     }
 

@@ -1,6 +1,5 @@
 package org.monkeyc.pack;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.jar.Manifest;
 import org.monkeyc.jvm.link.Archive;
 import org.monkeyc.jvm.link.ClassPath;
 import org.monkeyc.jvm.link.Container;
@@ -54,16 +52,7 @@ final class LibraryMerge {
     }
 
     private static boolean isMultiRelease(Container library) throws IOException {
-        if (!(library instanceof Archive) || !library.has(Contents.MANIFEST)) {
-            return false;
-        }
-        byte[] text = new Content.Copied(library, Contents.MANIFEST).bytes();
-        try {
-            Manifest manifest = new Manifest(new ByteArrayInputStream(text));
-            return Boolean.parseBoolean(manifest.getMainAttributes().getValue(Contents.MULTI_RELEASE));
-        } catch (IOException e) {
-            throw new IOException("the manifest of " + library.file() + " is damaged", e);
-        }
+        return library instanceof Archive jar && Boolean.parseBoolean(jar.manifestAttribute(Contents.MULTI_RELEASE));
     }
 
     private static boolean isOutput(Container library, String name, File output) throws IOException {

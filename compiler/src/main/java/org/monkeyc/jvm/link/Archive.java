@@ -1,5 +1,6 @@
 package org.monkeyc.jvm.link;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -9,10 +10,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A jar, open for reading. Unlike the JDK's reader it also gives an entry as it is stored, so that it can be copied to
@@ -59,6 +63,20 @@ public final class Archive implements Container {
         } catch (IOException | IndexOutOfBoundsException e) {
             archive.close();
             throw e instanceof IOException failure ? failure : damaged();
+        }
+    }
+
+    /** One of the manifest's main attributes; null if the jar lacks it, or has no manifest. */
+    public @Nullable String manifestAttribute(String name) throws IOException {
+        try {
+            byte[] text = readIfPresent(JarFile.MANIFEST_NAME);
+            return text == null
+                    ? null
+                    : new Manifest(new ByteArrayInputStream(text))
+                            .getMainAttributes()
+                            .getValue(name);
+        } catch (IOException e) {
+            throw new IOException("the manifest of " + file() + " is damaged", e);
         }
     }
 

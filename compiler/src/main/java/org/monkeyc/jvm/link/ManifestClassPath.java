@@ -1,15 +1,11 @@
 package org.monkeyc.jvm.link;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 
 /** Finds the jars that a library's manifest names in its {@code Class-Path}. */
 final class ManifestClassPath {
@@ -21,14 +17,12 @@ final class ManifestClassPath {
      */
     static List<File> of(Archive library) throws IOException {
         List<File> jars = new ArrayList<>();
-        byte[] text = library.readIfPresent(JarFile.MANIFEST_NAME);
-        if (text == null) {
+        String urls = library.manifestAttribute("Class-Path");
+        if (urls == null) {
             return jars;
         }
-        String urls =
-                new Manifest(new ByteArrayInputStream(text)).getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
         URI base = library.file().getCanonicalFile().toURI();
-        for (StringTokenizer each = new StringTokenizer(urls == null ? "" : urls); each.hasMoreTokens(); ) {
+        for (StringTokenizer each = new StringTokenizer(urls); each.hasMoreTokens(); ) {
             try {
                 File jar = new File(base.resolve(each.nextToken()));
                 if (jar.isFile()) {

@@ -98,10 +98,7 @@ public final class Result {
 
     /** The absolute paths of the folders in which files were sought. A new file in one may mend a failed build. */
     public List<Path> foldersSearched() {
-        // The search also asks of plain files what they hold.
-        return outcome.foldersSearched().stream()
-                .filter(path -> !path.toFile().isFile())
-                .toList();
+        return outcome.foldersSearched();
     }
 
     /** The time that each step took, in order. */

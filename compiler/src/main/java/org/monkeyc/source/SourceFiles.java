@@ -28,6 +28,7 @@ public final class SourceFiles {
     private final Map<Path, Set<String>> listings = new HashMap<>();
     private final Map<Path, SourceFile> sources = new HashMap<>();
     private final Set<Path> filesRead = new LinkedHashSet<>();
+    private final List<Path> foldersSearched = new ArrayList<>();
 
     /** Reads from the disk alone. */
     public SourceFiles() {}
@@ -77,9 +78,9 @@ public final class SourceFiles {
         return List.copyOf(filesRead);
     }
 
-    /** The absolute paths of the folders in which the build has looked for a file, sorted. */
+    /** The absolute paths of the folders in which the build has looked for a file, in order of first use. */
     public synchronized List<Path> foldersSearched() {
-        return List.copyOf(new TreeSet<>(listings.keySet()));
+        return List.copyOf(foldersSearched);
     }
 
     public boolean isFile(Path path) {
@@ -100,6 +101,10 @@ public final class SourceFiles {
             String[] onDisk = key.toFile().list();
             if (onDisk != null) {
                 Collections.addAll(names, onDisk);
+            }
+            // A folder that is missing may yet be made.
+            if (onDisk != null || !key.toFile().isFile()) {
+                foldersSearched.add(key);
             }
             for (Path file : overlay.keySet()) {
                 if (file.startsWith(key) && !file.equals(key)) {

@@ -98,6 +98,7 @@ final class Captures {
             if (locals == null) {
                 locals = new LinkedHashSet<>();
                 captured.put(routine, locals);
+                // ArrayDeque.addAll runs a lambda, which is slow to start.
                 for (Use waiting : deferredOn(routine)) {
                     pending.add(waiting);
                 }

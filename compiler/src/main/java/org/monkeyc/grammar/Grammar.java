@@ -125,7 +125,7 @@ public abstract class Grammar<S> {
         if (next == afterUnclosedBlock) {
             return true;
         }
-        boolean startsAnother = SyntaxErrors.isWord(text)
+        boolean startsAnother = Punctuation.isWord(text)
                 && lexemes.startsLine(next)
                 && lexemes.indentation(next) <= lexemes.indentation(first);
         if (!startsAnother && !text.equals(punctuation.blockCloser())) {

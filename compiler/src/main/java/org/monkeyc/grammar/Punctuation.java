@@ -6,6 +6,11 @@ import org.monkeyc.diag.Message;
 
 /** What error recovery needs to know of a language's tokens. */
 public interface Punctuation {
+    /** Whether the token is a name or a keyword. */
+    static boolean isWord(String token) {
+        return !token.isEmpty() && Character.isLetter(token.charAt(0));
+    }
+
     /** Whether the token opens something that {@link #blockCloser} must close. */
     default boolean opensBlock(String previous, String token) {
         return token.equals("{");

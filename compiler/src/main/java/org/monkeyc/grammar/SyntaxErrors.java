@@ -41,7 +41,7 @@ final class SyntaxErrors {
         Diagnostic error;
         if (!startsStatement && (text.isEmpty() || lexemes.startsLine(found))) {
             error = Diagnostic.error(lexemes.span(previous), GrammarMessage.EXPECTED_AFTER, wanted, quote(previous));
-        } else if (wanted.equals("a name") && isWord(text) && !expected.contains("}")) {
+        } else if (wanted.equals("a name") && Punctuation.isWord(text) && !expected.contains("}")) {
             error = Diagnostic.error(span, GrammarMessage.RESERVED_WORD, text);
         } else {
             error = Diagnostic.error(span, GrammarMessage.EXPECTED, wanted, quote(found));
@@ -94,10 +94,6 @@ final class SyntaxErrors {
         }
         named.sort(null);
         return String.join(" or ", named);
-    }
-
-    static boolean isWord(String text) {
-        return !text.isEmpty() && Character.isLetter(text.charAt(0));
     }
 
     private String quote(Lexeme token) {

@@ -163,11 +163,6 @@ final class Appends extends Rewriter {
             if (piece instanceof Expr.CodeToString text) {
                 adders.add(buffers.addCode);
                 operands.add(rewrite(text.code()));
-            } else if (piece instanceof Expr.Constant constant
-                    && constant.value() instanceof String text
-                    && text.length() == 1) {
-                adders.add(buffers.addCode);
-                operands.add(Expr.Constant.of((int) text.charAt(0)));
             } else if (piece instanceof Expr.Convert text && text.operand().type() == Primitive.INT32) {
                 adders.add(buffers.addNumber);
                 operands.add(rewrite(text.operand()));

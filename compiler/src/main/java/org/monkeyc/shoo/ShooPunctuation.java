@@ -29,7 +29,7 @@ final class ShooPunctuation implements Punctuation {
         if (found.equals("else") || found.equals("elif")) {
             return ShooMessage.NEEDS_IF;
         }
-        boolean isWord = !found.isEmpty() && Character.isLetter(found.charAt(0));
+        boolean isWord = Punctuation.isWord(found);
         if (isWord && previous.equals("function")) {
             return ShooMessage.NAMED_FUNCTION_VALUE;
         }

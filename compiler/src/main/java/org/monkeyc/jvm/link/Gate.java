@@ -22,8 +22,6 @@ final class Gate {
     /** The Java name of the program's initialiser, which no export can have. */
     static final String INITIALISER = "$initialise";
 
-    private static final int PUBLIC_STATIC = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
-
     private final String name;
     private final JavaMember enter;
     private final JavaMember pass;
@@ -32,8 +30,8 @@ final class Gate {
 
     Gate(String javaPackage) {
         name = javaPackage + "/internal/$Gate";
-        enter = new JavaMember(name, false, "enter", "()V", PUBLIC_STATIC);
-        pass = new JavaMember(name, false, "pass", "(Ljava/lang/Object;)Ljava/lang/Object;", PUBLIC_STATIC);
+        enter = JavaMember.publicStatic(name, "enter", "()V");
+        pass = JavaMember.publicStatic(name, "pass", "(Ljava/lang/Object;)Ljava/lang/Object;");
         enterFunction = Function.foreignStatic(name.replace('/', '.') + ".enter", Primitive.VOID);
     }
 
@@ -66,9 +64,9 @@ final class Gate {
         code.visitMethodInsn(Opcodes.INVOKESTATIC, initialiserOwner, INITIALISER, "()V", false);
         end(code, Opcodes.RETURN);
 
-        end(writer.visitMethod(PUBLIC_STATIC, enter.name(), enter.descriptor(), null, null), Opcodes.RETURN);
+        end(writer.visitMethod(enter.access(), enter.name(), enter.descriptor(), null, null), Opcodes.RETURN);
 
-        code = writer.visitMethod(PUBLIC_STATIC, pass.name(), pass.descriptor(), null, null);
+        code = writer.visitMethod(pass.access(), pass.name(), pass.descriptor(), null, null);
         code.visitVarInsn(Opcodes.ALOAD, 0);
         end(code, Opcodes.ARETURN);
         classPath.addClass(name, writer.toByteArray());

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.TypeMessage;
-import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Label;
@@ -125,7 +124,7 @@ final class Loops {
         Expr condition;
         Expr element;
         Stmt.Block step = Stmt.Block.EMPTY;
-        if (collection.type() instanceof ArrayType || collection.type() == Primitive.STRING) {
+        if (Types.isSequence(collection.type())) {
             Expr sequence = save(collection, line, statements);
             Expr.GetLocal position = save(Expr.Constant.of(0), line, statements);
             condition = Expr.Binary.of(BinaryOp.LESS, position, new Expr.Length(sequence), 0);

@@ -38,9 +38,9 @@ final class GameIdentity {
         }
         StringBuilder name = new StringBuilder(portable(PathNames.withoutExtension(main)));
         for (Path above = main.getParent(); above != null && above.getNameCount() > 0; above = above.getParent()) {
-            String folder = PathNames.name(above);
-            name.insert(0, portable(folder) + "+");
-            String lowered = portable(folder).toLowerCase(Locale.ROOT);
+            String folder = portable(PathNames.name(above));
+            name.insert(0, folder + "+");
+            String lowered = folder.toLowerCase(Locale.ROOT);
             if (!COMMON_FOLDERS.contains(lowered) && !isVersion(lowered)) {
                 break;
             }

@@ -23,6 +23,11 @@ public final class Choices {
         return Language.labels();
     }
 
+    /** The targets like which a program can be built: the original's, and {@code jvm} itself. */
+    public static List<String> targets() {
+        return List.of("glfw", "stdcpp", "html5", "android", "ios", "flash", "xna", "winrt", "psm", "jvm");
+    }
+
     /** The systems for which a game can carry native libraries, such as {@code linux-x64}. */
     public static List<String> platforms() {
         List<String> labels = new ArrayList<>();
@@ -47,6 +52,13 @@ public final class Choices {
             throw unknown("language", name, languages());
         }
         return Language.values()[index];
+    }
+
+    static String target(String name) {
+        if (!targets().contains(name)) {
+            throw unknown("target", name, targets());
+        }
+        return name;
     }
 
     /** A system's name alone stands for all of its processors. */

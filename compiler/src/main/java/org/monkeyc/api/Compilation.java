@@ -46,9 +46,11 @@ public final class Compilation {
     private @Nullable String libraryPackage;
     private @Nullable String thinRuntimeJar;
     private @Nullable Path depfile;
+    private @Nullable String like;
     private boolean debug;
     private boolean pedantic;
     private boolean lenient;
+    private boolean forgiving;
     private boolean library;
     private boolean verify;
 
@@ -114,9 +116,21 @@ public final class Compilation {
         return this;
     }
 
-    /** Makes a missing module or native file a warning. */
+    /** Makes a missing native file a warning, and a missing module too in a {@link #pedantic} build. */
     public Compilation lenient(boolean on) {
         lenient = on;
+        return this;
+    }
+
+    /** Decides each {@code #If} chain that tests TARGET, and never names jvm, as on one of {@link Choices#targets}. */
+    public Compilation like(String target) {
+        like = Choices.target(target);
+        return this;
+    }
+
+    /** Has an access outside an array, string or DataBuffer warn, and not stop the program. */
+    public Compilation forgiving(boolean on) {
+        forgiving = on;
         return this;
     }
 
@@ -217,13 +231,14 @@ public final class Compilation {
                 List.copyOf(modulePath),
                 List.copyOf(classPath),
                 new LinkedHashMap<>(defines),
+                like,
                 debug,
                 pedantic,
                 lenient,
                 library);
         int usualLimit = debug ? Backend.JVM_LIMIT : Backend.JIT_LIMIT;
-        Job.Generation generation =
-                new Job.Generation(passes(), verify, methodLimit == null ? usualLimit : methodLimit, libraryPackage);
+        Job.Generation generation = new Job.Generation(
+                passes(), forgiving, verify, methodLimit == null ? usualLimit : methodLimit, libraryPackage);
         PackOptions packing = new PackOptions(Set.copyOf(platforms), thinRuntimeJar);
         return new Result(Supervisor.compile(new Job(goal, sources, generation, packing, destination, depfile)));
     }

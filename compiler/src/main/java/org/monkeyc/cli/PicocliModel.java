@@ -160,6 +160,7 @@ public final class PicocliModel {
     private static List<String> choices(Option option) {
         return switch (option) {
             case LANG -> Choices.languages();
+            case LIKE -> Choices.targets();
             case PLATFORMS -> Choices.platforms();
             case ENABLE, DISABLE -> List.copyOf(Choices.passes().keySet());
             default ->

@@ -27,6 +27,8 @@ final class Settings {
             case CONFIG -> compilation.config(value);
             case PEDANTIC -> compilation.pedantic(true);
             case LENIENT -> compilation.lenient(true);
+            case LIKE -> compilation.like(value);
+            case FORGIVING -> compilation.forgiving(true);
             case LIBRARY -> compilation.library(true);
             case PACKAGE -> compilation.libraryPackage(value);
             case NO_OPT -> compilation.optimise(false);

@@ -16,6 +16,7 @@ import org.monkeyc.jvm.link.ClassPath;
 import org.monkeyc.jvm.link.Linked;
 import org.monkeyc.jvm.link.Linker;
 import org.monkeyc.opt.Optimiser;
+import org.monkeyc.opt.RangeGuards;
 import org.monkeyc.pack.Bundle;
 import org.monkeyc.pack.game.GameFiles;
 import org.monkeyc.pack.game.GamePack;
@@ -40,7 +41,7 @@ final class Driver {
         if (source == null) {
             return Product.NONE;
         }
-        Program program = optimise(source.program());
+        Program program = optimise(forgive(source.program()));
         if (job.goal() == Goal.IR_LISTING) {
             steps.begin("print");
             return Product.listing(Printer.print(program));
@@ -61,6 +62,14 @@ final class Driver {
             Map<String, byte[]> data = collectData(source);
             return diagnostics.hasErrors() ? Product.NONE : deliver(classes, data, classPath);
         }
+    }
+
+    private Program forgive(Program program) {
+        if (!job.generation().forgiving()) {
+            return program;
+        }
+        steps.begin("forgive");
+        return RangeGuards.run(program);
     }
 
     private Program optimise(Program program) {

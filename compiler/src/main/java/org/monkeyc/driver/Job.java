@@ -28,6 +28,7 @@ public record Job(
      *
      * @param language null to tell it from the main file
      * @param inMemory texts that stand for files
+     * @param like the target that decides the chains which do not know the jvm; null if the user chose none
      */
     public record Sources(
             Path mainFile,
@@ -36,6 +37,7 @@ public record Job(
             List<Path> modulePath,
             List<Path> classPath,
             Map<String, String> defines,
+            @Nullable String like,
             boolean debug,
             boolean pedantic,
             boolean lenient,
@@ -44,12 +46,14 @@ public record Job(
     /**
      * How to generate code.
      *
+     * @param forgiving carry on after an access that is out of range
      * @param verify run the IR verifier after the front end and after each pass
      * @param methodLimit the size in bytes above which a function is split
      * @param libraryPackage null to name a library's Java package after its main module
      */
     public record Generation(
             Set<Pass> passes,
+            boolean forgiving,
             boolean verify,
             int methodLimit,
             @Nullable String libraryPackage) {}

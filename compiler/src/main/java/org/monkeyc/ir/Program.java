@@ -1,5 +1,7 @@
 package org.monkeyc.ir;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,13 @@ public record Program(
     /** Some symbols, in a repeatable order. */
     public record Symbols(List<ClassType> classes, List<Function> functions, List<Field> fields) {
         public static final Symbols NONE = new Symbols(List.of(), List.of(), List.of());
+    }
+
+    public Program withForeignFunctions(Collection<Function> added) {
+        List<Function> functions = new ArrayList<>(foreigns.functions());
+        functions.addAll(added);
+        return new Program(
+                classes, new Symbols(foreigns.classes(), functions, foreigns.fields()), initialiser, main, exports);
     }
 
     public Program withClasses(List<ClassDef> newClasses) {

@@ -24,6 +24,11 @@ public final class SourceFile {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 
+    /** Whether it is the compiler's own, as a standard module is. The path of such a file starts with a bracket. */
+    public boolean isBuiltIn() {
+        return path.startsWith("<");
+    }
+
     public String text() {
         return text;
     }

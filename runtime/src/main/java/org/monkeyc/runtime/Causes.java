@@ -33,6 +33,18 @@ final class Causes {
         return isTrap(failure, names) ? trap(failure, message) : escaped(failure);
     }
 
+    static String badIndex(int index, String sequence, int length) {
+        return "index " + index + " is out of range for " + sequence + " of length " + length;
+    }
+
+    /** Whether a build with {@code --forgiving} would have carried on. */
+    static boolean isForgivable(Throwable failure, SourceNames names) {
+        return failure instanceof OutOfRange
+                || (failure instanceof IndexOutOfBoundsException
+                        && isTrap(failure, names)
+                        && !failure.getStackTrace()[0].getClassName().startsWith("org.monkeyc.lib."));
+    }
+
     /** Whether the program's own operation failed, and not some Java method that it called. */
     private static boolean isTrap(Throwable failure, SourceNames names) {
         for (StackTraceElement frame : failure.getStackTrace()) {
@@ -59,7 +71,7 @@ final class Causes {
         Matcher index = BAD_INDEX.matcher(message);
         if (failure instanceof IndexOutOfBoundsException && index.matches()) {
             String sequence = failure instanceof StringIndexOutOfBoundsException ? "a string" : "an array";
-            return "index " + index.group(1) + " is out of range for " + sequence + " of length " + index.group(2);
+            return badIndex(Integer.parseInt(index.group(1)), sequence, Integer.parseInt(index.group(2)));
         }
         return escaped(failure);
     }

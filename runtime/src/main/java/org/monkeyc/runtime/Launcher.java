@@ -57,6 +57,12 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
         AFTER_MAIN.add(task);
     }
 
+    /** Writes a line to standard error, after all that the program has printed. */
+    static void warn(String line) {
+        Out.flush();
+        Report.write(line + "\n", errors);
+    }
+
     /**
      * Runs a program inside this process, and gives its exit status. A program and the runtime both have static state,
      * so give each run a class loader of its own for the two.

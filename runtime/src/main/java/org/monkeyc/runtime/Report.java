@@ -35,8 +35,15 @@ final class Report {
         for (String line : shorten(fold(frames(failure, names), isCutOff))) {
             text.append(INDENT).append(line).append('\n');
         }
+        if (Causes.isForgivable(failure, names)) {
+            text.append("note: a build with --forgiving warns of such an access, and carries on\n");
+        }
+        write(text.toString(), errors);
+    }
+
+    static void write(String text, OutputStream errors) {
         try {
-            errors.write(text.toString().getBytes(StandardCharsets.UTF_8));
+            errors.write(text.getBytes(StandardCharsets.UTF_8));
             errors.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -37,8 +37,13 @@ final class SourceNames {
         }
         String owner = origin.get().name();
         String name = (owner.isEmpty() ? "" : owner + ".") + member(frame.getMethodName());
-        int line = frame.getLineNumber() + origin.get().lineOffset();
-        return Optional.of(name + " (" + frame.getFileName() + ":" + line + ")");
+        return Optional.of(name + " (" + placeOf(frame) + ")");
+    }
+
+    /** Such as {@code ship.monkey:14}. */
+    String placeOf(StackTraceElement frame) {
+        int offset = originOf(frame.getClassName()).map(Origin::lineOffset).orElse(0);
+        return frame.getFileName() + ":" + (frame.getLineNumber() + offset);
     }
 
     String ofClass(Class<?> type) {

@@ -51,8 +51,12 @@ class RuntimeErrorsTest {
                     Print "before"
                 """ + statement + "\nEnd");
 
+        String note = cause.startsWith("index")
+                ? "note: a build with --forgiving warns of such an access, and carries on\n"
+                : "";
         assertThat(run)
-                .isEqualTo(new Run(1, "before\n", "runtime error: " + cause + "\n    at Main (game.monkey:12)\n"));
+                .isEqualTo(
+                        new Run(1, "before\n", "runtime error: " + cause + "\n    at Main (game.monkey:12)\n" + note));
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ final class AdaptedCalls extends Rewriter {
             return program;
         }
         members.putAll(added);
-        return Linker.withForeigns(rewriteProgram(program), added.keySet());
+        return rewriteProgram(program).withForeignFunctions(added.keySet());
     }
 
     /** Outside Strict every method has an Int result, so one that is dropped must not be checked for being a number. */

@@ -58,9 +58,8 @@ final class Library {
                 .toList();
         Program.Symbols exports =
                 new Program.Symbols(program.exports().classes(), List.copyOf(entryPoints), instanceFields);
-        return Linker.withForeigns(
-                new Program(classes, program.foreigns(), program.initialiser(), null, exports),
-                gate.functions().keySet());
+        return new Program(classes, program.foreigns(), program.initialiser(), null, exports)
+                .withForeignFunctions(gate.functions().keySet());
     }
 
     private ClassDef addEntryPoints(ClassDef definition) {

@@ -1,10 +1,7 @@
 package org.monkeyc.jvm.link;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -54,18 +51,6 @@ public final class Linker {
         }
         Linked library = Library.open(program, linkage, javaPackage, classPath, linker.faults);
         return linker.faults.any() ? null : library;
-    }
-
-    static Program withForeigns(Program program, Collection<Function> added) {
-        Program.Symbols foreigns = program.foreigns();
-        List<Function> functions = new ArrayList<>(foreigns.functions());
-        functions.addAll(added);
-        return new Program(
-                program.classes(),
-                new Program.Symbols(foreigns.classes(), functions, foreigns.fields()),
-                program.initialiser(),
-                program.main(),
-                program.exports());
     }
 
     private boolean bind(Program program) {

@@ -29,7 +29,7 @@ final class NullElements extends Rewriter {
         pass.noteShared(program.exports());
         return pass.guards.isEmpty()
                 ? program
-                : Linker.withForeigns(pass.rewriteProgram(program), pass.guards.values());
+                : pass.rewriteProgram(program).withForeignFunctions(pass.guards.values());
     }
 
     @Override

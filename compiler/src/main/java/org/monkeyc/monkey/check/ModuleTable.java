@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.ImportMessage;
 import org.monkeyc.monkey.load.Module;
 import org.monkeyc.monkey.load.Modules;
 
@@ -150,6 +152,19 @@ final class ModuleTable {
         // The core package passes on all the implicit modules, as each of them does too.
         ModuleSymbol lang = core("lang");
         return lang.path().equals(name + ".lang") ? lang : null;
+    }
+
+    /** Points from a name that was not found to each missing module in which it would have been sought. */
+    Diagnostic withMissingImports(Diagnostic unknown, ModuleSymbol module, ModuleSymbol from) {
+        Diagnostic full = unknown;
+        for (ModuleSymbol seen : importsOf(module, from)) {
+            for (Module.MissingImport missing : seen.source.missingImports()) {
+                if (missing.isPublic() || (seen == module && module == from)) {
+                    full = full.withNote(missing.span(), ImportMessage.PERHAPS_IN_MISSING_MODULE, missing.path());
+                }
+            }
+        }
+        return full;
     }
 
     /** Whether a missing import, already reported, may explain a name that cannot be found. */

@@ -50,7 +50,9 @@ final class Roots {
         Diagnostic missing = Diagnostic.error(start, NameMessage.NO_MAIN);
         Matcher head = Pattern.compile("^[ \\t]*(?i:Function|Method)[ \\t]+(Main)\\b", Pattern.MULTILINE)
                 .matcher(start.file().text());
-        context.report(
+        UnknownNames.reportUnknown(
+                context,
+                context.module(),
                 head.find()
                         ? missing.withNote(
                                 new Span(start.file(), head.start(1), head.end(1)), NameMessage.MAIN_DOES_NOT_COUNT)

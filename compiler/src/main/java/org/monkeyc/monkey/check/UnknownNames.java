@@ -46,7 +46,9 @@ final class UnknownNames {
                 addMembers(context.enclosingClass(), context.scope, candidates);
             }
             LocalSymbol ended = isQualified ? null : context.endedLocal(name.text());
-            context.report(
+            reportUnknown(
+                    context,
+                    module,
                     ended != null
                             ? unknown.withNote(ended.name().span(), NameMessage.ENDED_LOCAL)
                             : withAdvice(context, unknown, name, candidates));
@@ -66,7 +68,7 @@ final class UnknownNames {
                 candidates.addAll(TYPE_KEYWORDS);
             }
             Diagnostic unknown = Diagnostic.error(name.span(), NameMessage.UNKNOWN_TYPE, name.text());
-            context.report(withAdvice(context, unknown, name, candidates));
+            reportUnknown(context, module, withAdvice(context, unknown, name, candidates));
         }
         return Symbol.BROKEN;
     }
@@ -78,7 +80,7 @@ final class UnknownNames {
                 candidates.add(seen.name());
             }
             Diagnostic unknown = Diagnostic.error(name.span(), NameMessage.UNKNOWN_NAME, name.text());
-            context.report(withSpelling(unknown, name, candidates));
+            reportUnknown(context, context.module(), withSpelling(unknown, name, candidates));
         }
         return Symbol.BROKEN;
     }
@@ -111,6 +113,10 @@ final class UnknownNames {
                         declarer.holder().name())
                 : Diagnostic.error(use.span(), NameMessage.PRIVATE_NAME, use.text(), path);
         context.report(hidden.withNote(declaration.name().span(), NameMessage.DECLARED_HERE, use.text()));
+    }
+
+    static void reportUnknown(Context context, ModuleSymbol searched, Diagnostic unknown) {
+        context.report(context.checker.modules.withMissingImports(unknown, searched, context.module()));
     }
 
     private static boolean reportHiddenMember(Context context, ClassSymbol owner, Name name) {

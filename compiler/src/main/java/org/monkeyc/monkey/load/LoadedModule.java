@@ -33,6 +33,7 @@ final class LoadedModule implements Module {
     final SourceFile source;
     final Origin origin;
     final List<Import> found = new ArrayList<>();
+    final List<MissingImport> missing = new ArrayList<>();
     int[] activeRanges;
 
     /** An error has been reported that may have cost this module some names. */
@@ -70,6 +71,11 @@ final class LoadedModule implements Module {
     @Override
     public List<Import> imports() {
         return Collections.unmodifiableList(found);
+    }
+
+    @Override
+    public List<MissingImport> missingImports() {
+        return Collections.unmodifiableList(missing);
     }
 
     @Override

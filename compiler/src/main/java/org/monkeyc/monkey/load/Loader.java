@@ -139,7 +139,7 @@ public final class Loader {
         public void module(String path, Span span, boolean isPublic) {
             Origin origin = finder.find(path, importer.origin, span, diagnostics);
             if (origin == null) {
-                reportMissing(path, span);
+                reportMissing(path, span, isPublic);
                 return;
             }
             LoadedModule module = known(origin);
@@ -191,13 +191,16 @@ public final class Loader {
             return module;
         }
 
-        private void reportMissing(String path, Span span) {
+        /** The original passes over such an import, so old code has many that nothing needs. */
+        private void reportMissing(String path, Span span, boolean isPublic) {
             Diagnostic error = finder.notFound(path, importer.origin, span);
-            diagnostics.report(
-                    options.lenient()
-                            ? error.withSeverity(Severity.WARNING)
-                            : error.withNote(null, ImportMessage.LENIENT_MODULE));
-            importer.lacksNames |= !options.lenient();
+            if (options.pedantic() && !options.lenient()) {
+                diagnostics.report(error);
+                importer.lacksNames = true;
+            } else {
+                diagnostics.report(error.withSeverity(Severity.WARNING));
+                importer.missing.add(new Module.MissingImport(path, span, isPublic));
+            }
         }
     }
 }

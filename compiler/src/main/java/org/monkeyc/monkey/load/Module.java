@@ -2,11 +2,15 @@ package org.monkeyc.monkey.load;
 
 import java.util.List;
 import org.monkeyc.monkey.tree.ModuleTree;
+import org.monkeyc.source.Span;
 
 /** A source file as part of one program. There is one object for each file, however it was reached. */
 public interface Module {
     /** An import that was found. Its name, as a qualifier, is the last part of the path as written. */
     record Import(String name, Module module, boolean isPublic) {}
+
+    /** An import that names no module, and that only drew a warning. */
+    record MissingImport(String path, Span span, boolean isPublic) {}
 
     /** The dotted import path; for the main file, its name without the extension. */
     String path();
@@ -20,7 +24,9 @@ public interface Module {
     /** The written imports, in order. */
     List<Import> imports();
 
-    /** Whether an import of this module was not found and that was an error, which explains unknown names. */
+    List<MissingImport> missingImports();
+
+    /** Whether an error has been reported that may have cost this module some names. */
     boolean hasFailedImport();
 
     /** The module's syntax. Only an implicit module is parsed by this call. */

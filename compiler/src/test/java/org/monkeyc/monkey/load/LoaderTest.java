@@ -105,8 +105,8 @@ class LoaderTest {
     @Test
     void aMissingModuleSuggestsAnother() {
         file("game/player.monkey", "");
-        assertThat(load("Import playr\nImport json\nImport brl.jsno").main().hasFailedImport())
-                .isTrue();
+        assertThat(load("Import playr\nImport json\nImport brl.jsno").main().missingImports())
+                .hasSize(3);
         assertThat(diagnostics.all())
                 .extracting(Diagnostic::hint)
                 .containsExactly("did you mean 'player'?", "did you mean 'brl.json'?", "did you mean 'brl.json'?");

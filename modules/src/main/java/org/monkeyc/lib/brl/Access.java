@@ -3,11 +3,18 @@ package org.monkeyc.lib.brl;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.monkeyc.runtime.Forgiving;
 import org.monkeyc.runtime.Stop;
 
 /** Reads and writes the values in a {@link Memory}. They are static so that DataBuffer inherits no names. */
 public final class Access {
     private Access() {}
+
+    /** What a forgiving program asks before each access. A run, which is cut to what fits, has the size 0. */
+    public static boolean allows(Memory memory, int at, int size, String place) {
+        return (size == 0 ? at >= 0 : memory.holds(at, size))
+                || Forgiving.refuse(at, "a DataBuffer", Memory.length(memory), place);
+    }
 
     public static int peekByte(Memory memory, int at) {
         return memory.bytes().get(memory.checked(at, 1));

@@ -3,6 +3,7 @@ package org.monkeyc.lib.brl;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.monkeyc.lib.os.Locations;
+import org.monkeyc.runtime.OutOfRange;
 import org.monkeyc.runtime.Stop;
 
 /**
@@ -54,16 +55,20 @@ public class Memory {
         return Math.max(0, Math.min(count, (bytes.capacity() - at) / size));
     }
 
+    final boolean holds(int at, int size) {
+        return at >= 0 && at <= bytes.capacity() - size;
+    }
+
     /** The address, if a value of the size fits there. */
     final int checked(int at, int size) {
-        if (at < 0 || at > bytes.capacity() - size) {
+        if (!holds(at, size)) {
             throw outside(at);
         }
         return at;
     }
 
     private Stop outside(int at) {
-        return new Stop("Address " + at + " is out of range for a DataBuffer of length " + bytes.capacity());
+        return new OutOfRange("Address " + at + " is out of range for a DataBuffer of length " + bytes.capacity());
     }
 
     public static void allocate(Memory memory, int length, boolean direct) {

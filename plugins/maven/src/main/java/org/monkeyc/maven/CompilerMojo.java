@@ -55,9 +55,17 @@ public abstract class CompilerMojo extends AbstractMojo {
     @Parameter(property = "monkeyc.pedantic", defaultValue = "false")
     private boolean pedantic;
 
-    /** Makes a missing module or native file a warning. */
+    /** Makes a missing native file a warning. */
     @Parameter(property = "monkeyc.lenient", defaultValue = "false")
     private boolean lenient;
+
+    /** The target, such as glfw, that decides each #If chain which tests TARGET and never names jvm. */
+    @Parameter(property = "monkeyc.like")
+    private @Nullable String like;
+
+    /** Has an access outside an array, string or DataBuffer warn, and not stop the program. */
+    @Parameter(property = "monkeyc.forgiving", defaultValue = "false")
+    private boolean forgiving;
 
     /** The Java package of a library. By default it is named after the main file. */
     @Parameter(property = "monkeyc.libraryPackage")
@@ -152,6 +160,8 @@ public abstract class CompilerMojo extends AbstractMojo {
                         config,
                         pedantic,
                         lenient,
+                        like,
+                        forgiving,
                         libraryPackage,
                         platforms,
                         optimise,
@@ -165,7 +175,8 @@ public abstract class CompilerMojo extends AbstractMojo {
         Compilation compilation = Compilation.of(mainFile.toPath())
                 .config(config)
                 .pedantic(pedantic)
-                .lenient(lenient);
+                .lenient(lenient)
+                .forgiving(forgiving);
         entries.forEach(compilation::classPath);
         modulePath.forEach(folder -> compilation.modulePath(folder.toPath()));
         // Maven gives null for an empty element.
@@ -175,6 +186,9 @@ public abstract class CompilerMojo extends AbstractMojo {
         disable.forEach(pass -> compilation.pass(pass, false));
         if (language != null) {
             compilation.language(language);
+        }
+        if (like != null) {
+            compilation.like(like);
         }
         if (libraryPackage != null) {
             compilation.libraryPackage(libraryPackage);

@@ -1,0 +1,49 @@
+package org.monkeyc.runtime;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * The range checks of a program that was built with {@code --forgiving}. Each gives whether the access may go ahead.
+ *
+ * <p>A place is {@code file:line}. In a standard module it is the names of all such modules' files, between slashes,
+ * and stands for the nearest caller that is in none of them.
+ */
+public final class Forgiving {
+    private static final Set<String> WARNED = new HashSet<>();
+    private static final SourceNames NAMES = new SourceNames(Forgiving.class.getClassLoader());
+
+    private Forgiving() {}
+
+    public static boolean inArray(int index, int length, String place) {
+        return (index >= 0 && index < length) || refuse(index, "an array", length, place);
+    }
+
+    public static boolean inString(int index, int length, String place) {
+        return (index >= 0 && index < length) || refuse(index, "a string", length, place);
+    }
+
+    /** Warns, unless this place has been warned of, and gives false. */
+    public static boolean refuse(int index, String sequence, int length, String place) {
+        String blamed;
+        synchronized (WARNED) {
+            blamed = place.startsWith("/") ? callerOutside(place) : place;
+            if (!WARNED.add(blamed)) {
+                return false;
+            }
+        }
+        Launcher.warn(blamed + ": warning: " + Causes.badIndex(index, sequence, length));
+        return false;
+    }
+
+    private static String callerOutside(String standardFiles) {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (frame.getLineNumber() > 0
+                    && !standardFiles.contains("/" + frame.getFileName() + "/")
+                    && NAMES.isGenerated(frame)) {
+                return NAMES.placeOf(frame);
+            }
+        }
+        return "a standard module";
+    }
+}

@@ -1,0 +1,4 @@
+Import highscores
+
+Private
+Import telemetry

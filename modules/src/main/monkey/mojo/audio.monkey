@@ -1,4 +1,4 @@
-'Sounds on 32 channels, and streamed music. The formats are WAV and Ogg Vorbis.
+'Sounds on 32 channels, and streamed music. The formats are WAV, Ogg Vorbis and MP3.
 
 Friend mojo.asyncloaders
 

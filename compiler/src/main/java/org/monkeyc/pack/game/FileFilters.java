@@ -10,7 +10,10 @@ import java.util.StringTokenizer;
 final class FileFilters {
     private static final List<String> VARIABLES =
             List.of("TEXT_FILES", "IMAGE_FILES", "SOUND_FILES", "MUSIC_FILES", "BINARY_FILES");
-    private static final String DEFAULTS = "*.txt|*.xml|*.json|*.png|*.jpg|*.wav|*.ogg|*.bin|*.dat";
+
+    /** Files with these extensions are packed whatever their letter case. */
+    private static final List<String> DEFAULTS =
+            List.of("txt", "xml", "json", "png", "jpg", "jpeg", "wav", "ogg", "mp3", "bin", "dat");
 
     /** The last is what += puts between values in Cerberus X. */
     private static final String SEPARATORS = "|;\u001e";
@@ -31,12 +34,11 @@ final class FileFilters {
                 filters.add(patterns.toString());
             }
         }
-        filters.add(DEFAULTS);
         return filters;
     }
 
     boolean includes(String name) {
-        return anyMatches(including, name);
+        return DEFAULTS.contains(PathNames.extension(name).toLowerCase(Locale.ROOT)) || anyMatches(including, name);
     }
 
     boolean excludes(String name) {

@@ -34,6 +34,7 @@ public final class GamePack {
     private final FileFilters filters;
     private final Diagnostics diagnostics;
     private final LeftOutFiles leftOut = new LeftOutFiles();
+    private final UnplayableSounds sounds = new UnplayableSounds();
     private final SortedMap<String, Path> chosen = new TreeMap<>();
     private final SortedMap<String, byte[]> resources = new TreeMap<>();
     private final List<Path> read = new ArrayList<>();
@@ -58,6 +59,7 @@ public final class GamePack {
             pack.leftOut.report(diagnostics);
             String folder = GameIdentity.folder(main, pack.coordinates(main), config);
             pack.packChosen(GameSettings.write(config, folder, diagnostics));
+            pack.sounds.report(diagnostics);
         }
         return new GameFiles(pack.resources, List.copyOf(pack.read));
     }
@@ -74,7 +76,7 @@ public final class GamePack {
     private void chooseFromFolder(DataFolder folder) {
         read.addAll(folder.folders());
         for (Map.Entry<String, Path> file : folder.files().entrySet()) {
-            if (admits(file.getKey())) {
+            if (admits(file.getKey(), file.getValue())) {
                 chosen.put(file.getKey(), file.getValue());
             }
         }
@@ -90,7 +92,7 @@ public final class GamePack {
                     || !file.exists()
                     || !Files.isRegularFile(path)
                     || (isCode && !filters.includes(name))
-                    || !admits(name)) {
+                    || !admits(name, path)) {
                 continue;
             }
             Path earlier = imported.put(name, path);
@@ -101,12 +103,15 @@ public final class GamePack {
         }
     }
 
-    private boolean admits(String name) {
+    private boolean admits(String name, Path file) {
         if (filters.excludes(name)) {
             return false;
         }
         if (!filters.includes(name)) {
-            leftOut.add(name);
+            // A filter would not help a sound that cannot be decoded.
+            if (!UnplayableSounds.isSound(name) || !sounds.noteIfUnplayable(name, content(file))) {
+                leftOut.add(name);
+            }
             return false;
         }
         if (name.indexOf('\n') >= 0 || name.indexOf('\\') >= 0) {
@@ -129,7 +134,7 @@ public final class GamePack {
                 chosen.put(place.substring(DATA.length()), file.path());
                 leftOut.remove(place.substring(DATA.length()));
             } else {
-                packFile(INCLUDED + "files/" + place, file.path());
+                resources.put(INCLUDED + "files/" + place, content(file.path()));
             }
         }
         if (!places.isEmpty()) {
@@ -139,18 +144,21 @@ public final class GamePack {
 
     private void packChosen(byte[] settings) {
         for (Map.Entry<String, Path> file : chosen.entrySet()) {
-            packFile(ROOT + DATA + file.getKey(), file.getValue());
+            byte[] content = content(file.getValue());
+            resources.put(ROOT + DATA + file.getKey(), content);
+            sounds.notePacked(file.getKey(), content);
         }
         resources.put(ROOT + "index", index(chosen.keySet()));
         resources.put(ROOT + "settings", settings);
     }
 
-    private void packFile(String resource, Path file) {
+    private byte[] content(Path file) {
         read.add(file);
         try {
-            resources.put(resource, Files.readAllBytes(file));
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             diagnostics.report(Diagnostic.error(null, GameMessage.UNREADABLE_DATA, file));
+            return new byte[0];
         }
     }
 

@@ -12,8 +12,6 @@ import org.monkeyc.diag.catalogue.GameMessage;
 
 /** The files that no filter matches. There is one warning for each pattern that would bring some of them in. */
 final class LeftOutFiles {
-    private static final int MOST_NAMES_SHOWN = 5;
-
     private final SortedMap<String, SortedSet<String>> byPattern = new TreeMap<>();
 
     void add(String name) {
@@ -29,11 +27,8 @@ final class LeftOutFiles {
 
     void report(Diagnostics diagnostics) {
         for (Map.Entry<String, SortedSet<String>> kind : byPattern.entrySet()) {
-            List<String> names = List.copyOf(kind.getValue());
-            int shown = Math.min(names.size(), MOST_NAMES_SHOWN);
-            String list = String.join(", ", names.subList(0, shown))
-                    + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
-            diagnostics.report(Diagnostic.warning(null, GameMessage.LEFT_OUT_BY_FILTERS, list)
+            diagnostics.report(Diagnostic.warning(
+                            null, GameMessage.LEFT_OUT_BY_FILTERS, PathNames.some(List.copyOf(kind.getValue())))
                     .withNote(null, GameMessage.ADD_A_FILTER, kind.getKey()));
         }
     }

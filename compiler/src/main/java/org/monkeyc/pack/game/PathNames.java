@@ -1,10 +1,20 @@
 package org.monkeyc.pack.game;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /** Parts of file names, the same in any locale. */
 final class PathNames {
+    private static final int MOST_NAMES_SHOWN = 5;
+
     private PathNames() {}
+
+    /** The first few names, for a message. */
+    static String some(List<String> names) {
+        int shown = Math.min(names.size(), MOST_NAMES_SHOWN);
+        return String.join(", ", names.subList(0, shown))
+                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+    }
 
     /** Under the C locale a path's text loses every letter beyond ASCII, but its URI keeps the bytes. */
     static String name(Path path) {

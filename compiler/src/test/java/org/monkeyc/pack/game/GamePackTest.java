@@ -36,12 +36,24 @@ class GamePackTest {
     void filtersChooseFilesAndOnlyAnOversightIsWarnedOf() throws IOException {
         config.put("TEXT_FILES", "*.map|!/drafts*;/maps/*-big.*");
         write("Pong.DATA/a.png", "Pong.DATA/maps/one.map", "Pong.DATA/maps/two-big.csv", "Pong.DATA/drafts/b.png");
-        write("Pong.DATA/.git/c.txt", "Pong.DATA/B.PNG", "Pong.DATA/x.mp3", "Pong.DATA/y.mp3");
-        assertThat(text("index")).isEqualTo("a.png\nmaps/one.map\nmaps/two-big.csv");
+        write("Pong.DATA/.git/c.txt", "Pong.DATA/B.JPEG", "Pong.DATA/C.MAP", "Pong.DATA/x.psd", "Pong.DATA/y.psd");
+        assertThat(text("index")).isEqualTo("B.JPEG\na.png\nmaps/one.map\nmaps/two-big.csv");
         assertThat(messages())
                 .containsExactly(
-                        "no file filter matches B.PNG; left out of the game",
-                        "no file filter matches x.mp3, y.mp3; left out of the game");
+                        "no file filter matches C.MAP; left out of the game",
+                        "no file filter matches x.psd, y.psd; left out of the game");
+    }
+
+    @Test
+    void soundsThatWillNotDecodeAreWarnedOfWhetherPackedOrNot() throws IOException {
+        config.put("MUSIC_FILES", "*.wma|!*.caf");
+        write("pong.data/a.m4a", "pong.data/a.wma", "pong.data/b.m4a", "pong.data/b.mp3", "pong.data/c.caf");
+        Files.writeString(project.resolve("pong.data/A.OGG"), "OggS" + "\0".repeat(23) + "\1vorbis");
+        assertThat(text("index")).isEqualTo("A.OGG\na.wma\nb.mp3");
+        assertThat(messages())
+                .containsExactlyInAnyOrder(
+                        "cannot decode a.m4a, a.wma; the Ogg, WAV or MP3 file of the same name will play instead",
+                        "cannot decode b.m4a, b.mp3; the game will run without that sound");
     }
 
     @Test

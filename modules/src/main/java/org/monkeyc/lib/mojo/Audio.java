@@ -1,6 +1,7 @@
 package org.monkeyc.lib.mojo;
 
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.sound.SampleSource;
 import org.monkeyc.runtime.Stop;
 
 /** The Java half of mojo.audio. The sound card is not opened until a game loads something to play. */
@@ -27,12 +28,11 @@ public final class Audio {
         }
     }
 
-    /** Ogg Vorbis is decoded as it plays. Gives 0, or -1 if the file cannot be loaded. */
+    /** Ogg Vorbis and MP3 are decoded as they play. Gives 0, or -1 if the file cannot be loaded. */
     public static int playMusic(String path, boolean loop) {
         start();
         voice(MUSIC).stop();
-        byte[] file = Storage.read(path);
-        SampleSource source = file == null ? null : stream(file);
+        SampleSource source = Sounds.open(path);
         if (source == null) {
             return -1;
         }
@@ -73,14 +73,6 @@ public final class Audio {
         if (started) {
             MIXER.mix(new float[2 * (int) Math.round(nanos * 1e-9 * Mixer.RATE)]);
         }
-    }
-
-    private static @Nullable SampleSource stream(byte[] file) {
-        if (VorbisStream.recognises(file)) {
-            return VorbisStream.open(file);
-        }
-        Clip clip = Wav.decode(file);
-        return clip == null ? null : clip.open();
     }
 
     private static void start() {

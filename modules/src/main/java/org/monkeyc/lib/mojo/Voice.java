@@ -1,6 +1,7 @@
 package org.monkeyc.lib.mojo;
 
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.sound.SampleSource;
 
 /** One channel of the mixer. It resamples by linear interpolation. The game and the speaker's thread share it. */
 final class Voice {

@@ -6,6 +6,7 @@ import org.lwjgl.stb.STBVorbis;
 import org.lwjgl.stb.STBVorbisInfo;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.monkeyc.lib.sound.SampleSource;
 
 /** Decodes an Ogg Vorbis file a piece at a time. More than two channels are mixed down to stereo. */
 final class VorbisStream implements SampleSource {
@@ -24,11 +25,7 @@ final class VorbisStream implements SampleSource {
         }
     }
 
-    static boolean recognises(byte[] file) {
-        return file.length >= 4 && file[0] == 'O' && file[1] == 'g' && file[2] == 'g' && file[3] == 'S';
-    }
-
-    /** Null if the headers are corrupt. */
+    /** Null if the headers are corrupt, or no sound follows them. */
     static @Nullable VorbisStream open(byte[] bytes) {
         ByteBuffer file = MemoryUtil.memAlloc(bytes.length).put(bytes).flip();
         long decoder = STBVorbis.stb_vorbis_open_memory(file, new int[1], null);
@@ -36,7 +33,13 @@ final class VorbisStream implements SampleSource {
             MemoryUtil.memFree(file);
             return null;
         }
-        return new VorbisStream(file, decoder);
+        VorbisStream stream = new VorbisStream(file, decoder);
+        if (stream.read(new short[2]) == 0) {
+            stream.close();
+            return null;
+        }
+        stream.rewind();
+        return stream;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.monkeyc.lib.sound.SampleSource;
 
 class MixerTest {
     private static final short QUARTER = 8192;

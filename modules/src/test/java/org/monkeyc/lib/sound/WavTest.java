@@ -1,4 +1,4 @@
-package org.monkeyc.lib.mojo;
+package org.monkeyc.lib.sound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -17,12 +17,29 @@ class WavTest {
         assertThat(samples(wav(1, 2, 16, 1, 2, 255, 255))).containsExactly(0x0201, -1);
         assertThat(samples(wav(1, 1, 24, 9, 1, 2))).containsExactly(0x0201);
         assertThat(samples(wav(3, 1, 32, 0, 0, 0x80, 0xbf))).containsExactly(-32767);
+        assertThat(samples(wav(3, 1, 64, 0, 0, 0, 0, 0, 0, 0xe0, 0x3f))).containsExactly(16384);
     }
 
     @Test
-    void compressedAndShortenedFilesAreRefused() {
-        assertThat(Wav.decode(wav(2, 1, 4, 0, 0))).isNull();
-        assertThat(Wav.decode(Arrays.copyOf(wav(1, 1, 8, new int[500]), 200))).isNull();
+    void bothLawsExpand() {
+        assertThat(samples(wav(6, 1, 8, 0xd5, 0x55, 0xaa, 0x2a))).containsExactly(8, -8, 32256, -32256);
+        assertThat(samples(wav(7, 1, 8, 0xff, 0xfe, 0x80, 0))).containsExactly(0, 8, 32124, -32124);
+    }
+
+    @Test
+    void dataWithNoLengthRunsToTheEnd() {
+        for (int size : new int[] {0, -1, 0x7ffff000, 0x80000000}) {
+            byte[] file = wav(1, 1, 8, 0, 192);
+            ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(4, 0).putInt(50, size);
+            assertThat(samples(file)).containsExactly(-32768, 16384);
+        }
+    }
+
+    @Test
+    void unknownAndShortenedFilesAreRefused() {
+        assertThat(SoundFiles.open(wav(0x31, 1, 4, 0, 0))).isNull();
+        assertThat(SoundFiles.open(Arrays.copyOf(wav(1, 1, 8, new int[500]), 200)))
+                .isNull();
     }
 
     @Test
@@ -32,16 +49,16 @@ class WavTest {
             for (int value : new int[] {0, 1, 0x7f, 0xff}) {
                 byte[] damaged = whole.clone();
                 damaged[at] = (byte) value;
-                assertThatCode(() -> Wav.decode(damaged)).doesNotThrowAnyException();
+                assertThatCode(() -> SoundFiles.open(damaged)).doesNotThrowAnyException();
             }
             byte[] cut = Arrays.copyOf(whole, at);
-            assertThatCode(() -> Wav.decode(cut)).doesNotThrowAnyException();
+            assertThatCode(() -> SoundFiles.open(cut)).doesNotThrowAnyException();
         }
     }
 
     private static short[] samples(byte[] file) {
         short[] samples = new short[16];
-        try (SampleSource source = Objects.requireNonNull(Wav.decode(file)).open()) {
+        try (SampleSource source = Objects.requireNonNull(SoundFiles.open(file))) {
             return Arrays.copyOf(samples, source.read(samples));
         }
     }

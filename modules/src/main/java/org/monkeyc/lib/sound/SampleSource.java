@@ -1,7 +1,7 @@
-package org.monkeyc.lib.mojo;
+package org.monkeyc.lib.sound;
 
 /** Sound that is read from start to end, as 16-bit samples with their channels interleaved. */
-interface SampleSource extends AutoCloseable {
+public interface SampleSource extends AutoCloseable {
     /** 1 or 2. */
     int channels();
 
@@ -13,6 +13,7 @@ interface SampleSource extends AutoCloseable {
 
     void rewind();
 
+    /** Only a source that holds memory outside the heap needs this. */
     @Override
-    void close();
+    default void close() {}
 }

@@ -14,6 +14,7 @@ public final class Field {
     private final boolean isStatic;
     private final Span span;
     private final @Nullable Foreign foreign;
+    private boolean isExposed;
 
     public Field(ClassType owner, String name, Type type, boolean isStatic, Span span, @Nullable Foreign foreign) {
         this.owner = owner;
@@ -46,6 +47,16 @@ public final class Field {
 
     public @Nullable Foreign foreign() {
         return foreign;
+    }
+
+    /** A front end calls this before the field is part of any program. */
+    public void expose() {
+        isExposed = true;
+    }
+
+    /** Whether the host may use it unseen, or from another thread. It must then stay, and hold just its value. */
+    public boolean isExposed() {
+        return isExposed;
     }
 
     @Override

@@ -38,7 +38,7 @@ final class Appends extends Rewriter {
         }
         Appends pass = new Appends();
         for (Field field : appended.fields) {
-            if (field.foreign() == null && !program.exports().fields().contains(field)) {
+            if (field.foreign() == null && !field.isExposed()) {
                 pass.fields.put(
                         field,
                         new Field(field.owner(), field.name(), ClassType.OBJECT, field.isStatic(), field.span(), null));

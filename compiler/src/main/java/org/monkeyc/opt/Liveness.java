@@ -60,6 +60,23 @@ final class Liveness extends Walker {
         drain();
     }
 
+    /** The host may use the exposed fields of a class, and make objects to put in them. */
+    void addExposed(ClassDef owner) {
+        boolean isSeen = false;
+        for (Field field : owner.fields()) {
+            if (field.isExposed()) {
+                touch(field);
+                isSeen |= !field.isStatic();
+            }
+        }
+        for (FunctionDef definition : owner.functions()) {
+            Function function = definition.function();
+            if (isSeen && function.kind() == Function.Kind.CONSTRUCTOR) {
+                add(function);
+            }
+        }
+    }
+
     private void drain() {
         for (FunctionDef next = unvisited.poll(); next != null; next = unvisited.poll()) {
             if (next.body() != null) {

@@ -16,6 +16,9 @@ final class Prune {
         Liveness live = new Liveness(program, Definitions.of(program));
         live.add(program.initialiser());
         live.add(Objects.requireNonNull(program.main()));
+        for (ClassDef definition : program.classes()) {
+            live.addExposed(definition);
+        }
         List<ClassDef> kept = new ArrayList<>();
         for (ClassDef definition : program.classes()) {
             if (live.classes.contains(definition.type())) {

@@ -28,6 +28,7 @@ public final class Checker {
      */
     public record Checked(@Nullable Program program, List<Span> reached) {}
 
+    private final Modules loaded;
     final MonkeyOptions options;
     final Map<String, Object> config;
     final Primitive floatType;
@@ -35,12 +36,14 @@ public final class Checker {
     final ModuleTable modules;
     final Reach reach = new Reach();
     final Foreigns foreigns = new Foreigns();
+    final Exposure exposure = new Exposure(this);
     final Map<Type, ClassSymbol> classes = new HashMap<>();
 
     /** Members whose name was declared again, so that a use may have meant the other declaration. */
     final Set<Symbol> redeclared = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private Checker(Modules loaded, MonkeyOptions options, Diagnostics diagnostics) {
+        this.loaded = loaded;
         this.options = options;
         this.config = loaded.config();
         this.floatType = isSet(config.get("JVM_DOUBLE_PRECISION_FLOATS")) ? Primitive.FLOAT64 : Primitive.FLOAT32;
@@ -50,15 +53,18 @@ public final class Checker {
 
     /** Needs a large stack: it recurses as deeply as the program's expressions and Consts nest. */
     public static Checked check(Modules loaded, MonkeyOptions options, Diagnostics diagnostics) {
-        return new Checker(loaded, options, diagnostics).run();
+        return new Checker(loaded, options, diagnostics).run(false);
     }
 
-    private Checked run() {
+    private Checked run(boolean isTrial) {
         declareRoots();
         Exports exports = options.library() ? Exports.reach(this) : null;
         Routine main = options.library() ? null : Roots.reachMain(this);
         reach.drain();
         Reflection reflection = Reflection.reach(this);
+        if (!reporter.hasErrors() && !exposure.unnamedFields().isEmpty() && (isTrial || unnamedFieldsCompile())) {
+            exposure.reachUnnamedFields();
+        }
         checkClasses();
         List<Variable> globals = GlobalOrder.of(reach.declarations);
 
@@ -67,14 +73,20 @@ public final class Checker {
             if (reflection != null) {
                 reflection.generate();
             }
+            exposure.mark();
             Program.Symbols exported = exports == null ? Program.Symbols.NONE : exports.symbols(modules.main());
             program = Assembler.assemble(this, globals, main, exported);
         }
         List<Span> reached = reachedNames();
-        if (options.checkUnreached() || options.pedantic()) {
+        if (!isTrial && (options.checkUnreached() || options.pedantic())) {
             checkUnreached();
         }
         return new Checked(reporter.hasErrors() ? null : program, reached);
+    }
+
+    /** A fault in a field that the program never names must not stop the build, and checking cannot be undone. */
+    private boolean unnamedFieldsCompile() {
+        return new Checker(loaded, options, new Diagnostics()).run(true).program() != null;
     }
 
     private void declareRoots() {

@@ -60,6 +60,7 @@ final class Conversions {
             return Types.BROKEN;
         }
         if (from.isSubtypeOf(to)) {
+            context.checker.exposure.convert(from, to);
             return value;
         }
         if (!converts(context, from, to)) {
@@ -146,6 +147,7 @@ final class Conversions {
     /** {@code T( value )}. The result has exactly the type. */
     static Expr cast(Context context, Expr value, Type to, Span span) {
         Type from = value.type();
+        context.checker.exposure.convert(to, from);
         if (converts(context, from, to)) {
             Expr converted = coerce(context, value, to, span);
             return to instanceof ClassType target && converted.type() != to && !Types.isBroken(converted)

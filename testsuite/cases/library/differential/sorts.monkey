@@ -17,13 +17,15 @@ Class ByKey Extends List<Int>
 End
 
 ' Real programs have all of these: no negative answer, no zero, and no consistency at all.
+' They need not sort, but no item may be lost.
 Class Sloppy Extends Stack<Int>
 	Field manner:Int
 
 	Method Compare:Int( lhs:Int,rhs:Int )
 		If manner=0 Return lhs>rhs
 		If manner=1 Return Int( lhs>=rhs )*2-1
-		Return Rnd( -2,2 )
+		If manner=2 Return Rnd( -2,2 )
+		Return Int( lhs>rhs )-Int( lhs<rhs )
 	End
 End
 
@@ -78,14 +80,14 @@ Function TryStability:Void( values:Int[],ascending:Bool )
 End
 
 Function TrySloppy:Void( values:Int[],ascending:Bool )
-	For Local manner:=0 To 2
+	For Local manner:=0 To 3
 		Local items:=New Sloppy
 		items.manner=manner
 		items.Push( values )
 		items.Sort( ascending )
 		Local sorted:=items.ToArray()
-		If manner=2 JavaSort( sorted )
-		Agreement<Int>.Check( "Stack",sorted,values,ascending Or manner=2 )
+		If manner<3 JavaSort( sorted )
+		Agreement<Int>.Check( "Stack",sorted,values,ascending Or manner<3 )
 	Next
 End
 

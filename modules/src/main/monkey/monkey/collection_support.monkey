@@ -14,156 +14,120 @@ Friend cerberus.stack
 
 Private
 
-' A stable sort of items by the Compare method of an owner of class C.
-' It moves indexes, not items: that spares the collector's write barrier, and lets quicksort partition without
-' branching. Whatever Compare answers, the sort ends and every index appears once.
-Class Sorter<T,C>
+' Programs can tell one way of sorting from another: by the order of ties, by a Compare that never answers 0 or is
+' inconsistent, and by what Compare is asked. So these two ask the questions that Monkey X asks, in the same order.
+' A direction is 1 or -1. Whatever Compare answers or throws, a sort ends and no item is lost.
 
-	' Insertion sort is the fastest for ranges up to this length.
-	Const SHORT_RANGE:Int=12
-
-	' Input counts as nearly sorted while its items move no further than this on average.
-	Const MOVES_PER_ITEM:Int=6
-
-	Field owner:C
-	Field items:T[]
-	Field order:Int[]
-	Field spare:Int[]
-
-	Method New( owner:C,items:T[] )
-		Self.owner=owner
-		Self.items=items
-	End
-
-	' The target must hold the items already, from start on, in their present order.
-	Method SortInto:Void( target:T[],start:Int,ascending:Bool )
-		Order( ascending )
-		For Local i:=0 Until order.Length
-			If order[i]<>i target[start+i]=items[order[i]]
-		Next
-	End
+' A list's sort: stable, by merging runs of 1, 2, 4 and so on. It moves indexes, which spares the collector's barrier.
+Class MergeSort<T>
 
 	' The indexes of the items, in sorted order.
-	Method Order:Int[]( ascending:Bool )
+	Function Order:Int[]( owner:List<T>,items:T[],direction:Int )
 		Local count:=items.Length
-		order=New Int[count]
+		Local runs:=New Int[count]
+		Local merged:=New Int[count]
 		For Local i:=0 Until count
-			order[i]=i
+			runs[i]=i
 		Next
-		' Reversing before and after keeps equal items in their order.
-		If Not ascending Reverse()
-		If Not InsertionSort( 0,count )
-			spare=New Int[count]
-			Local levels:=0
-			While count Shr levels>0
-				levels+=1
+		Local width:=1
+		While width<count
+			Local low:=0
+			While low<count
+				Local middle:=Min( low+width,count )
+				Local high:=Min( middle+width,count )
+				Merge( owner,items,direction,runs,merged,low,middle,high )
+				low=high
 			Wend
-			QuickSort( 0,count,levels*2 )
-		End
-		If Not ascending Reverse()
-		Return order
+			Local spare:=runs
+			runs=merged
+			merged=spare
+			width*=2
+		Wend
+		Return runs
 	End
 
-	Method Reverse:Void()
-		Local last:=order.Length-1
-		For Local i:=0 Until order.Length/2
-			Local index:=order[i]
-			order[i]=order[last-i]
-			order[last-i]=index
+	Function Merge:Void( owner:List<T>,items:T[],direction:Int,runs:Int[],merged:Int[],low:Int,middle:Int,high:Int )
+		Local left:=low
+		Local right:=middle
+		For Local i:=low Until high
+			If right<high And (left=middle Or owner.Compare( items[runs[left]],items[runs[right]] )*direction>0)
+				merged[i]=runs[right]
+				right+=1
+			Else
+				merged[i]=runs[left]
+				left+=1
+			End
 		Next
 	End
+End
 
-	Method IsAfter:Bool( lhs:Int,rhs:Int )
-		Return owner.Compare( items[lhs],items[rhs] )>0
+' A stack's sort: Hoare's quicksort, in place, around the median of the ends and the middle.
+Class QuickSort<T>
+
+	Field owner:Stack<T>
+	Field items:T[]
+	Field count:Int
+	Field direction:Int
+
+	Method New( owner:Stack<T>,items:T[],count:Int,direction:Int )
+		Self.owner=owner
+		Self.items=items
+		Self.count=count
+		Self.direction=direction
 	End
 
-	' Gives up, with False, on a long range that is far from sorted. A short one always stays within the allowance.
-	Method InsertionSort:Bool( low:Int,high:Int )
-		Local allowance:=SHORT_RANGE*SHORT_RANGE
-		For Local i:=low+1 Until high
-			Local index:=order[i]
-			Local hole:=i
-			While hole>low And IsAfter( order[hole-1],index )
-				order[hole]=order[hole-1]
-				hole-=1
+	Method Sort:Void( first:Int,last:Int )
+		While last-first>1
+			Local pivot:=Median( first,last )
+			Local up:=first+1
+			Local down:=last-1
+			While up<=down
+				While up<count And Precedes( items[up],pivot )
+					up+=1
+				Wend
+				While down>=0 And Precedes( pivot,items[down] )
+					down-=1
+				Wend
+				If up>down Exit
+				Swap( up,down )
+				up+=1
+				down-=1
 			Wend
-			order[hole]=index
-			allowance+=MOVES_PER_ITEM-(i-hole)
-			If allowance<0 Return False
-		Next
+			Sort( first,down )
+			first=up
+		Wend
+		If first<last Arrange( first,last )
+	End
+
+	' Puts the ends and the middle in order.
+	Method Median:T( first:Int,last:Int )
+		Local middle:=first+(last-first)/2
+		Arrange( first,middle )
+		If Arrange( middle,last ) Arrange( first,middle )
+		Return items[middle]
+	End
+
+	' Puts two items in order, and returns whether they had to move.
+	Method Arrange:Bool( lower:Int,upper:Int )
+		If Not Precedes( items[upper],items[lower] ) Return False
+		Swap( lower,upper )
 		Return True
 	End
 
-	Method QuickSort:Void( low:Int,high:Int,levels:Int )
-		While high-low>SHORT_RANGE
-			If levels=0
-				MergeSort( low,high )
-				Return
-			End
-			levels-=1
-			Local quarter:=(high-low)/4
-			Local pivot:=items[Median( order[low+quarter],order[low+quarter*2],order[low+quarter*3] )]
-			Local middle:=Partition( low,high,pivot,False )
-			If middle>low
-				QuickSort( low,middle,levels )
-				low=middle
-			Else
-				' Nothing is below the pivot, so its equals are in their final place once they are at the front.
-				low=Partition( low,high,pivot,True )
-			End
-		Wend
-		InsertionSort( low,high )
+	Method Precedes:Bool( lhs:T,rhs:T )
+		Return owner.Compare( lhs,rhs )*direction<0
 	End
 
-	Method Median:Int( a:Int,b:Int,c:Int )
-		Local falls:=IsAfter( a,b )
-		If falls=IsAfter( b,c ) Return b
-		If falls=IsAfter( a,c ) Return c
-		Return a
+	Method Swap:Void( a:Int,b:Int )
+		Local item:=items[a]
+		items[a]=items[b]
+		items[b]=item
 	End
+End
 
-	' Brings the items below the pivot, and perhaps its equals, to the front. Returns where the rest begin.
-	Method Partition:Int( low:Int,high:Int,pivot:T,withEquals:Bool )
-		Local front:=low
-		For Local i:=low Until high
-			Local index:=order[i]
-			order[front]=index
-			spare[i-front]=index
-			If withEquals
-				front+=1-IsPositive( owner.Compare( items[index],pivot ) )
-			Else
-				front+=IsPositive( owner.Compare( pivot,items[index] ) )
-			End
-		Next
-		Block<Int>.Copy( spare,0,order,front,high-front )
-		Return front
-	End
-
-	' 1 or 0, by arithmetic, because the processor could not predict a branch.
-	Function IsPositive:Int( x:Int )
-		Return ((-x & ~x) Shr 31) & 1
-	End
-
-	' Takes over after too many bad pivots.
-	Method MergeSort:Void( low:Int,high:Int )
-		If high-low<2 Return
-		Local middle:=low+(high-low)/2
-		MergeSort( low,middle )
-		MergeSort( middle,high )
-		Block<Int>.Copy( order,low,spare,low,middle-low )
-		Local left:=low
-		Local right:=middle
-		While left<middle
-			Local target:=left+right-middle
-			If right<high And IsAfter( spare[left],order[right] )
-				order[target]=order[right]
-				right+=1
-			Else
-				order[target]=spare[left]
-				left+=1
-			End
-		Wend
-	End
+Function Direction:Int( ascending:Bool )
+	If ascending Return 1
+	Return -1
 End
 
 Extern Private

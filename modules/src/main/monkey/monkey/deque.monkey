@@ -21,7 +21,7 @@ Class Deque<T>
 
 	' A new array of the items, first to last.
 	Method ToArray:T[]()
-		Return Unrolled( length )
+		Return Unrolled( Length )
 	End
 
 	' Removes every item.
@@ -57,7 +57,7 @@ Class Deque<T>
 
 	' Adds an item before the first.
 	Method PushFirst:Void( item:T )
-		If length=ring.Length Grow()
+		MakeRoom()
 		start=Slot( -1 )
 		ring[start]=item
 		length+=1
@@ -65,7 +65,7 @@ Class Deque<T>
 
 	' Adds an item after the last.
 	Method PushLast:Void( item:T )
-		If length=ring.Length Grow()
+		MakeRoom()
 		ring[Slot( length )]=item
 		length+=1
 	End
@@ -125,16 +125,19 @@ Class Deque<T>
 		Return (start+index) & (ring.Length-1)
 	End
 
-	Method Grow:Void()
+	Method MakeRoom:Void()
+		' A subclass may be watching Length, or may understate it.
+		If Length<ring.Length And length<ring.Length Return
 		ring=Unrolled( ring.Length*2 )
 		start=0
 	End
 
 	Method Unrolled:T[]( capacity:Int )
 		Local items:=New T[capacity]
-		Local beforeWrap:=Min( length,ring.Length-start )
+		Local count:=Min( length,capacity )
+		Local beforeWrap:=Min( count,ring.Length-start )
 		Block<T>.Copy( ring,start,items,0,beforeWrap )
-		Block<T>.Copy( ring,0,items,beforeWrap,length-beforeWrap )
+		Block<T>.Copy( ring,0,items,beforeWrap,count-beforeWrap )
 		Return items
 	End
 
@@ -156,13 +159,13 @@ Class Enumerator<T>
 
 	' Whether an item is left.
 	Method HasNext:Bool()
-		Return index<source.length
+		Return index<source.Length
 	End
 
 	' The next item.
 	Method NextObject:T()
 		index+=1
-		Return source.ring[source.Slot( index-1 )]
+		Return source.Get( index-1 )
 	End
 
 	Private

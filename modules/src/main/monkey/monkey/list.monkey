@@ -20,20 +20,28 @@ Class List<T>
 
 	' A new array of the items, first to last.
 	Method ToArray:T[]()
-		If Node<T>.IsUnseen() Return row.ToArray()
-		Local items:=New T[head.count]
-		Local node:=head.succ
-		For Local i:=0 Until items.Length
-			items[i]=node.item
-			node=node.succ
+		If IsPacked() And Not IsOverridden( Count ) And Not IsOverridden( ObjectEnumerator ) Return row.ToArray()
+		Local items:=New T[Count()]
+		Local index:=0
+		For Local item:=Eachin Self
+			items[index]=item
+			index+=1
 		Next
 		Return items
 	End
 
-	' Removes every item.
+	' Removes every item. A loop that is under way goes on through the old items, but for the one at the far end.
 	Method Clear:Int()
 		' Loops that are under way, and nodes that the program holds, stay with the old contents.
-		If Node<T>.IsUnseen() And row.loops=0 row.Truncate( 0 ) Else Reset()
+		If Not IsPacked()
+			head.isCleared=True
+			Reset()
+		Else If row.loops>0
+			row.isCleared=True
+			Reset()
+		Else
+			row.Truncate( 0 )
+		End
 		Return 0
 	End
 
@@ -59,14 +67,14 @@ Class List<T>
 
 	' Adds an item before the first, and returns its node.
 	Method AddFirst:Node<T>( item:T )
-		If Not Node<T>.IsUnseen() Return New Node<T>( head.succ,head,item )
+		If Not IsPacked() Return New Node<T>( head.succ,head,item )
 		row.Insert( 0,item )
 		Return Null
 	End
 
 	' Adds an item after the last, and returns its node.
 	Method AddLast:Node<T>( item:T )
-		If Not Node<T>.IsUnseen() Return New Node<T>( head,head.pred,item )
+		If Not IsPacked() Return New Node<T>( head,head.pred,item )
 		row.Append( item )
 		Return Null
 	End
@@ -74,58 +82,63 @@ Class List<T>
 	' The first item.
 	Method First:T()
 		CheckNotEmpty()
-		If Node<T>.IsUnseen() Return row.Peek( 0 )
+		If IsPacked() Return row.Peek( 0 )
 		Return head.succ.item
 	End
 
 	' The last item.
 	Method Last:T()
 		CheckNotEmpty()
-		If Node<T>.IsUnseen() Return row.Peek( row.count-1 )
+		If IsPacked() Return row.Peek( row.count-1 )
 		Return head.pred.item
 	End
 
 	' Removes the first item and returns it.
 	Method RemoveFirst:T()
 		CheckNotEmpty()
-		If Node<T>.IsUnseen() Return row.TakeFirst()
+		If IsPacked() Return row.TakeFirst()
 		Return Take( head.succ )
 	End
 
 	' Removes the last item and returns it.
 	Method RemoveLast:T()
 		CheckNotEmpty()
-		If Node<T>.IsUnseen() Return row.TakeLast()
+		If IsPacked() Return row.TakeLast()
 		Return Take( head.pred )
 	End
 
 	' The first node, or Null.
 	Method FirstNode:Node<T>()
-		If Node<T>.IsUnseen() Return Null
+		If IsPacked() Return Null
 		Return head.succ.UnlessHead()
 	End
 
 	' The last node, or Null.
 	Method LastNode:Node<T>()
-		If Node<T>.IsUnseen() Return Null
+		If IsPacked() Return Null
 		Return head.pred.UnlessHead()
 	End
 
 	' Whether any item matches.
 	Method Contains:Bool( item:T )
-		If Node<T>.IsUnseen() Return IndexOf( item,0 )>=0
-		Return Find( item,head.succ )<>Null
+		If IsPacked() Return IndexOf( item,0 )>=0
+		Local node:=head.succ
+		While Not node.IsHead()
+			If Equals( node.item,item ) Return True
+			node=node.succ
+		Wend
+		Return False
 	End
 
 	' The node of the first match, or Null.
 	Method Find:Node<T>( item:T )
-		If Node<T>.IsUnseen() Return Null
+		If IsPacked() Return Null
 		Return Find( item,head.succ )
 	End
 
 	' The node of the first match at or after start, or Null.
 	Method Find:Node<T>( item:T,start:Node<T> )
-		While start<>head
+		While Not start.IsHead()
 			If Equals( item,start.item ) Return start
 			start=start.succ
 		Wend
@@ -134,13 +147,13 @@ Class List<T>
 
 	' The node of the last match, or Null.
 	Method FindLast:Node<T>( item:T )
-		If Node<T>.IsUnseen() Return Null
+		If IsPacked() Return Null
 		Return FindLast( item,head.pred )
 	End
 
 	' The node of the last match at or before start, or Null.
 	Method FindLast:Node<T>( item:T,start:Node<T> )
-		While start<>head
+		While Not start.IsHead()
 			If Equals( item,start.item ) Return start
 			start=start.pred
 		Wend
@@ -149,7 +162,7 @@ Class List<T>
 
 	' Removes the first match, if there is one.
 	Method RemoveFirst:Void( item:T )
-		If Node<T>.IsUnseen()
+		If IsPacked()
 			row.Remove( IndexOf( item,0 ) )
 		Else
 			Local node:=Find( item )
@@ -159,7 +172,7 @@ Class List<T>
 
 	' Removes the last match, if there is one.
 	Method RemoveLast:Void( item:T )
-		If Node<T>.IsUnseen()
+		If IsPacked()
 			row.Remove( LastIndexOf( item ) )
 		Else
 			Local node:=FindLast( item )
@@ -169,9 +182,9 @@ Class List<T>
 
 	' Removes every match.
 	Method RemoveEach:Int( item:T )
-		If Node<T>.IsUnseen() Return row.RemoveEach( Self,item )
+		If IsPacked() Return row.RemoveEach( Self,item )
 		Local node:=head.succ
-		While node<>head
+		While Not node.IsHead()
 			Local following:=node.succ
 			If Equals( node.item,item ) node.Remove()
 			node=following
@@ -186,7 +199,7 @@ Class List<T>
 
 	' Inserts an item before the first match of where. Returns its node, or Null if nothing matches.
 	Method InsertBefore:Node<T>( where:T,item:T )
-		If Node<T>.IsUnseen() Return InsertPacked( where,item,0,False )
+		If IsPacked() Return InsertPacked( where,item,0,False )
 		Local node:=Find( where )
 		If node Return New Node<T>( node,node.pred,item )
 		Return Null
@@ -194,7 +207,7 @@ Class List<T>
 
 	' Inserts an item after the first match of where. Returns its node, or Null if nothing matches.
 	Method InsertAfter:Node<T>( where:T,item:T )
-		If Node<T>.IsUnseen() Return InsertPacked( where,item,1,False )
+		If IsPacked() Return InsertPacked( where,item,1,False )
 		Local node:=Find( where )
 		If node Return New Node<T>( node.succ,node,item )
 		Return Null
@@ -202,7 +215,7 @@ Class List<T>
 
 	' Inserts the item before every match of where.
 	Method InsertBeforeEach:Void( where:T,item:T )
-		If Node<T>.IsUnseen()
+		If IsPacked()
 			InsertPacked( where,item,0,True )
 			Return
 		End
@@ -215,7 +228,7 @@ Class List<T>
 
 	' Inserts the item after every match of where.
 	Method InsertAfterEach:Void( where:T,item:T )
-		If Node<T>.IsUnseen()
+		If IsPacked()
 			InsertPacked( where,item,1,True )
 			Return
 		End
@@ -227,9 +240,10 @@ Class List<T>
 	End
 
 	' Sorts by Compare. Equal items keep their order, in both directions, and every node keeps its item.
+	' A loop that is under way goes on from the item that it would have visited next.
 	Method Sort:Int( ascending:Int=True )
 		If Size()<2 Return 0
-		If Node<T>.IsUnseen() SortRow( ascending<>0 ) Else SortNodes( ascending<>0 )
+		If IsPacked() SortRow( ascending<>0 ) Else SortNodes( ascending<>0 )
 		Return 0
 	End
 
@@ -250,12 +264,17 @@ Class List<T>
 	Field row:Row<T>
 	Field head:Head<T>
 
+	' An Equals of the program's own could look at the list, change it or throw while a row is half edited.
+	Function IsPacked:Bool()
+		Return Node<T>.IsUnseen() And Not IsOverridden( Equals )
+	End
+
 	Method Reset:Void()
-		If Node<T>.IsUnseen() row=New Row<T> Else head=New Head<T>
+		If IsPacked() row=New Row<T> Else head=New Head<T>
 	End
 
 	Method Size:Int()
-		If Node<T>.IsUnseen() Return row.count
+		If IsPacked() Return row.count
 		Return head.count
 	End
 
@@ -285,10 +304,10 @@ Class List<T>
 
 	Method SortRow:Void( ascending:Bool )
 		Local items:=row.ToArray()
-		If SortNumbers( items,ascending )
+		If row.loops=0 And SortNumbers( items,ascending )
 			Block<T>.Copy( items,0,row.items,row.start,items.Length )
 		Else
-			New Sorter<T,List<T>>( Self,items ).SortInto( row.items,row.start,ascending )
+			row.Rearrange( items,MergeSort<T>.Order( Self,items,Direction( ascending ) ) )
 		End
 	End
 
@@ -308,7 +327,7 @@ Class List<T>
 		Next
 
 		Local last:Node<T> =head
-		For Local index:=Eachin New Sorter<T,List<T>>( Self,items ).Order( ascending )
+		For Local index:=Eachin MergeSort<T>.Order( Self,items,Direction( ascending ) )
 			last.Precede( nodes[index] )
 			last=nodes[index]
 		Next
@@ -383,8 +402,17 @@ Class Node<T>
 		Return False
 	End
 
+	Method IsHead:Bool()
+		Return head=Self
+	End
+
+	' Whether a loop ends at this node, given the one beyond it.
+	Method EndsLoop:Bool( beyond:Node<T> )
+		Return IsHead() Or (beyond=head And head.isCleared)
+	End
+
 	Method UnlessHead:Node<T>()
-		If head=Self Return Null
+		If IsHead() Return Null
 		Return Self
 	End
 
@@ -407,22 +435,23 @@ Class Enumerator<T> Extends Cursor<T>
 
 	' Starts at the first item.
 	Method New( list:List<T> )
-		If Node<T>.IsUnseen() Enter( list.row,1 ) Else upcoming=list.head.succ
+		If List<T>.IsPacked() Enter( list.row,1 ) Else upcoming=list.head.succ
 	End
 
 	' Whether an item is left.
 	Method HasNext:Bool()
-		If Node<T>.IsUnseen() Return CatchUp( 1 )
+		If List<T>.IsPacked() Return CatchUp( 1 )
 		While upcoming.head=Null
 			upcoming=upcoming.succ
 		Wend
-		Return upcoming.head<>upcoming
+		Return Not upcoming.EndsLoop( upcoming.succ )
 	End
 
 	' The next item.
 	Method NextObject:T()
-		If Node<T>.IsUnseen() Return Advance( 1 )
+		If List<T>.IsPacked() Return Advance( 1 )
 		Local node:=upcoming
+		If node.IsHead() Return node.item
 		upcoming=node.succ
 		Return node.item
 	End
@@ -437,22 +466,23 @@ Class BackwardsEnumerator<T> Extends Cursor<T>
 
 	' Starts at the last item.
 	Method New( list:List<T> )
-		If Node<T>.IsUnseen() Enter( list.row,-1 ) Else upcoming=list.head.pred
+		If List<T>.IsPacked() Enter( list.row,-1 ) Else upcoming=list.head.pred
 	End
 
 	' Whether an item is left.
 	Method HasNext:Bool()
-		If Node<T>.IsUnseen() Return CatchUp( -1 )
+		If List<T>.IsPacked() Return CatchUp( -1 )
 		While upcoming.head=Null
 			upcoming=upcoming.pred
 		Wend
-		Return upcoming.head<>upcoming
+		Return Not upcoming.EndsLoop( upcoming.pred )
 	End
 
 	' The next item.
 	Method NextObject:T()
-		If Node<T>.IsUnseen() Return Advance( -1 )
+		If List<T>.IsPacked() Return Advance( -1 )
 		Local node:=upcoming
+		If node.IsHead() Return node.item
 		upcoming=node.pred
 		Return node.item
 	End
@@ -558,6 +588,7 @@ Private
 Class Head<T> Extends Node<T>
 
 	Field count:Int
+	Field isCleared:Bool
 
 	Method New()
 		head=Self

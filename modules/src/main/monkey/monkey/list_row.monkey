@@ -16,7 +16,10 @@ Class Row<T>
 	' While any loop is under way, each edit that shifts items is noted in latest, and a blank one is chained on.
 	' A loop that is left early never signs off, which costs a little time and nothing else.
 	Field loops:Int
-	Field latest:Edit
+	Field latest:Edit<T>
+
+	' Once the list has been cleared, only loops that were under way still have the row.
+	Field isCleared:Bool
 
 	Method ToArray:T[]()
 		Return items[start..start+count]
@@ -40,7 +43,7 @@ Class Row<T>
 
 	' Like Remove, this shifts the shorter side, and so takes no longer than finding the place did.
 	Method Insert:Void( index:Int,item:T )
-		If index<count Note( index,-1 )
+		If index<count And loops>0 Note( index ).remaining=-1
 		If index<count-index
 			If start=0 MakeRoom( True )
 			Move( 0,-1,index )
@@ -56,7 +59,7 @@ Class Row<T>
 	Method TakeFirst:T()
 		Local item:=Peek( 0 )
 		If count>0
-			Note( 0,count-1 )
+			NoteRemoval( 0,count-1,item )
 			DropFirst()
 		End
 		Return item
@@ -65,7 +68,7 @@ Class Row<T>
 	Method TakeLast:T()
 		Local item:=Peek( count-1 )
 		If count>0
-			Note( count-1,count-1 )
+			NoteRemoval( count-1,count-1,item )
 			Truncate( count-1 )
 		End
 		Return item
@@ -74,7 +77,7 @@ Class Row<T>
 	' An index of -1 removes nothing.
 	Method Remove:Void( index:Int )
 		If index<0 Return
-		Note( index,count-1 )
+		NoteRemoval( index,count-1,Get( index ) )
 		If index<count-index
 			Move( 0,1,index )
 			DropFirst()
@@ -90,13 +93,21 @@ Class Row<T>
 		For Local i:=0 Until count
 			If Not owner.Equals( Get( i ),item ) Continue
 			If gap>0 Move( run,run-gap,i-run )
-			Note( i-gap,count-gap-1 )
+			NoteRemoval( i-gap,count-gap-1,Get( i ) )
 			gap+=1
 			run=i+1
 		Next
 		If gap>0 Move( run,run-gap,count-run )
 		Truncate( count-gap )
 		Return 0
+	End
+
+	' Order has the present index of each item, in their new order, and old is a copy of the items.
+	Method Rearrange:Void( old:T[],order:Int[] )
+		For Local i:=0 Until order.Length
+			If order[i]<>i items[start+i]=old[order[i]]
+		Next
+		If loops>0 Note( 0 ).order=order
 	End
 
 	Method DropFirst:Void()
@@ -137,39 +148,51 @@ Class Row<T>
 		start=newStart
 	End
 
-	Method Note:Void( index:Int,remaining:Int )
+	Method NoteRemoval:Void( index:Int,remaining:Int,item:T )
 		If loops=0 Return
-		latest.index=index
-		latest.remaining=remaining
-		latest.later=New Edit
-		latest=latest.later
+		Local edit:=Note( index )
+		edit.remaining=remaining
+		edit.item=item
+	End
+
+	Method Note:Edit<T>( index:Int )
+		Local edit:=latest
+		edit.index=index
+		edit.later=New Edit<T>
+		latest=edit.later
+		Return edit
 	End
 End
 
-' One insertion or removal in a row. Only loops that have yet to see it keep it alive.
-Class Edit
+' One insertion, removal or sort in a row. Only loops that have yet to see it keep it alive.
+Class Edit<T>
 
 	Field index:Int
 
 	' How many items a removal left; -1 for an insertion.
 	Field remaining:Int
 
-	' Null while this one is blank.
-	Field later:Edit
+	' What a removal took.
+	Field item:T
 
-	' Where the item that was next for a loop, or failing that its successor, is after this and all later edits.
+	' For a sort, the former index of each item.
+	Field order:Int[]
+
+	' Null while this one is blank.
+	Field later:Edit<T>
+
+	Method Removes:Bool( upcoming:Int )
+		Return order.Length=0 And remaining>=0 And index=upcoming
+	End
+
+	' Where the item that was next for a loop, or failing that its successor, is after this edit.
 	Method Follow:Int( upcoming:Int,direction:Int )
-		Local edit:=Self
-		While edit.later<>Null And upcoming>=0
-			If edit.remaining<0
-				If edit.index<=upcoming upcoming+=1
-			Else If edit.index<upcoming Or (edit.index=upcoming And direction<0)
-				upcoming-=1
-			Else If upcoming=edit.remaining
-				upcoming=-1
-			End
-			edit=edit.later
-		Wend
+		For Local i:=0 Until order.Length
+			If order[i]=upcoming Return i
+		Next
+		If remaining<0 Return upcoming+Int( index<=upcoming )
+		If index<upcoming Or (index=upcoming And direction<0) Return upcoming-1
+		If upcoming=remaining Return -1
 		Return upcoming
 	End
 End
@@ -182,35 +205,47 @@ Class Cursor<T>
 
 	Field row:Row<T>
 	Field index:Int
-	Field unseen:Edit
+	Field unseen:Edit<T>
 
 	Method Enter:Void( row:Row<T>,direction:Int )
 		Self.row=row
 		index=row.count-1
 		If index<0 Return
 		If direction>0 index=0
-		If row.latest=Null row.latest=New Edit
+		If row.latest=Null row.latest=New Edit<T>
 		unseen=row.latest
 		row.loops+=1
 	End
 
 	' Whether an item is left.
 	Method CatchUp:Bool( direction:Int )
+		While index>=0 And unseen<>row.latest
+			Pass( direction )
+		Wend
 		If index<0 Return False
-		If unseen=row.latest Return True
-		index=unseen.Follow( index,direction )
-		unseen=row.latest
-		If index<0 row.loops-=1
-		Return index>=0
+		Return Not row.isCleared Or (index+direction>=0 And index+direction<row.count)
 	End
 
+	' An item that was removed since CatchUp is still given, as it would be by its node.
 	Method Advance:T( direction:Int )
 		Local item:T
-		If Not CatchUp( direction ) Return item
+		While index>=0 And unseen<>row.latest
+			Local edit:=unseen
+			Local isRemoved:=edit.Removes( index )
+			Pass( direction )
+			If isRemoved Return edit.item
+		Wend
+		If index<0 Return item
 		item=row.Get( index )
 		index+=direction
 		If index=row.count index=-1
 		If index<0 row.loops-=1
 		Return item
+	End
+
+	Method Pass:Void( direction:Int )
+		index=unseen.Follow( index,direction )
+		unseen=unseen.later
+		If index<0 row.loops-=1
 	End
 End

@@ -2,7 +2,9 @@
 Strict
 
 Friend monkey.map_page
+Friend monkey.map_tree
 Friend cerberus.map_page
+Friend cerberus.map_tree
 
 ' A map that is sorted by Compare. Keys that compare as 0 are one key, and the first stored is kept.
 ' During EachIn, values may be replaced and the current key may be removed.
@@ -17,6 +19,7 @@ Class Map<K,V>
 		Local reusable:=buckets.Length>0 And count*8>=buckets.Length
 		If reusable buckets=New Node<K,V>[buckets.Length] Else buckets=[]
 		root=Null
+		If IsOverridden( Compare ) tree=Null
 		first=Null
 		last=Null
 		count=0
@@ -82,7 +85,10 @@ Class Map<K,V>
 	' Removes the key. Returns 1 if it was present, else 0.
 	Method Remove:Int( key:K )
 		Local node:Node<K,V>
-		If buckets.Length>0
+		If IsOverridden( Compare ) And Not CanHash()
+			node=Locate( key )
+			If node tree.Remove( node )
+		Else If buckets.Length>0
 			node=RemoveFromTable( key )
 			If node<>Null And root<>Null RemoveFromTree( key )
 		Else If root
@@ -127,13 +133,16 @@ Class Map<K,V>
 	Private
 
 	' The nodes form a sorted chain from first to last, with two indexes. A hash table finds Int and String keys that
-	' are in their natural order. A B+ tree finds all other keys, and tells where in the chain a new node belongs.
+	' are in their natural order. A B+ tree finds Float keys, and tells where in the chain a new node belongs.
 	' A map with a table has no chain until it is first walked, which many never are, and a short chain has no tree.
 	Field buckets:Node<K,V>[]
 	Field root:Page<K,V>
 	Field first:Node<K,V>
 	Field last:Node<K,V>
 	Field count:Int
+
+	' The only index where the program has a Compare of its own, which could tell the other two from Monkey X's.
+	Field tree:RedBlackTree<K,V>
 
 	' The table has 2 to the power of this many buckets.
 	Field bits:Int
@@ -165,6 +174,10 @@ Class Map<K,V>
 	End
 
 	Method Locate:Node<K,V>( key:K )
+		If IsOverridden( Compare ) And Not CanHash()
+			If tree Return tree.Find( Self,key )
+			Return Null
+		End
 		If buckets.Length=0 Return LocateInOrder( key )
 		Local node:=buckets[Bucket( key )]
 		While node<>Null And Not IsSame( key,node.key )
@@ -191,6 +204,10 @@ Class Map<K,V>
 
 	' The key's node, which is added if need be.
 	Method Obtain:Node<K,V>( key:K )
+		If IsOverridden( Compare ) And Not CanHash()
+			If tree=Null tree=New RedBlackTree<K,V>
+			Return tree.Obtain( Self,key )
+		End
 		If buckets.Length=0 Return ObtainWithoutTable( key )
 		Local depth:=0
 		Local node:=buckets[Bucket( key )]
@@ -282,10 +299,14 @@ Class Map<K,V>
 		End
 		If node=Null node=New Node<K,V>
 		node.key=key
+		Chain( pred,node,succ )
+		Return node
+	End
+
+	Method Chain:Void( pred:Node<K,V>,node:Node<K,V>,succ:Node<K,V> )
 		Link( pred,node )
 		Link( node,succ )
 		count+=1
-		Return node
 	End
 
 	Method RemoveFromTree:Node<K,V>( key:K )
@@ -332,6 +353,12 @@ Class Node<K,V>
 
 	' The next node in the same bucket.
 	Field sibling:Node<K,V>
+
+	' Its place in a red-black tree.
+	Field parent:Node<K,V>
+	Field lower:Node<K,V>
+	Field higher:Node<K,V>
+	Field isRed:Bool
 End
 
 ' Walks the nodes of a map, in the order of the keys.

@@ -120,7 +120,10 @@ Class Stack<T>
 
 	' Whether any item matches.
 	Method Contains:Bool( item:T )
-		Return Find( item )>=0
+		For Local i:=0 Until length
+			If Equals( data[i],item ) Return True
+		Next
+		Return False
 	End
 
 	' The index of the first match at or after start, or -1.
@@ -167,10 +170,10 @@ Class Stack<T>
 		Truncate( kept )
 	End
 
-	' Sorts by Compare. Programs should not rely on the order of equal items.
+	' Sorts by Compare. Equal items may change places.
 	Method Sort:Void( ascending:Bool=True )
 		If length<2 Or SortNumbers( ascending ) Return
-		New Sorter<T,Stack<T>>( Self,data[..length] ).SortInto( data,0,ascending )
+		New QuickSort<T>( Self,data,length,Direction( ascending ) ).Sort( 0,length-1 )
 	End
 
 	' Serves EachIn, which counts an index up to the current Length: removing the current item skips its successor.
@@ -217,7 +220,7 @@ Class Enumerator<T>
 
 	' Whether an item is left.
 	Method HasNext:Bool()
-		Return index<source.length
+		Return index<source.Length
 	End
 
 	' The next item.

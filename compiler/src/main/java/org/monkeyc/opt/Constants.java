@@ -2,8 +2,10 @@ package org.monkeyc.opt;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
@@ -25,6 +27,8 @@ import org.monkeyc.ir.walk.Rewriter;
 final class Constants extends Rewriter {
     private final Map<Function, FunctionDef> definitions;
     private final Map<Field, Expr> globals = new HashMap<>();
+    private final Map<Function, Expr> results = new HashMap<>();
+    private final Set<Function> asked = new HashSet<>();
 
     private Constants(Program program) {
         definitions = Definitions.of(program);
@@ -68,17 +72,18 @@ final class Constants extends Rewriter {
 
     private @Nullable Expr constantResult(Function function) {
         FunctionDef definition = definitions.get(function);
-        if (definition == null
-                || definition.body() == null
-                || definition.body().statements().size() != 1) {
-            return null;
+        if (asked.add(function)
+                && definition != null
+                && definition.body() != null
+                && definition.body().statements().size() == 1
+                && definition.body().statements().get(0) instanceof Stmt.Return exit
+                && exit.value() != null
+                && rewrite(exit.value()) instanceof Expr.Constant result
+                && result.type() instanceof Primitive
+                && result.type() != Primitive.STRING) {
+            results.put(function, result);
         }
-        return definition.body().statements().get(0) instanceof Stmt.Return exit
-                        && exit.value() instanceof Expr.Constant result
-                        && result.type() instanceof Primitive
-                        && result.type() != Primitive.STRING
-                ? result
-                : null;
+        return results.get(function);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.monkeyc.ir.Stmt;
 import org.monkeyc.monkey.tree.ExprTree;
 
 /**
- * {@code IsOverridden( Method )}, which lets a standard class take a faster way when no subclass in the program
+ * {@code IsOverridden( Method )}, which lets a standard class take a faster way when no subclass of the program's own
  * replaces one of its hooks. The answer is known only at the end, so it is a call of a function that returns a
  * constant.
  */
@@ -44,7 +44,8 @@ final class OverrideQueries {
             // Java code may extend the classes of a library.
             boolean isOverridden = owner.checker.options.library();
             for (ClassSymbol subclass : owner.descendants()) {
-                isOverridden |= !subclass.routinesNamed(query.getKey()).isEmpty();
+                isOverridden |= !subclass.module().isStandard()
+                        && !subclass.routinesNamed(query.getKey()).isEmpty();
             }
             Stmt answer = new Stmt.Return(Expr.Constant.of(isOverridden), 0);
             owner.code.add(new FunctionDef(query.getValue(), List.of(), Stmt.Block.of(answer)));

@@ -23,6 +23,7 @@ final class StandardLibrary {
         "random",
         "list_row",
         "map_page",
+        "map_tree",
         "collection_support"
     };
 

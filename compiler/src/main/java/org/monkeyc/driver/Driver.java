@@ -15,6 +15,7 @@ import org.monkeyc.jvm.Disassembler;
 import org.monkeyc.jvm.link.ClassPath;
 import org.monkeyc.jvm.link.Linked;
 import org.monkeyc.jvm.link.Linker;
+import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.opt.Optimiser;
 import org.monkeyc.opt.RangeGuards;
 import org.monkeyc.pack.Bundle;
@@ -25,43 +26,52 @@ import org.monkeyc.source.SourceFiles;
 /** The compiler, step by step. A step that gives null has reported why. */
 final class Driver {
     private final Job job;
+    private final TargetChains chains;
     private final SourceFiles files;
     private final Diagnostics diagnostics;
     private final Steps steps;
 
-    Driver(Job job, SourceFiles files, Diagnostics diagnostics, Steps steps) {
+    Driver(Job job, TargetChains chains, SourceFiles files, Diagnostics diagnostics, Steps steps) {
         this.job = job;
+        this.chains = chains;
         this.files = files;
         this.diagnostics = diagnostics;
         this.steps = steps;
     }
 
-    Product compile() throws Misdirected {
-        FrontEnds.Translation source = new FrontEnds(job, files, diagnostics, steps).translate();
+    Attempt compile() throws Misdirected {
+        FrontEnds.Translation source = new FrontEnds(job, chains, files, diagnostics, steps).translate();
         if (source == null) {
-            return Product.NONE;
+            return new Attempt(chains, diagnostics, null, null);
         }
         Program program = optimise(forgive(source.program()));
-        if (job.goal() == Goal.IR_LISTING) {
-            steps.begin("print");
-            return Product.listing(Printer.print(program));
+        // Only the linker can tell whether a chain may keep another target's branch.
+        if (job.goal() == Goal.IR_LISTING && chains.changed().isEmpty()) {
+            return new Attempt(chains, diagnostics, source, list(program));
         }
         try (ClassPath classPath = compileJava(source)) {
             Linked linked = link(program, classPath);
-            if (linked == null || job.goal() == Goal.DIAGNOSTICS) {
-                return Product.NONE;
-            }
-            ClassFiles classes = generate(linked);
-            if (classes == null) {
-                return Product.NONE;
-            }
-            if (job.goal() == Goal.BYTECODE_LISTING) {
-                steps.begin("print");
-                return Product.listing(Disassembler.print(classes));
-            }
-            Map<String, byte[]> data = collectData(source);
-            return diagnostics.hasErrors() ? Product.NONE : deliver(classes, data, classPath);
+            Product product = linked == null ? null : job.goal() == Goal.IR_LISTING ? list(program) : finish(source, linked, classPath);
+            return new Attempt(chains, diagnostics, source, product);
         }
+    }
+
+    private Product finish(FrontEnds.Translation source, Linked linked, ClassPath classPath) throws Misdirected {
+        ClassFiles classes = job.goal() == Goal.DIAGNOSTICS ? null : generate(linked);
+        if (classes == null) {
+            return Product.NONE;
+        }
+        if (job.goal() == Goal.BYTECODE_LISTING) {
+            steps.begin("print");
+            return Product.listing(Disassembler.print(classes));
+        }
+        Map<String, byte[]> data = collectData(source);
+        return diagnostics.hasErrors() ? Product.NONE : deliver(classes, data, classPath);
+    }
+
+    private Product list(Program program) {
+        steps.begin("print");
+        return Product.listing(Printer.print(program));
     }
 
     private Program forgive(Program program) {

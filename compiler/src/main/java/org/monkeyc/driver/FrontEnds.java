@@ -13,6 +13,7 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.MonkeyOptions;
 import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.monkeyscript.MonkeyScriptFrontEnd;
 import org.monkeyc.shoo.ShooFrontEnd;
 import org.monkeyc.source.FileImport;
@@ -20,7 +21,7 @@ import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.SourceFiles;
 
 /** Chooses the front end for a main file, and has it make the IR. */
-record FrontEnds(Job job, SourceFiles files, Diagnostics diagnostics, Steps steps) {
+record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics diagnostics, Steps steps) {
 
     /** A program without errors, with the files that it imports and its config variables. */
     record Translation(Program program, List<FileImport> imports, Map<String, Object> config) {}
@@ -67,7 +68,7 @@ record FrontEnds(Job job, SourceFiles files, Diagnostics diagnostics, Steps step
     }
 
     private @Nullable Translation monkey(MonkeyOptions options) {
-        Modules modules = MonkeyFrontEnd.load(options, files, diagnostics);
+        Modules modules = MonkeyFrontEnd.load(options, chains, files, diagnostics);
         steps.begin("check");
         MonkeyFrontEnd.Result result = MonkeyFrontEnd.check(modules, options, diagnostics);
         Program program = result.program();

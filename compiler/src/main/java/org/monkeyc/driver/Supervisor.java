@@ -50,7 +50,7 @@ public final class Supervisor implements Runnable {
     @Override
     public void run() {
         try {
-            product = new Driver(job, files, diagnostics, steps).compile();
+            product = new TargetChoice(job, files, diagnostics, steps).compile();
         } catch (Misdirected e) {
             misdirected = true;
         } catch (Throwable failure) {

@@ -8,6 +8,7 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.monkey.check.Checker;
 import org.monkeyc.monkey.load.Loader;
 import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFiles;
 import org.monkeyc.source.Span;
@@ -33,7 +34,11 @@ public final class MonkeyFrontEnd {
 
     /** Reads, preprocesses and parses the main file and all that it imports. Null if it cannot be read. */
     public static @Nullable Modules load(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
-        return Loader.load(options, files, diagnostics);
+        return load(options, TargetChains.plain(), files, diagnostics);
+    }
+
+    public static @Nullable Modules load(MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
+        return Loader.load(options, chains, files, diagnostics);
     }
 
     public static Result check(@Nullable Modules modules, MonkeyOptions options, Diagnostics diagnostics) {

@@ -15,7 +15,7 @@ public enum DirectiveMessage implements Message {
     NEEDS_END("it needs '#End'"),
     IGNORED_TEXT("the rest of this directive is ignored"),
     READ_ONLY_SETTING("the setting {0} cannot be changed"),
-    SET_ON_COMMAND_LINE("to pretend to another, build with -D{0}=..."),
+    SET_ON_COMMAND_LINE("to take the branches of another target, build with --like"),
     NOT_A_SETTING_EXPRESSION("a directive can use only literals, settings, operators and casts"),
     BAD_OPERAND("'{0}' cannot be applied to {1}"),
     BAD_CAST("cannot convert {0} to {1}"),

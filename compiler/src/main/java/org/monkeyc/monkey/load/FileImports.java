@@ -13,6 +13,7 @@ import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.Severity;
 import org.monkeyc.diag.Spelling;
 import org.monkeyc.diag.catalogue.ImportMessage;
+import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFiles;
 import org.monkeyc.source.Span;
@@ -24,13 +25,15 @@ final class FileImports {
 
     private final SourceFiles files;
     private final boolean isLenient;
+    private final TargetChains chains;
     private final Diagnostics diagnostics;
     private final Map<Path, FileImport> found = new LinkedHashMap<>();
     private final List<FileImport> included = new ArrayList<>();
 
-    FileImports(SourceFiles files, boolean isLenient, Diagnostics diagnostics) {
+    FileImports(SourceFiles files, boolean isLenient, TargetChains chains, Diagnostics diagnostics) {
         this.files = files;
         this.isLenient = isLenient;
+        this.chains = chains;
         this.diagnostics = diagnostics;
     }
 
@@ -112,7 +115,8 @@ final class FileImports {
             return;
         }
         error = error.withNote(null, ImportMessage.LOOKED_FOR, wanted);
-        if (isLenient) {
+        // Another target's branch is given up only if its native code is reached, which the linker will find.
+        if (isLenient || (extension(name).equals("java") && !chains.causesOf(span).isEmpty())) {
             diagnostics.report(error.withSeverity(Severity.WARNING));
             add(new FileImport(wanted, false, span));
             return;

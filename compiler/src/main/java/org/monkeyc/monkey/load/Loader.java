@@ -20,6 +20,7 @@ import org.monkeyc.monkey.load.LoadedModule.Standard;
 import org.monkeyc.monkey.preprocess.Config;
 import org.monkeyc.monkey.preprocess.Imports;
 import org.monkeyc.monkey.preprocess.Preprocessor;
+import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.SourceFiles;
 import org.monkeyc.source.Span;
@@ -42,6 +43,7 @@ public final class Loader {
     final Set<LoadedModule> imported = new LinkedHashSet<>();
 
     private final SourceFiles files;
+    private final TargetChains chains;
 
     /** By the real path of a file on disk, or by the name of a standard one. */
     private final Map<Object, LoadedModule> modules = new HashMap<>();
@@ -49,20 +51,21 @@ public final class Loader {
     private final List<Include> includes = new ArrayList<>();
     private int depth;
 
-    private Loader(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
+    private Loader(MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
         this.options = options;
+        this.chains = chains;
         this.files = files;
         this.diagnostics = diagnostics;
         this.config = new Config(options.cerberus(), options.debug(), options.defines());
         this.standard = new StandardLibrary(options.cerberus());
         this.finder = new ModuleFinder(options, files, standard);
-        this.fileImports = new FileImports(files, options.lenient(), diagnostics);
+        this.fileImports = new FileImports(files, options.lenient(), chains, diagnostics);
     }
 
     /** Null if the main file cannot be read. After any other error there are still modules to check. */
-    public static @Nullable Modules load(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
+    public static @Nullable Modules load(MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
         SourceFile source = SourceReader.read(files, options.mainFile(), null, diagnostics);
-        return source == null ? null : new Loader(options, files, diagnostics).load(source);
+        return source == null ? null : new Loader(options, chains, files, diagnostics).load(source);
     }
 
     private Modules load(SourceFile source) {
@@ -107,7 +110,8 @@ public final class Loader {
         enter(module);
         depth++;
         Diagnostics own = userImport == null ? diagnostics : new Diagnostics();
-        Preprocessor.ActiveText active = Preprocessor.run(module.source, config, new Importer(module, userImport), own);
+        TargetChains deciding = module.isStandard() ? TargetChains.plain() : chains;
+        Preprocessor.ActiveText active = Preprocessor.run(module.source, config, deciding, new Importer(module, userImport), own);
         depth--;
         if (userImport != null) {
             for (Diagnostic said : own.all()) {
@@ -186,6 +190,7 @@ public final class Loader {
                 String file = ((Standard) origin).file();
                 module = register(standard.pathOf(file), standard.sources.read(file), origin);
             }
+            chains.imported(module.source, span);
             preprocess(module, !module.isStandard() ? null : userImport != null ? userImport : span);
             enter(importer);
             return module;

@@ -3,11 +3,15 @@ package org.monkeyc.monkey.preprocess;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The config variables, which all the modules of a program share. A value is a Boolean, Integer, Double or String. */
 public final class Config {
+    /** The value of TARGET. */
+    public static final String JVM = "jvm";
+
     /** A setting that appends itself doubles with each line, and would otherwise fill the heap. */
     static final int MAX_LENGTH = 1 << 20;
 
@@ -15,14 +19,15 @@ public final class Config {
     private static final char RECORD_SEPARATOR = 0x1E;
 
     final boolean isCerberus;
-    private final Map<String, Object> values = new TreeMap<>();
+    private final Map<String, Object> values;
+    private final Map<String, Object> overlay;
 
     /** {@code defines} are the texts given on the command line, which win over everything. */
     public Config(boolean isCerberus, boolean isDebug, Map<String, String> defines) {
-        this.isCerberus = isCerberus;
+        this(isCerberus, new TreeMap<>(), Map.of());
         values.put("HOST", host());
         values.put("LANG", "java");
-        values.put("TARGET", "jvm");
+        values.put("TARGET", JVM);
         // Libraries test these to learn whether the target can run mojo.
         values.put("BRL_GAMETARGET_IMPLEMENTED", true);
         values.put("MOJO_DRIVER_IMPLEMENTED", true);
@@ -31,6 +36,17 @@ public final class Config {
             values.put(define.getKey(), parse(define.getValue()));
         }
         values.put("MONKEYC_DIALECT", isCerberus ? "cerberus" : "monkey");
+    }
+
+    private Config(boolean isCerberus, Map<String, Object> values, Map<String, Object> overlay) {
+        this.isCerberus = isCerberus;
+        this.values = values;
+        this.overlay = overlay;
+    }
+
+    /** A view, for reading, in which some variables have other values. */
+    Config overlaid(Map<String, Object> others) {
+        return new Config(isCerberus, values, others);
     }
 
     /** Sets CD and MODPATH, which describe the file that is being read. */
@@ -62,11 +78,11 @@ public final class Config {
 
     @Nullable
     Object get(String name) {
-        return values.get(name);
+        return overlay.getOrDefault(name, values.get(name));
     }
 
-    void setIfUnset(String name, Object value) {
-        values.putIfAbsent(name, value);
+    void set(String name, Object value) {
+        values.put(name, value);
     }
 
     /** False, with nothing changed, if the value would grow too long. */
@@ -91,7 +107,7 @@ public final class Config {
             if (close < 0) {
                 break;
             }
-            Object value = values.getOrDefault(template.substring(open + 2, close), "");
+            Object value = Objects.requireNonNullElse(get(template.substring(open + 2, close)), "");
             out.append(template, done, open).append(value instanceof Boolean flag ? flag ? "1" : "0" : value);
             done = close + 1;
             if (out.length() > MAX_LENGTH) {

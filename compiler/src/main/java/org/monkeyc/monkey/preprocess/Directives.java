@@ -11,30 +11,35 @@ import org.monkeyc.monkey.parse.Characters;
 import org.monkeyc.monkey.parse.GrammarConstants;
 import org.monkeyc.monkey.parse.Lexer;
 import org.monkeyc.monkey.parse.Parser;
+import org.monkeyc.monkey.tree.ExprTree;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /** Carries out the directives that have an expression: conditions, settings, #Print and #Error. */
 final class Directives {
+    /** An expression, with its value on the jvm and the variables that were read for that. */
+    record Evaluated(ExprTree tree, Object value, List<String> namesRead) {}
+
     private static final List<String> NAMES = List.of("If", "ElseIf", "Else", "End", "EndIf", "Rem", "Print", "Error");
 
     private final SourceFile file;
     private final Lexer lexer;
     private final Config config;
+    private final TargetChains chains;
     private final Diagnostics diagnostics;
 
-    Directives(SourceFile file, Lexer lexer, Config config, Diagnostics diagnostics) {
+    Directives(SourceFile file, Lexer lexer, Config config, TargetChains chains, Diagnostics diagnostics) {
         this.file = file;
         this.lexer = lexer;
         this.config = config;
+        this.chains = chains;
         this.diagnostics = diagnostics;
     }
 
     /** Null after an error. */
     @Nullable
-    Boolean condition(int start, int end) {
-        Object value = value(start, end, false);
-        return value == null ? null : Evaluator.isTrue(value);
+    Evaluated condition(int start, int end) {
+        return evaluate(start, end, false);
     }
 
     /** {@code head} runs from the {@code #} to the end of {@code word}. */
@@ -60,7 +65,7 @@ final class Directives {
         String written = file.text().substring(start, end).strip();
         // An author who forgot the quotes still meant to stop the build with these words.
         boolean isBare = isError && written.indexOf('"') < 0 && config.get(written) == null;
-        Object value = isBare ? (written.isEmpty() ? "#Error" : written) : value(start, end, true);
+        Object value = isBare ? (written.isEmpty() ? "#Error" : written) : value(start, end);
         if (value != null) {
             diagnostics.report(
                     isError
@@ -74,18 +79,27 @@ final class Directives {
         if (Config.isReadOnly(name)) {
             Diagnostic error = Diagnostic.error(head, DirectiveMessage.READ_ONLY_SETTING, name);
             diagnostics.report(
-                    name.equals("TARGET") ? error.withHint(DirectiveMessage.SET_ON_COMMAND_LINE, name) : error);
+                    name.equals("TARGET") ? error.withHint(DirectiveMessage.SET_ON_COMMAND_LINE) : error);
             return;
         }
-        Object value = value(start, end, true);
-        if (value != null && !appends) {
-            config.setIfUnset(name, value);
-        } else if (value != null && !config.append(name, Config.text(value))) {
+        Evaluated right = evaluate(start, end, true);
+        if (right == null) {
+            return;
+        }
+        if (!appends && !config.isSet(name)) {
+            chains.define(name, head, right, Chain.namesJvm(lexer.read(start, end)), config);
+            config.set(name, right.value());
+        } else if (appends && !config.append(name, Config.text(right.value()))) {
             diagnostics.report(Diagnostic.error(head, DirectiveMessage.SETTING_TOO_LONG, Config.MAX_LENGTH));
         }
     }
 
-    private @Nullable Object value(int start, int end, boolean expands) {
+    private @Nullable Object value(int start, int end) {
+        Evaluated evaluated = evaluate(start, end, true);
+        return evaluated == null ? null : evaluated.value();
+    }
+
+    private @Nullable Evaluated evaluate(int start, int end, boolean expands) {
         Parser.Expression expression = Parser.expression(lexer.read(start, end), diagnostics);
         if (expression == null) {
             return null;
@@ -95,12 +109,13 @@ final class Directives {
             diagnostics.report(Diagnostic.warning(rest, DirectiveMessage.IGNORED_TEXT));
         }
         try {
-            Object value = new Evaluator(config).evaluate(expression.tree());
+            Evaluator evaluator = new Evaluator(config);
+            Object value = evaluator.evaluate(expression.tree());
             Object expanded = expands && value instanceof String text ? config.expand(text) : value;
             if (expanded == null) {
                 throw new Evaluator.Failure(expression.tree(), DirectiveMessage.SETTING_TOO_LONG, Config.MAX_LENGTH);
             }
-            return expanded;
+            return new Evaluated(expression.tree(), expanded, evaluator.namesRead);
         } catch (Evaluator.Failure e) {
             diagnostics.report(e.diagnostic);
             return null;

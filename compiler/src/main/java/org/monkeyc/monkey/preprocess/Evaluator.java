@@ -1,5 +1,7 @@
 package org.monkeyc.monkey.preprocess;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.DirectiveMessage;
 import org.monkeyc.monkey.tree.ExprTree;
@@ -20,6 +22,9 @@ final class Evaluator {
         }
     }
 
+    /** The variables on which the values so far depend. */
+    final List<String> namesRead = new ArrayList<>();
+
     private final Config config;
 
     Evaluator(Config config) {
@@ -37,6 +42,7 @@ final class Evaluator {
         if (tree instanceof ExprTree.StringLiteral literal) {
             return literal.value();
         } else if (tree instanceof ExprTree.Identifier name) {
+            namesRead.add(name.name());
             Object value = config.get(name.name());
             return value != null ? value : false;
         } else if (tree instanceof ExprTree.Binary binary) {

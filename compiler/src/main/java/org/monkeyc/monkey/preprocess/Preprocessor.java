@@ -38,6 +38,9 @@ public final class Preprocessor {
 
         boolean hasElse;
 
+        /** Read ahead only once a condition has to do with the target. */
+        @Nullable Chain chain;
+
         Conditional(Span opener, boolean isRem, boolean isInActiveText) {
             this.opener = opener;
             this.isRem = isRem;
@@ -49,6 +52,7 @@ public final class Preprocessor {
     private final SourceFile file;
     private final String text;
     private final Config config;
+    private final TargetChains chains;
     private final Diagnostics diagnostics;
     private final @Nullable Header header;
     private final List<Conditional> open = new ArrayList<>();
@@ -59,23 +63,28 @@ public final class Preprocessor {
     private boolean isActive = true;
     private boolean isIncomplete;
 
-    private Preprocessor(SourceFile file, Config config, @Nullable Imports imports, Diagnostics diagnostics) {
+    private Preprocessor(SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
         this.file = file;
         this.text = file.text();
         this.config = config;
+        this.chains = chains;
         this.diagnostics = diagnostics;
         this.header = imports == null ? null : new Header(file, config, imports, diagnostics);
     }
 
     /** {@code imports} is null for a file that is known to have none. */
     public static ActiveText run(SourceFile file, Config config, @Nullable Imports imports, Diagnostics diagnostics) {
-        return new Preprocessor(file, config, imports, diagnostics).run();
+        return run(file, config, TargetChains.plain(), imports, diagnostics);
+    }
+
+    public static ActiveText run(SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
+        return new Preprocessor(file, config, chains, imports, diagnostics).run();
     }
 
     private ActiveText run() {
         int at = 0;
         while (at < text.length()) {
-            int hash = isActive ? nextDirectiveInCode(at) : nextLineWithHash(at);
+            int hash = isActive ? nextDirectiveInCode(at) : nextLineWithHash(text, at);
             if (isActive) {
                 keep(at, hash < 0 ? text.length() : file.lineStartOf(hash));
             }
@@ -89,7 +98,7 @@ public final class Preprocessor {
     }
 
     /** The next {@code #} that has only white space before it on its line, or -1. */
-    private int nextLineWithHash(int from) {
+    static int nextLineWithHash(String text, int from) {
         for (int hash = text.indexOf('#', from); hash >= 0; hash = text.indexOf('#', hash + 1)) {
             int before = hash;
             while (before > 0 && Characters.isSpace(text.charAt(before - 1))) {
@@ -105,7 +114,7 @@ public final class Preprocessor {
     /** The same, but not inside a string that spans lines. */
     private int nextDirectiveInCode(int from) {
         int at = from;
-        int hash = nextLineWithHash(at);
+        int hash = nextLineWithHash(text, at);
         while (hash >= 0) {
             // Lines without a quote cannot start a string, so only the others are read.
             if (nextQuote < at) {
@@ -116,7 +125,7 @@ public final class Preprocessor {
                 return hash;
             }
             at = endOfLine(file.lineStartOf(nextQuote));
-            hash = at > hash ? nextLineWithHash(at) : hash;
+            hash = at > hash ? nextLineWithHash(text, at) : hash;
         }
         return -1;
     }
@@ -204,10 +213,25 @@ public final class Preprocessor {
             return;
         }
         // After a faulty condition no branch is taken, because the wrong one might stop with its own #Error.
-        Boolean holds = current.hasElse ? Boolean.TRUE : directives().condition(head.end(), end);
+        Boolean holds = current.hasElse ? Boolean.TRUE : condition(current, head.end(), end);
         isIncomplete |= holds == null;
         isActive = holds != null && holds;
         current.isSettled = holds == null || holds;
+    }
+
+    /** Null after an error. */
+    private @Nullable Boolean condition(Conditional current, int start, int end) {
+        Directives.Evaluated condition = directives().condition(start, end);
+        if (condition == null) {
+            return null;
+        }
+        if (!chains.bearOn(condition)) {
+            return Evaluator.isTrue(condition.value());
+        }
+        if (current.chain == null) {
+            current.chain = new Chain(current.opener, lexer());
+        }
+        return chains.decide(current.chain, condition, config);
     }
 
     private boolean requireOpen(Span head, String name) {
@@ -232,7 +256,7 @@ public final class Preprocessor {
     }
 
     private Directives directives() {
-        return new Directives(file, lexer(), config, diagnostics);
+        return new Directives(file, lexer(), config, chains, diagnostics);
     }
 
     private Lexer lexer() {

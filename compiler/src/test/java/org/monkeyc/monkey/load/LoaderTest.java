@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.Report;
+import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.MonkeyOptions;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.source.FileImport;
@@ -41,7 +42,7 @@ class LoaderTest {
                 lenient,
                 false,
                 false);
-        return Objects.requireNonNull(Loader.load(options, new SourceFiles(files), diagnostics));
+        return Objects.requireNonNull(MonkeyFrontEnd.load(options, new SourceFiles(files), diagnostics));
     }
 
     private List<String> said() {

@@ -1,0 +1,121 @@
+package org.monkeyc.driver;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.DirectiveMessage;
+import org.monkeyc.diag.catalogue.NameMessage;
+import org.monkeyc.ir.walk.Mentions;
+import org.monkeyc.monkey.preprocess.Chain;
+import org.monkeyc.source.FileImport;
+import org.monkeyc.source.SourceFile;
+import org.monkeyc.source.Span;
+
+/** Guesses which of the chains that took another target's branch are to blame for the errors of an attempt. */
+final class Suspects {
+    private final Attempt attempt;
+    private final List<Span> faults = new ArrayList<>();
+
+    Suspects(Attempt attempt) {
+        this.attempt = attempt;
+        for (Diagnostic error : attempt.errors()) {
+            Span place = error.span();
+            if (place != null) {
+                faults.add(inMonkeyCode(place));
+            }
+        }
+    }
+
+    /** Any other error is a mistake in the branch that the user asked for, and is shown. */
+    static boolean lacksOnlyNativeCode(Attempt refused) {
+        if (refused.source() != null) {
+            return true;
+        }
+        for (Diagnostic error : refused.errors()) {
+            String text = error.span() == null ? "" : error.span().text();
+            // The #Error of a standard module, such as one for phones, is reported at its import.
+            boolean isAbsentModule = error.message() == DirectiveMessage.ERROR_DIRECTIVE && !text.startsWith("#");
+            boolean isUnknown = error.message() == NameMessage.UNKNOWN_NAME || error.message() == NameMessage.UNKNOWN_TYPE;
+            if (!isAbsentModule && !(isUnknown && refused.chains().isForSomeLanguage(text))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Sets of {@link Chain#place}s, the likeliest first. None is empty. */
+    List<Set<String>> guesses() {
+        List<Set<String>> guesses = new ArrayList<>();
+        for (Set<String> guess : List.of(around(1), callers(), around(Integer.MAX_VALUE), neighbours())) {
+            if (!guess.isEmpty()) {
+                guesses.add(guess);
+            }
+        }
+        return guesses;
+    }
+
+    /** Up to so many of the chains that each fault stands in. The jvm's branch often has Monkey code in its place. */
+    private Set<String> around(int count) {
+        Set<String> found = new HashSet<>();
+        for (Span fault : faults) {
+            List<Chain> causes = attempt.chains().causesOf(fault);
+            for (Chain cause : causes.subList(0, Math.min(count, causes.size()))) {
+                found.add(cause.place());
+            }
+        }
+        return found;
+    }
+
+    /** The nearest chain on each path by which the program reaches a faulty extern. */
+    private Set<String> callers() {
+        Set<String> found = new HashSet<>();
+        FrontEnds.Translation source = attempt.source();
+        if (source == null) {
+            return found;
+        }
+        Mentions mentions = new Mentions(source.program());
+        List<Span> queue = new ArrayList<>(faults);
+        for (int i = 0; i < queue.size(); i++) {
+            for (Mentions.Mention mention : mentions.take(queue.get(i))) {
+                List<Chain> causes = attempt.chains().causesOf(mention.user().file(), mention.line());
+                if (causes.isEmpty()) {
+                    queue.add(mention.user());
+                } else {
+                    found.add(causes.get(0).place());
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Those in the file of a fault or of a kept chain: one chain may declare what another leaves out. */
+    private Set<String> neighbours() {
+        Set<SourceFile> files = new HashSet<>();
+        for (Span fault : faults) {
+            files.add(fault.file());
+        }
+        for (Chain kept : attempt.chains().unchanged()) {
+            files.add(kept.head().file());
+        }
+        Set<String> found = new HashSet<>();
+        for (Chain changed : attempt.chains().changed()) {
+            if (files.contains(changed.head().file())) {
+                found.add(changed.place());
+            }
+        }
+        return found;
+    }
+
+    /** A fault in a Java file is that of its import. */
+    private Span inMonkeyCode(Span place) {
+        FrontEnds.Translation source = attempt.source();
+        for (FileImport imported : source == null ? List.<FileImport>of() : source.imports()) {
+            if (imported.path().toString().equals(place.file().path())) {
+                return imported.span();
+            }
+        }
+        return place;
+    }
+}

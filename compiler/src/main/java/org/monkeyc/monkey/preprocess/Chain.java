@@ -1,0 +1,84 @@
+package org.monkeyc.monkey.preprocess;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.monkeyc.monkey.parse.Characters;
+import org.monkeyc.monkey.parse.GrammarConstants;
+import org.monkeyc.monkey.parse.Lexer;
+import org.monkeyc.monkey.parse.Token;
+import org.monkeyc.source.SourceFile;
+import org.monkeyc.source.Span;
+
+/** An {@code #If} with its {@code #ElseIf}s and {@code #Else}, read ahead to its {@code #End}. */
+public final class Chain {
+    /** The config variables that any of its branches sets, whether or not that branch is taken. */
+    final List<String> settings = new ArrayList<>();
+
+    /** Whether one of its own conditions has the string "jvm". Those of a nested chain do not count. */
+    boolean namesJvm;
+
+    private final Span head;
+    private int end;
+
+    /** {@code opener} is the {@code #If}. */
+    Chain(Span opener, Lexer lexer) {
+        SourceFile file = opener.file();
+        String text = file.text();
+        head = new Span(file, opener.start(), Characters.lineEnd(text, opener.start()));
+        int depth = 0;
+        int hash = opener.start();
+        do {
+            int wordStart = Characters.skipSpaces(text, hash + 1);
+            int wordEnd = Characters.skipWord(text, wordStart);
+            String word = text.substring(wordStart, wordEnd);
+            end = Characters.lineEnd(text, hash);
+            switch (word.toLowerCase(Locale.ROOT)) {
+                case "rem" -> depth++;
+                case "end", "endif" -> depth--;
+                case "if", "elseif", "else" -> {
+                    depth += word.equalsIgnoreCase("if") ? 1 : 0;
+                    namesJvm |= depth == 1 && namesJvm(lexer.read(wordEnd, end));
+                }
+                default -> settings.add(word);
+            }
+            hash = Preprocessor.nextLineWithHash(text, end);
+        } while (depth > 0 && hash >= 0);
+        end = depth > 0 ? text.length() : end;
+    }
+
+    static boolean namesJvm(Lexer expression) {
+        for (Token token = expression.getNextToken(); !token.endsLine(); token = expression.getNextToken()) {
+            if (token.kind == GrammarConstants.STRING_LITERAL && token.image.equals(Config.JVM)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The line of its {@code #If}. */
+    public Span head() {
+        return head;
+    }
+
+    /** Its file and line, which are the same however often the program is read. */
+    public String place() {
+        return head.file().path() + ":" + head.line();
+    }
+
+    boolean contains(SourceFile file, int line) {
+        return file == head.file() && line >= head.line() && line <= file.lineOf(end);
+    }
+
+    boolean hasWord(String word) {
+        String text = head.file().text();
+        for (int at = head.start(); at < end; at++) {
+            int wordEnd = Characters.skipWord(text, at);
+            if (wordEnd - at == word.length() && text.startsWith(word, at)) {
+                return true;
+            }
+            at = wordEnd;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,175 @@
+package org.monkeyc.monkey.preprocess;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.source.SourceFile;
+import org.monkeyc.source.Span;
+
+/**
+ * Decides, for one reading of a program, the chains that test TARGET and never name "jvm". It finds those that another
+ * target would decide otherwise, changes them if it is asked to, and knows which code depends on each change.
+ */
+public final class TargetChains {
+    private final boolean changesChains;
+    private final Set<String> kept;
+
+    /** TARGET, and the variables that were computed from it, as they are on the other target. */
+    private final Map<String, Object> otherValues = new HashMap<>();
+
+    private final Set<Chain> differing = new LinkedHashSet<>();
+    private final List<Chain> onLanguage = new ArrayList<>();
+
+    /** For a chain, in order of opening, the changed chains that have a say in its branch. */
+    private final Map<Chain, Set<Chain>> causesOfChains = new LinkedHashMap<>();
+
+    private final Map<String, Set<Chain>> causesOfSettings = new HashMap<>();
+    private final Map<SourceFile, Span> firstImports = new HashMap<>();
+
+    private TargetChains(@Nullable String other, boolean changesChains, Set<String> kept) {
+        this.changesChains = changesChains;
+        this.kept = kept;
+        if (other != null) {
+            otherValues.put("TARGET", other);
+        }
+    }
+
+    /** Leaves every chain to the config variables. */
+    public static TargetChains plain() {
+        return new TargetChains(null, false, Set.of());
+    }
+
+    /** Changes no chain, but finds those that {@code target} would decide otherwise. */
+    public static TargetChains comparedWith(String target) {
+        return new TargetChains(target, false, Set.of());
+    }
+
+    /** Decides the chains as on {@code target}, except those whose {@link Chain#place} is in {@code kept}. */
+    public static TargetChains like(String target, Set<String> kept) {
+        return new TargetChains(target, true, kept);
+    }
+
+    /** The chains that the other target decides otherwise, and that took its branch. */
+    public List<Chain> changed() {
+        List<Chain> changed = new ArrayList<>(differing);
+        changed.removeAll(unchanged());
+        return changed;
+    }
+
+    /** The chains that the other target decides otherwise, but that took the jvm's branch. */
+    public List<Chain> unchanged() {
+        List<Chain> unchanged = new ArrayList<>();
+        for (Chain chain : differing) {
+            if (!mayChange(chain)) {
+                unchanged.add(chain);
+            }
+        }
+        return unchanged;
+    }
+
+    /** The changed chains because of which a line may be in the program, the nearest first. */
+    public List<Chain> causesOf(SourceFile file, int line) {
+        Set<Chain> causes = new LinkedHashSet<>();
+        List<Chain> chains = new ArrayList<>(causesOfChains.keySet());
+        for (int i = chains.size() - 1; i >= 0; i--) {
+            if (chains.get(i).contains(file, line)) {
+                causes.addAll(causesOfChains.getOrDefault(chains.get(i), Set.of()));
+            }
+        }
+        Span imported = chains.isEmpty() ? null : firstImports.get(file);
+        if (imported != null) {
+            causes.addAll(causesOf(imported));
+        }
+        return List.copyOf(causes);
+    }
+
+    public List<Chain> causesOf(Span place) {
+        return causesOfChains.isEmpty() ? List.of() : causesOf(place.file(), place.line());
+    }
+
+    /** Whether a name stands in a chain that tests LANG, as does an extern that is declared only for C++. */
+    public boolean isForSomeLanguage(String name) {
+        for (Chain chain : onLanguage) {
+            if (chain.hasWord(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Is told of the import at which a module is read. */
+    public void imported(SourceFile module, Span place) {
+        firstImports.put(module, place);
+    }
+
+    /** Whether {@link #decide} has any interest in a condition. */
+    boolean bearOn(Directives.Evaluated condition) {
+        for (String name : condition.namesRead()) {
+            if (otherValues.containsKey(name) || causesOfSettings.containsKey(name) || (changesChains && name.equals("LANG"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a condition of a chain holds. */
+    boolean decide(Chain chain, Directives.Evaluated condition, Config config) {
+        boolean holds = Evaluator.isTrue(condition.value());
+        Object other = chain.namesJvm ? null : onOtherTarget(condition, config);
+        Set<Chain> causes = new LinkedHashSet<>();
+        if (other != null && Evaluator.isTrue(other) != holds) {
+            differing.add(chain);
+            if (mayChange(chain)) {
+                holds = !holds;
+                causes.add(chain);
+            }
+        }
+        for (String name : condition.namesRead()) {
+            causes.addAll(causesOfSettings.getOrDefault(name, Set.of()));
+        }
+        add(causesOfChains, chain, causes);
+        for (String setting : chain.settings) {
+            add(causesOfSettings, setting, causes);
+        }
+        if (condition.namesRead().contains("LANG")) {
+            onLanguage.add(chain);
+        }
+        return holds;
+    }
+
+    /** Is told of a variable that is about to get its first value, because a chain may test TARGET through it. */
+    void define(String name, Span place, Directives.Evaluated definition, boolean namesJvm, Config config) {
+        Object other = namesJvm || otherValues.isEmpty() ? null : onOtherTarget(definition, config);
+        other = other instanceof String text ? config.overlaid(otherValues).expand(text) : other;
+        if (other != null && !other.equals(definition.value())) {
+            otherValues.put(name, other);
+        }
+        add(causesOfSettings, name, new LinkedHashSet<>(causesOf(place)));
+    }
+
+    private boolean mayChange(Chain chain) {
+        return changesChains && !kept.contains(chain.place());
+    }
+
+    /** Null if it has no value there. */
+    private @Nullable Object onOtherTarget(Directives.Evaluated expression, Config config) {
+        try {
+            return new Evaluator(config.overlaid(otherValues)).evaluate(expression.tree());
+        } catch (Evaluator.Failure e) {
+            return null;
+        }
+    }
+
+    private static <K> void add(Map<K, Set<Chain>> table, K key, Set<Chain> causes) {
+        if (!causes.isEmpty()) {
+            Set<Chain> all = new LinkedHashSet<>(table.getOrDefault(key, Set.of()));
+            all.addAll(causes);
+            table.put(key, all);
+        }
+    }
+}

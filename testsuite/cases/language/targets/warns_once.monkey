@@ -1,0 +1,14 @@
+' With no option a program keeps its meaning, and one warning lists the chains that glfw decides otherwise.
+Function Main()
+#If TARGET="glfw" Or TARGET="android"
+	Print "listed"
+#Else
+	Print "other"
+#End
+#If TARGET="html5"
+	Print "web"
+#End
+#If TARGET<>"glfw"
+	Print "not glfw"
+#End
+End

@@ -15,7 +15,11 @@ import org.monkeyc.monkey.preprocess.TargetChains;
  * @param source null if the front end refused the program
  * @param product null if the front end or the linker refused it, in which case nothing has been written
  */
-record Attempt(TargetChains chains, Diagnostics diagnostics, FrontEnds.@Nullable Translation source, @Nullable Product product) {
+record Attempt(
+        TargetChains chains,
+        Diagnostics diagnostics,
+        FrontEnds.@Nullable Translation source,
+        @Nullable Product product) {
 
     boolean isRefused() {
         return product == null;

@@ -51,7 +51,9 @@ final class Driver {
         }
         try (ClassPath classPath = compileJava(source)) {
             Linked linked = link(program, classPath);
-            Product product = linked == null ? null : job.goal() == Goal.IR_LISTING ? list(program) : finish(source, linked, classPath);
+            Product product = linked == null
+                    ? null
+                    : job.goal() == Goal.IR_LISTING ? list(program) : finish(source, linked, classPath);
             return new Attempt(chains, diagnostics, source, product);
         }
     }

@@ -37,7 +37,8 @@ final class Suspects {
             String text = error.span() == null ? "" : error.span().text();
             // The #Error of a standard module, such as one for phones, is reported at its import.
             boolean isAbsentModule = error.message() == DirectiveMessage.ERROR_DIRECTIVE && !text.startsWith("#");
-            boolean isUnknown = error.message() == NameMessage.UNKNOWN_NAME || error.message() == NameMessage.UNKNOWN_TYPE;
+            boolean isUnknown =
+                    error.message() == NameMessage.UNKNOWN_NAME || error.message() == NameMessage.UNKNOWN_TYPE;
             if (!isAbsentModule && !(isUnknown && refused.chains().isForSomeLanguage(text))) {
                 return false;
             }

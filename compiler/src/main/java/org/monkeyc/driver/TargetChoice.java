@@ -70,15 +70,19 @@ final class TargetChoice {
         }
         Diagnostic reason = own.errors().get(0);
         Diagnostic note = Diagnostic.error(reason.span(), TargetMessage.BUILT_LIKE, DESKTOP, reason.text());
-        diagnostics.report(listing(note.withSeverity(Severity.NOTE), other.chains().changed(), TargetMessage.CHANGED_CHAIN));
+        diagnostics.report(
+                listing(note.withSeverity(Severity.NOTE), other.chains().changed(), TargetMessage.CHANGED_CHAIN));
         return other;
     }
 
     private Attempt like(String target) throws Misdirected {
         Attempt first = attempt(TargetChains.like(target, Set.of()));
-        Attempt best = first.isRefused() && Suspects.lacksOnlyNativeCode(first) ? keepMore(target, Set.of(), first) : first;
+        Attempt best =
+                first.isRefused() && Suspects.lacksOnlyNativeCode(first) ? keepMore(target, Set.of(), first) : first;
         for (Chain kept : best.chains().unchanged()) {
-            best.diagnostics().report(Diagnostic.error(kept.head(), TargetMessage.KEPT_CHAIN, target).withSeverity(Severity.NOTE));
+            best.diagnostics()
+                    .report(Diagnostic.error(kept.head(), TargetMessage.KEPT_CHAIN, target)
+                            .withSeverity(Severity.NOTE));
         }
         return best;
     }

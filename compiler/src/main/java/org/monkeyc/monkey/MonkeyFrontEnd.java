@@ -37,7 +37,8 @@ public final class MonkeyFrontEnd {
         return load(options, TargetChains.plain(), files, diagnostics);
     }
 
-    public static @Nullable Modules load(MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
+    public static @Nullable Modules load(
+            MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
         return Loader.load(options, chains, files, diagnostics);
     }
 

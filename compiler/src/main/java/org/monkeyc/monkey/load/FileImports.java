@@ -116,7 +116,8 @@ final class FileImports {
         }
         error = error.withNote(null, ImportMessage.LOOKED_FOR, wanted);
         // Another target's branch is given up only if its native code is reached, which the linker will find.
-        if (isLenient || (extension(name).equals("java") && !chains.causesOf(span).isEmpty())) {
+        if (isLenient
+                || (extension(name).equals("java") && !chains.causesOf(span).isEmpty())) {
             diagnostics.report(error.withSeverity(Severity.WARNING));
             add(new FileImport(wanted, false, span));
             return;

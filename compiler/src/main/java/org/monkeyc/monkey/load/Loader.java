@@ -63,7 +63,8 @@ public final class Loader {
     }
 
     /** Null if the main file cannot be read. After any other error there are still modules to check. */
-    public static @Nullable Modules load(MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
+    public static @Nullable Modules load(
+            MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
         SourceFile source = SourceReader.read(files, options.mainFile(), null, diagnostics);
         return source == null ? null : new Loader(options, chains, files, diagnostics).load(source);
     }
@@ -111,7 +112,8 @@ public final class Loader {
         depth++;
         Diagnostics own = userImport == null ? diagnostics : new Diagnostics();
         TargetChains deciding = module.isStandard() ? TargetChains.plain() : chains;
-        Preprocessor.ActiveText active = Preprocessor.run(module.source, config, deciding, new Importer(module, userImport), own);
+        Preprocessor.ActiveText active =
+                Preprocessor.run(module.source, config, deciding, new Importer(module, userImport), own);
         depth--;
         if (userImport != null) {
             for (Diagnostic said : own.all()) {

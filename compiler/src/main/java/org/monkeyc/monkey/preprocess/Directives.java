@@ -78,8 +78,7 @@ final class Directives {
     private void assign(String name, Span head, boolean appends, int start, int end) {
         if (Config.isReadOnly(name)) {
             Diagnostic error = Diagnostic.error(head, DirectiveMessage.READ_ONLY_SETTING, name);
-            diagnostics.report(
-                    name.equals("TARGET") ? error.withHint(DirectiveMessage.SET_ON_COMMAND_LINE) : error);
+            diagnostics.report(name.equals("TARGET") ? error.withHint(DirectiveMessage.SET_ON_COMMAND_LINE) : error);
             return;
         }
         Evaluated right = evaluate(start, end, true);

@@ -39,7 +39,8 @@ public final class Preprocessor {
         boolean hasElse;
 
         /** Read ahead only once a condition has to do with the target. */
-        @Nullable Chain chain;
+        @Nullable
+        Chain chain;
 
         Conditional(Span opener, boolean isRem, boolean isInActiveText) {
             this.opener = opener;
@@ -63,7 +64,8 @@ public final class Preprocessor {
     private boolean isActive = true;
     private boolean isIncomplete;
 
-    private Preprocessor(SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
+    private Preprocessor(
+            SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
         this.file = file;
         this.text = file.text();
         this.config = config;
@@ -77,7 +79,8 @@ public final class Preprocessor {
         return run(file, config, TargetChains.plain(), imports, diagnostics);
     }
 
-    public static ActiveText run(SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
+    public static ActiveText run(
+            SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
         return new Preprocessor(file, config, chains, imports, diagnostics).run();
     }
 

@@ -110,7 +110,9 @@ public final class TargetChains {
     /** Whether {@link #decide} has any interest in a condition. */
     boolean bearOn(Directives.Evaluated condition) {
         for (String name : condition.namesRead()) {
-            if (otherValues.containsKey(name) || causesOfSettings.containsKey(name) || (changesChains && name.equals("LANG"))) {
+            if (otherValues.containsKey(name)
+                    || causesOfSettings.containsKey(name)
+                    || (changesChains && name.equals("LANG"))) {
                 return true;
             }
         }

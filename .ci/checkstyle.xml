@@ -10,6 +10,11 @@
   <module name="LineLength">
     <property name="max" value="120"/>
   </module>
+  <!-- Native code fixes the names of these classes. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="TypeName"/>
+    <property name="files" value="lib.original."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="EmptyCatchBlock"/>

@@ -1,35 +1,16 @@
 'Sounds on 32 channels, and streamed music. The formats are WAV, Ogg Vorbis and MP3.
 
-Friend mojo.asyncloaders
+Friend mojo.asyncsoundloader
 
 Private
 
+Import mojo.audiodevice
 Import mojo.data
 
-Extern Private
-
-Class Clip="org.monkeyc.lib.mojo.Clip"
-	Method Discard:Void()="discard"
-End
-
-Function LoadClip:Clip( path:String )="org.monkeyc.lib.mojo.Audio.load"
-Function PlayClip:Void( clip:Clip,channel:Int,loop:Bool )="org.monkeyc.lib.mojo.Audio.play"
-Function StreamMusic:Int( path:String,loop:Bool )="org.monkeyc.lib.mojo.Audio.playMusic"
-Function StopVoice:Void( channel:Int )="org.monkeyc.lib.mojo.Audio.stop"
-Function SetVoicePaused:Void( channel:Int,paused:Bool )="org.monkeyc.lib.mojo.Audio.setPaused"
-Function SetVoiceVolume:Void( channel:Int,volume:Float )="org.monkeyc.lib.mojo.Audio.setVolume"
-Function SetVoicePan:Void( channel:Int,pan:Float )="org.monkeyc.lib.mojo.Audio.setPan"
-Function SetVoiceRate:Void( channel:Int,rate:Float )="org.monkeyc.lib.mojo.Audio.setRate"
-
-Private
-
-Const MUSIC_CHANNEL:=32
-Const LOOP_FLAG:=1
-
-Function SoundOf:Sound( clip:Clip )
-	If Not clip Return Null
+Function SoundOf:Sound( sample:Sample )
+	If Not sample Return Null
 	Local sound:=New Sound
-	sound._clip=clip
+	sound._sample=sample
 	Return sound
 End
 
@@ -44,85 +25,85 @@ Const CHANNELSTATE_UNKNOWN:=-1,CHANNELSTATE_STOPPED:=0,CHANNELSTATE_PLAYING:=1,C
 Class Sound
 	'Frees the samples. Playing the sound then does nothing.
 	Method Discard:Int()
-		If _clip _clip.Discard()
+		If _sample _sample.Discard()
 	End
 
 	Private
 
-	Field _clip:Clip
+	Field _sample:Sample
 End
 
 'Loads a sound, or gives Null if the file is missing or corrupt.
 Function LoadSound:Sound( path:String )
-	Return SoundOf( LoadClip( FixDataPath( path ) ) )
+	Return SoundOf( GetAudioDevice().LoadSample( FixDataPath( path ) ) )
 End
 
 'Plays a sound on a channel from 0 to 31, cutting off what was there. Flags 1 loops it.
 Function PlaySound:Int( sound:Sound,channel:Int=0,flags:Int=0 )
-	If sound And sound._clip PlayClip( sound._clip,channel,(flags & LOOP_FLAG)<>0 )
+	If sound And sound._sample GetAudioDevice().PlaySample( sound._sample,channel,flags )
 End
 
 'Stops a channel.
 Function StopChannel:Int( channel:Int )
-	StopVoice( channel )
+	GetAudioDevice().StopChannel( channel )
 End
 
 'Pauses a channel that is playing.
 Function PauseChannel:Int( channel:Int )
-	SetVoicePaused( channel,True )
+	GetAudioDevice().PauseChannel( channel )
 End
 
 'Continues a channel that is paused.
 Function ResumeChannel:Int( channel:Int )
-	SetVoicePaused( channel,False )
+	GetAudioDevice().ResumeChannel( channel )
 End
 
 'Sets a channel's volume, from 0 to 1, for this sound and later ones.
 Function SetChannelVolume:Int( channel:Int,volume:Float )
-	SetVoiceVolume( channel,volume )
+	GetAudioDevice().SetVolume( channel,volume )
 End
 
 'Moves a channel between the left (-1) and the right (1), for this sound and later ones.
 Function SetChannelPan:Int( channel:Int,pan:Float )
-	SetVoicePan( channel,pan )
+	GetAudioDevice().SetPan( channel,pan )
 End
 
 'Sets a channel's speed and pitch, 1 being normal, for this sound and later ones.
 Function SetChannelRate:Int( channel:Int,rate:Float )
-	SetVoiceRate( channel,rate )
+	GetAudioDevice().SetRate( channel,rate )
 End
 
 'Replaces the music. Flags 1 loops it. Gives 0, or -1 if the file cannot be loaded.
 Function PlayMusic:Int( path:String,flags:Int=1 )
-	Return StreamMusic( FixDataPath( path ),(flags & LOOP_FLAG)<>0 )
+	Return GetAudioDevice().PlayMusic( FixDataPath( path ),flags )
 End
 
 'Stops the music.
 Function StopMusic:Int()
-	StopChannel( MUSIC_CHANNEL )
+	GetAudioDevice().StopMusic()
 End
 
 'Pauses the music, if it is playing.
 Function PauseMusic:Int()
-	PauseChannel( MUSIC_CHANNEL )
+	GetAudioDevice().PauseMusic()
 End
 
 'Continues the music, if it is paused.
 Function ResumeMusic:Int()
-	ResumeChannel( MUSIC_CHANNEL )
+	GetAudioDevice().ResumeMusic()
 End
 
 '0 if the music is stopped, 1 if it is playing, 2 if it is paused.
 Function MusicState:Int()
-	Return ChannelState( MUSIC_CHANNEL )
+	Return GetAudioDevice().MusicState()
 End
 
 'Sets the music's volume, from 0 to 1.
 Function SetMusicVolume:Int( volume:Float )
-	SetChannelVolume( MUSIC_CHANNEL,volume )
+	GetAudioDevice().SetMusicVolume( volume )
 End
 
-Extern
-
 '0 if a channel is stopped, 1 if it is playing, 2 if it is paused.
-Function ChannelState:Int( channel:Int )="org.monkeyc.lib.mojo.Audio.state"
+Function ChannelState:Int( channel:Int )
+	Return GetAudioDevice().ChannelState( channel )
+End

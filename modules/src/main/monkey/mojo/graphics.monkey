@@ -1,7 +1,8 @@
 'Images, shapes and text. The origin is the window's top left corner, y points down, and a unit is a pixel.
 'Drawing, and setting its colour, alpha, blend or scissor, is allowed only in OnRender, which starts with them reset.
 
-Friend mojo.asyncloaders
+Friend mojo.asyncimageloader
+Friend mojo.loading
 Friend mojo.graphicsfont
 
 #If MONKEYC_DIALECT="cerberus"
@@ -13,6 +14,7 @@ Import mojo.graphicsfont
 Private
 
 Import mojo.data
+Import mojo.graphicsdevice
 
 Extern Private
 
@@ -48,8 +50,6 @@ Function StoreAlpha:Void( alpha:Float )="org.monkeyc.lib.mojo.Graphics.setAlpha"
 Function StoreBlend:Void( blend:Int )="org.monkeyc.lib.mojo.Graphics.setBlend"
 Function StoreScissor:Void( x:Float,y:Float,width:Float,height:Float )="org.monkeyc.lib.mojo.Graphics.setScissor"
 Function ScissorElement:Float( index:Int )="org.monkeyc.lib.mojo.Graphics.scissor"
-Function ClearScreen:Void( r:Float,g:Float,b:Float )="org.monkeyc.lib.mojo.Graphics.clear"
-Function ReadScreen:Void( pixels:Int[],x:Int,y:Int,width:Int,height:Int,offset:Int,pitch:Int )="org.monkeyc.lib.mojo.Screen.readPixels"
 
 Function MatrixSet:Void( ix:Float,iy:Float,jx:Float,jy:Float,tx:Float,ty:Float )="org.monkeyc.lib.mojo.Matrix.set"
 Function MatrixTransform:Void( ix:Float,iy:Float,jx:Float,jy:Float,tx:Float,ty:Float )="org.monkeyc.lib.mojo.Matrix.transform"
@@ -60,11 +60,8 @@ Function MatrixPop:Void()="org.monkeyc.lib.mojo.Matrix.pop"
 Function LocalX:Float( x:Float,y:Float )="org.monkeyc.lib.mojo.Matrix.localX"
 Function LocalY:Float( x:Float,y:Float )="org.monkeyc.lib.mojo.Matrix.localY"
 
-Function PointShape:Void( x:Float,y:Float )="org.monkeyc.lib.mojo.Shapes.point"
-Function LineShape:Void( x1:Float,y1:Float,x2:Float,y2:Float )="org.monkeyc.lib.mojo.Shapes.line"
-Function RectShape:Void( x:Float,y:Float,width:Float,height:Float )="org.monkeyc.lib.mojo.Shapes.rect"
-Function EllipseShape:Void( x:Float,y:Float,xr:Float,yr:Float )="org.monkeyc.lib.mojo.Shapes.ellipse"
-Function PolygonShape:Void( vertices:Float[] )="org.monkeyc.lib.mojo.Shapes.polygon"
+Function Pen:GraphicsDevice()="org.monkeyc.lib.mojo.Graphics.pen"
+Function Drawn:Void()="org.monkeyc.lib.mojo.Graphics.drawn"
 
 Private
 
@@ -299,42 +296,47 @@ End
 
 'Fills the scissor's rectangle with a colour.
 Function Cls:Int( r:Float=0,g:Float=0,b:Float=0 )
-	ClearScreen( r,g,b )
+	GetGraphicsDevice().Cls( r,g,b )
 End
 
 'Draws one pixel.
 Function DrawPoint:Int( x:Float,y:Float )
-	PointShape( x,y )
+	Pen().DrawPoint( x,y )
+	Drawn()
 End
 
 'Draws a line one pixel thick.
 Function DrawLine:Int( x1:Float,y1:Float,x2:Float,y2:Float )
-	LineShape( x1,y1,x2,y2 )
+	Pen().DrawLine( x1,y1,x2,y2 )
+	Drawn()
 End
 
 'Fills a rectangle.
 Function DrawRect:Int( x:Float,y:Float,w:Float,h:Float )
-	RectShape( x,y,w,h )
+	Pen().DrawRect( x,y,w,h )
+	Drawn()
 End
 
 'Fills the oval that fits a rectangle.
 Function DrawOval:Int( x:Float,y:Float,w:Float,h:Float )
-	EllipseShape( x+w/2,y+h/2,w/2,h/2 )
+	Pen().DrawOval( x,y,w,h )
+	Drawn()
 End
 
 'Fills a circle about a centre.
 Function DrawCircle:Int( x:Float,y:Float,r:Float )
-	EllipseShape( x,y,r,r )
+	DrawEllipse( x,y,r,r )
 End
 
 'Fills an ellipse about a centre.
 Function DrawEllipse:Int( x:Float,y:Float,xr:Float,yr:Float )
-	EllipseShape( x,y,xr,yr )
+	DrawOval( x-xr,y-yr,xr*2,yr*2 )
 End
 
 'Fills a convex polygon, given as x,y pairs.
 Function DrawPoly:Int( verts:Float[] )
-	PolygonShape( verts )
+	Pen().DrawPoly( verts )
+	Drawn()
 End
 
 'Fills a convex polygon from an image. Each vertex is x,y and then u,v in the frame's pixels.
@@ -376,7 +378,8 @@ End
 
 'Copies opaque $AARRGGBB pixels from the window. The pitch is the distance between rows in the array; 0 means the width.
 Function ReadPixels:Int( pixels:Int[],x:Int,y:Int,width:Int,height:Int,offset:Int=0,pitch:Int=0 )
-	ReadScreen( pixels,x,y,width,height,offset,pitch )
+	If pitch=0 pitch=width
+	GetGraphicsDevice().ReadPixels( pixels,x,y,width,height,offset,pitch )
 End
 
 Extern
@@ -403,7 +406,7 @@ End
 
 'Fills the scissor's rectangle with $RRGGBB.
 Function Cls:Int( rgb:Int )
-	ClearScreen( rgb Shr 16 & 255,rgb Shr 8 & 255,rgb & 255 )
+	GetGraphicsDevice().Cls( rgb Shr 16 & 255,rgb Shr 8 & 255,rgb & 255 )
 End
 
 'Fills the scissor's rectangle with a Color.

@@ -2,31 +2,58 @@
 
 Import mojo.keycodes
 
+Private
+
+Import mojo.inputdevice
+
 Extern Private
 
 Function ResetKeys:Void()="org.monkeyc.lib.mojo.Input.reset"
-Function CountPads:Int( refresh:Bool )="org.monkeyc.lib.mojo.Pads.count"
-Function PadAxis:Float( axis:Int,side:Int,unit:Int )="org.monkeyc.lib.mojo.Pads.axis"
+Function RealKeyHit:Int( key:Int )="org.monkeyc.lib.mojo.Input.keyHit"
+Function RealGetChar:Int()="org.monkeyc.lib.mojo.Input.takeChar"
+Function RealPeekChar:Int( index:Int )="org.monkeyc.lib.mojo.Input.peekChar"
+Function RealMouseX:Float()="org.monkeyc.lib.mojo.Input.mouseX"
+Function RealMouseY:Float()="org.monkeyc.lib.mojo.Input.mouseY"
 
-Extern
+Public
 
 '1 while a key is down, else 0.
-Function KeyDown:Int( key:Int )="org.monkeyc.lib.mojo.Input.keyDown"
+Function KeyDown:Int( key:Int )
+	If chosenInput Return Int( chosenInput.KeyDown( key ) )
+	Return RealKeyDown( key )
+End
 
 'How many times a key has gone down since the last update.
-Function KeyHit:Int( key:Int )="org.monkeyc.lib.mojo.Input.keyHit"
+Function KeyHit:Int( key:Int )
+	If chosenInput Return chosenInput.KeyHit( key )
+	Return RealKeyHit( key )
+End
 
 'Takes the next typed character, or gives 0. Editing keys give the CHAR_ codes.
-Function GetChar:Int()="org.monkeyc.lib.mojo.Input.takeChar"
+Function GetChar:Int()
+	If chosenInput Return chosenInput.GetChar()
+	Return RealGetChar()
+End
 
 'The typed character that is so far along the queue, or 0. It stays in the queue.
-Function PeekChar:Int( index:Int )="org.monkeyc.lib.mojo.Input.peekChar"
+Function PeekChar:Int( index:Int )
+	If chosenInput Return chosenInput.PeekChar( index )
+	Return RealPeekChar( index )
+End
 
 'The pointer's distance from the window's left edge.
-Function MouseX:Float()="org.monkeyc.lib.mojo.Input.mouseX"
+Function MouseX:Float()
+	If chosenInput Return chosenInput.MouseX()
+	Return RealMouseX()
+End
 
 'The pointer's distance from the window's top edge.
-Function MouseY:Float()="org.monkeyc.lib.mojo.Input.mouseY"
+Function MouseY:Float()
+	If chosenInput Return chosenInput.MouseY()
+	Return RealMouseY()
+End
+
+Extern
 
 #If MONKEYC_DIALECT="cerberus"
 
@@ -48,16 +75,18 @@ Public
 
 'Forgets which keys are down, their hits, and the typed characters.
 Function ResetInput:Int()
-	ResetKeys()
+	If chosenInput chosenInput.Reset() Else ResetKeys()
 End
 
 'Would show an on-screen keyboard. The desktop has none, and always gives 1.
 Function EnableKeyboard:Int()
+	If chosenInput Return chosenInput.SetKeyboardEnabled( True )
 	Return 1
 End
 
 'Would hide an on-screen keyboard. The desktop has none, and always gives 1.
 Function DisableKeyboard:Int()
+	If chosenInput Return chosenInput.SetKeyboardEnabled( False )
 	Return 1
 End
 
@@ -73,12 +102,14 @@ End
 
 'The x of a finger. Finger 0 is the mouse.
 Function TouchX:Float( index:Int=0 )
+	If chosenInput Return chosenInput.TouchX( index )
 	If index=0 Return MouseX()
 	Return 0
 End
 
 'The y of a finger. Finger 0 is the mouse.
 Function TouchY:Float( index:Int=0 )
+	If chosenInput Return chosenInput.TouchY( index )
 	If index=0 Return MouseY()
 	Return 0
 End
@@ -95,21 +126,25 @@ End
 
 'How many gamepads there are, up to 4: now, or as of the last update.
 Function CountJoysticks:Int( update:Bool=True )
+	If chosenInput Return chosenInput.CountJoysticks( update )
 	Return CountPads( update )
 End
 
 'The left (0) or right (1) stick, from -1 at the left to 1 at the right.
 Function JoyX:Float( index:Int=0,unit:Int=0 )
+	If chosenInput Return chosenInput.JoyX( index,unit )
 	Return PadAxis( 0,index,unit )
 End
 
 'The left (0) or right (1) stick, from -1 at the bottom to 1 at the top.
 Function JoyY:Float( index:Int=0,unit:Int=0 )
+	If chosenInput Return chosenInput.JoyY( index,unit )
 	Return PadAxis( 1,index,unit )
 End
 
 'The left (0) or right (1) trigger, from 0 to 1.
 Function JoyZ:Float( index:Int=0,unit:Int=0 )
+	If chosenInput Return chosenInput.JoyZ( index,unit )
 	Return PadAxis( 2,index,unit )
 End
 
@@ -125,16 +160,19 @@ End
 
 'The accelerometer's x. The desktop has none, and gives 0.
 Function AccelX:Float()
+	If chosenInput Return chosenInput.AccelX()
 	Return 0
 End
 
 'The accelerometer's y. The desktop has none, and gives 0.
 Function AccelY:Float()
+	If chosenInput Return chosenInput.AccelY()
 	Return 0
 End
 
 'The accelerometer's z. The desktop has none, and gives 0.
 Function AccelZ:Float()
+	If chosenInput Return chosenInput.AccelZ()
 	Return 0
 End
 

@@ -39,6 +39,7 @@ public enum LinkMessage implements Message {
     OVERRIDDEN_TWICE("'{0}' and '{1}' both override the Java method {2}.{3}"),
     JAVA_METHOD_LEFT_ABSTRACT("class '{0}' does not implement the abstract Java method '{1}' of {2}"),
     NO_JAVA_COMPILER("importing {0} needs the Java compiler, which this Java runtime lacks; run monkeyc on a JDK"),
+    NEEDS_ANDROID("this uses the Java {0}, which needs Android"),
     JAVA_SOURCE_FAULT("{0}"),
     BAD_JAVA_PACKAGE("'{0}' cannot be the name of a library's Java package"),
     LIBRARY_NAME_CLASH("the library cannot give Java both '{0}' and '{1}': each would be named {2}"),
@@ -48,6 +49,8 @@ public enum LinkMessage implements Message {
     JAVA_DID_YOU_MEAN("did you mean \"{0}\"?"),
     JAVA_CLASS_SOUGHT("it is not in the JDK, an imported .java or .jar file, or the --classpath"),
     NATIVE_FILE_MISSING("it may belong in {0}, which is missing"),
+    ONLY_ON_ANDROID("this does not compile without Android"),
+    AVOID_ANDROID("use it only under #If TARGET=\"android\", or write a desktop version of the Java file"),
     EXTERN_DECLARED_HERE("the extern is declared here"),
     DECLARE_AS_INTERFACE("declare '{0}' as an extern Interface, and use Implements"),
     DECLARE_AND_OVERRIDE("declare it in the extern '{0}', and write a method of that name here");

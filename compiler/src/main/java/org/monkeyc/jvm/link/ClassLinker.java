@@ -24,13 +24,15 @@ final class ClassLinker {
 
     private final Hierarchy hierarchy;
     private final List<FileImport> missingImports;
+    private final Omissions omissions;
     private final Faults faults;
     private final Map<ClassType, JavaClass> linked = new HashMap<>();
     private final Set<ClassType> failed = new HashSet<>();
 
-    ClassLinker(Hierarchy hierarchy, List<FileImport> missingImports, Faults faults) {
+    ClassLinker(Hierarchy hierarchy, ClassPath classPath, Faults faults) {
         this.hierarchy = hierarchy;
-        this.missingImports = missingImports;
+        this.missingImports = classPath.missingImports();
+        this.omissions = classPath.omissions();
         this.faults = faults;
     }
 
@@ -105,6 +107,7 @@ final class ClassLinker {
     JavaClass require(String written) {
         JavaClass found = find(written);
         if (found == null) {
+            omissions.refuseClass(written);
             throw new LinkFault(notFound(written));
         }
         Class<?> inJdk = Jdk.find(found.name());
@@ -135,10 +138,15 @@ final class ClassLinker {
             JavaClass found = hierarchy.find(internalName);
             int slash = internalName.lastIndexOf('/');
             if (found != null || slash < 0) {
-                return found != null ? found : hierarchy.find("java/lang/" + internalName);
+                return found != null ? found : findImplicit(internalName);
             }
             candidate[slash] = '$';
         }
+    }
+
+    private @Nullable JavaClass findImplicit(String name) {
+        JavaClass found = hierarchy.find("java/lang/" + name);
+        return found != null ? found : hierarchy.find(Installation.ORIGINAL_NAMES + name);
     }
 
     private boolean linkForeign(ClassType type) {

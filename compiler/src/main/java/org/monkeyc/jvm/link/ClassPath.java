@@ -39,6 +39,7 @@ public final class ClassPath implements AutoCloseable {
     private final Set<File> libraryFiles = new HashSet<>();
     private final Map<String, byte[]> compiled = new TreeMap<>();
     private final List<FileImport> missing = new ArrayList<>();
+    private final Omissions omissions = new Omissions();
     private boolean broken;
 
     private ClassPath() {}
@@ -135,6 +136,10 @@ public final class ClassPath implements AutoCloseable {
 
     void addClass(String internalName, byte[] classFile) {
         compiled.put(internalName, classFile);
+    }
+
+    Omissions omissions() {
+        return omissions;
     }
 
     /** The Java files and jars whose absence was waived. */

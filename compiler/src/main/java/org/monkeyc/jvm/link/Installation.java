@@ -17,6 +17,9 @@ public final class Installation implements Closeable {
     public static final String MODULES = "org/monkeyc/lib/";
     public static final String LWJGL = "org/lwjgl/";
 
+    /** Classes under the names that the original's Java output has, for the native code that uses those. */
+    static final String ORIGINAL_NAMES = MODULES + "original/";
+
     private final ClassLoader loader = Installation.class.getClassLoader();
     private final Map<String, Container> opened = new LinkedHashMap<>();
 

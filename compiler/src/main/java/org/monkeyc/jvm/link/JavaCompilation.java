@@ -1,5 +1,8 @@
 package org.monkeyc.jvm.link;
 
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -7,17 +10,21 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.tools.Diagnostic.Kind;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -35,10 +42,13 @@ final class JavaCompilation {
     private static final String USUAL_IMPORTS = "import java.io.*;import java.net.*;import java.nio.*;"
             + "import java.text.*;import java.util.*;import java.lang.reflect.*;";
 
-    /** A class from each part of the installation that Java code may use, by the package that it would mention. */
+    /** What they use of the code that the original would paste them into. */
+    private static final String ORIGINAL_IMPORTS =
+            "import java.nio.channels.FileChannel;import " + Installation.ORIGINAL_NAMES.replace('/', '.') + "*;";
+
+    /** A class from each part of the installation that Java code may use, by what that code would mention. */
     private static final Map<String, List<String>> INSTALLED_PARTS = Map.of(
-            "org.monkeyc.runtime", List.of("org/monkeyc/runtime/Out"),
-            "org.monkeyc.lib", List.of("org/monkeyc/runtime/Out", "org/monkeyc/lib/mojo/Storage"),
+            "", List.of("org/monkeyc/runtime/Out", "org/monkeyc/lib/mojo/Storage"),
             "org.lwjgl",
                     List.of(
                             "org/lwjgl/Version",
@@ -59,7 +69,7 @@ final class JavaCompilation {
         files.forEach(file -> compilation.sources.add(new JavaSource(file)));
         List<Diagnostic> errors;
         try {
-            errors = compilation.compile(searchPath(files, classPath));
+            errors = compilation.compile(searchPath(files, classPath), classPath);
         } catch (IOException e) {
             Span place = new Span(files.get(0), 0, 0);
             errors = List.of(Diagnostic.error(place, LinkMessage.JAVA_SOURCE_FAULT, String.valueOf(e.getMessage())));
@@ -68,6 +78,7 @@ final class JavaCompilation {
         if (errors.isEmpty()) {
             compilation.output.forEach((name, bytes) -> classPath.addClass(
                     name, name.contains("/") ? bytes.toByteArray() : Publisher.publish(bytes.toByteArray())));
+            classPath.omissions().followCalls(classPath.compiledClasses().values());
         }
         return errors.isEmpty();
     }
@@ -88,53 +99,118 @@ final class JavaCompilation {
         return path;
     }
 
+    /** Compiles again for as long as the errors are those of code that needs Android, which is cut out. */
+    private List<Diagnostic> compile(Set<File> searchPath, ClassPath classPath) throws IOException {
+        try (StandardJavaFileManager files =
+                compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
+            files.setLocation(StandardLocation.CLASS_PATH, searchPath);
+            files.setLocation(StandardLocation.SOURCE_PATH, List.of());
+            JavaFileManager manager = new InMemory(files);
+            AndroidTrimmer trimmer = new AndroidTrimmer(outlines(manager), classPath.omissions());
+            trimmer.cutReplacedClasses(classPath);
+            Attempt attempt = attemptWithBestPreamble(manager);
+            while (trimmer.cut(attempt.faults())) {
+                attempt = attemptWithBestPreamble(manager);
+            }
+            return attempt.errors();
+        }
+    }
+
+    /** None if a file has a syntax error, which is no matter of Android. */
+    private Map<JavaSource, JavaOutline> outlines(JavaFileManager files) throws IOException {
+        String imports = sharedImports();
+        sources.forEach(source -> source.borrow(imports));
+        DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
+        JavacTask task = task(files, collector);
+        Map<JavaSource, JavaOutline> outlines = new LinkedHashMap<>();
+        for (CompilationUnitTree unit : task.parse()) {
+            JavaSource source = sources.get(outlines.size());
+            outlines.put(
+                    source, new JavaOutline(source, unit, Trees.instance(task).getSourcePositions()));
+        }
+        return errorsOf(collector).isEmpty() ? outlines : Map.of();
+    }
+
+    private String sharedImports() {
+        return sources.stream()
+                .flatMap(source -> source.sharedImports().stream())
+                .map(line -> line.text().replace('\n', ' '))
+                .distinct()
+                .collect(Collectors.joining());
+    }
+
+    private record Attempt(List<Diagnostic> errors, List<AndroidTrimmer.Fault> faults) {}
+
     /** Borrowed imports may clash with a fragment's own; so if the most generous preamble fails, less is tried. */
-    private List<Diagnostic> compile(Set<File> searchPath) throws IOException {
-        Set<String> shared = new LinkedHashSet<>();
-        sources.forEach(source -> shared.addAll(source.sharedImports()));
-        List<Diagnostic> fewest = null;
+    private Attempt attemptWithBestPreamble(JavaFileManager files) throws IOException {
+        Attempt best = null;
+        String all = ORIGINAL_IMPORTS + USUAL_IMPORTS;
+        String shared = sharedImports();
         for (String preamble :
-                new LinkedHashSet<>(List.of(USUAL_IMPORTS + String.join("", shared), USUAL_IMPORTS, ""))) {
+                new LinkedHashSet<>(List.of(all + shared, USUAL_IMPORTS + shared, all, USUAL_IMPORTS, ""))) {
             sources.forEach(source -> source.borrow(preamble));
-            List<javax.tools.Diagnostic<? extends JavaFileObject>> found = attempt(searchPath);
+            List<javax.tools.Diagnostic<? extends JavaFileObject>> found = attempt(files);
             List<Diagnostic> errors = translate(found);
-            if (fewest == null || errors.size() < fewest.size()) {
-                fewest = errors;
+            if (best == null || errors.size() < best.errors().size()) {
+                best = new Attempt(errors, faults(found));
             }
             if (errors.isEmpty() || found.stream().noneMatch(error -> isClash(error.getCode()))) {
                 break;
             }
         }
-        return fewest == null ? List.of() : fewest;
+        return Objects.requireNonNull(best);
     }
 
     private static boolean isClash(String code) {
         return code.contains("ambiguous") || code.contains("already.defined");
     }
 
-    private List<javax.tools.Diagnostic<? extends JavaFileObject>> attempt(Set<File> searchPath) throws IOException {
+    private List<javax.tools.Diagnostic<? extends JavaFileObject>> attempt(JavaFileManager files) throws IOException {
         output.clear();
+        DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
+        boolean succeeded = task(files, collector).call();
+        List<javax.tools.Diagnostic<? extends JavaFileObject>> errors = errorsOf(collector);
+        if (!succeeded && errors.isEmpty()) {
+            throw new IOException("the Java compiler gave up on the imported Java files");
+        }
+        return errors;
+    }
+
+    private JavacTask task(JavaFileManager files, DiagnosticCollector<JavaFileObject> collector) {
         List<String> options = new ArrayList<>(List.of("-g", "-proc:none", "-nowarn", "-XDstringConcat=inline"));
         if (Runtime.version().feature() > ClassPath.RELEASE) {
             options.addAll(List.of("--release", Integer.toString(ClassPath.RELEASE)));
         }
-        DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-        try (StandardJavaFileManager files =
-                compiler.getStandardFileManager(collector, Locale.ROOT, StandardCharsets.UTF_8)) {
-            files.setLocation(StandardLocation.CLASS_PATH, searchPath);
-            files.setLocation(StandardLocation.SOURCE_PATH, List.of());
-            JavaCompiler.CompilationTask task =
-                    compiler.getTask(Writer.nullWriter(), new InMemory(files), collector, options, null, sources);
-            task.setLocale(Locale.ROOT);
-            boolean succeeded = task.call();
-            List<javax.tools.Diagnostic<? extends JavaFileObject>> errors = collector.getDiagnostics().stream()
-                    .filter(diagnostic -> diagnostic.getKind() == Kind.ERROR)
-                    .toList();
-            if (!succeeded && errors.isEmpty()) {
-                throw new IOException("the Java compiler gave up on the imported Java files");
+        JavacTask task = (JavacTask) compiler.getTask(Writer.nullWriter(), files, collector, options, null, sources);
+        task.setLocale(Locale.ROOT);
+        return task;
+    }
+
+    private static List<javax.tools.Diagnostic<? extends JavaFileObject>> errorsOf(
+            DiagnosticCollector<JavaFileObject> collector) {
+        return collector.getDiagnostics().stream()
+                .filter(diagnostic -> diagnostic.getKind() == Kind.ERROR)
+                .toList();
+    }
+
+    private static List<AndroidTrimmer.Fault> faults(List<javax.tools.Diagnostic<? extends JavaFileObject>> errors) {
+        List<AndroidTrimmer.Fault> faults = new ArrayList<>();
+        for (javax.tools.Diagnostic<? extends JavaFileObject> error : errors) {
+            if (!(error.getSource() instanceof JavaSource source)) {
+                continue;
             }
-            return errors;
+            boolean isUnknownName =
+                    error.getCode().contains("cant.resolve") || error.getCode().contains("doesnt.exist");
+            if (!source.isInPreamble(error.getPosition())) {
+                Span span = source.span(error.getStartPosition(), error.getEndPosition());
+                faults.add(new AndroidTrimmer.Fault(source, span, isUnknownName));
+            } else if (isUnknownName) {
+                // An import that follows a class is compiled nowhere else.
+                source.ownImportAt(error.getPosition())
+                        .ifPresent(name -> faults.add(new AndroidTrimmer.Fault(source, name, true)));
+            }
         }
+        return faults;
     }
 
     /** A fault in a borrowed import is also found where that import is written, which is the place to report it. */

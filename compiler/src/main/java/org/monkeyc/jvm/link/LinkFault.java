@@ -25,6 +25,10 @@ final class LinkFault extends RuntimeException {
         return new LinkFault((Diagnostic) null);
     }
 
+    boolean is(LinkMessage message) {
+        return diagnostic != null && diagnostic.message() == message;
+    }
+
     /** Null for a mere consequence. */
     @Nullable
     Diagnostic at(Span span) {

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.diag.catalogue.LinkMessage;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Foreign;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Program;
+import org.monkeyc.source.Span;
 
 /** Binds the foreign symbols of a program to Java, and checks that the JVM will allow all that it does with them. */
 public final class Linker {
@@ -26,7 +28,7 @@ public final class Linker {
     private Linker(ClassPath classPath, Diagnostics diagnostics) {
         faults = new Faults(diagnostics);
         hierarchy = new Hierarchy(classPath);
-        classes = new ClassLinker(hierarchy, classPath.missingImports(), faults);
+        classes = new ClassLinker(hierarchy, classPath, faults);
         boundary = new Boundary(hierarchy, classes);
         memberLinker = new MemberLinker(classPath, hierarchy, classes, boundary, adapted);
     }
@@ -55,7 +57,7 @@ public final class Linker {
 
     private boolean bind(Program program) {
         linkClasses(program);
-        linkMembers(program.foreigns());
+        linkMembers(program);
         if (faults.any()) {
             return false;
         }
@@ -78,16 +80,17 @@ public final class Linker {
         }
     }
 
-    private void linkMembers(Program.Symbols foreigns) {
+    private void linkMembers(Program program) {
+        Program.Symbols foreigns = program.foreigns();
         for (Function function : foreigns.functions()) {
-            link(function, function.foreign());
+            link(function, function.foreign(), program);
         }
         for (Field field : foreigns.fields()) {
-            link(field, field.foreign());
+            link(field, field.foreign(), program);
         }
     }
 
-    private void link(Object symbol, @Nullable Foreign foreign) {
+    private void link(Object symbol, @Nullable Foreign foreign, Program program) {
         if (foreign == null) {
             throw new IllegalArgumentException(symbol + " is not foreign");
         }
@@ -98,7 +101,8 @@ public final class Linker {
                             ? memberLinker.link(function, foreign)
                             : memberLinker.link((Field) symbol, foreign));
         } catch (LinkFault fault) {
-            faults.report(fault, foreign.declaration());
+            Span use = fault.is(LinkMessage.NEEDS_ANDROID) ? FirstUse.of(symbol, program) : null;
+            faults.report(fault, use == null ? foreign.declaration() : use);
         }
     }
 

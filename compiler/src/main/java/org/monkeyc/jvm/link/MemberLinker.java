@@ -39,7 +39,7 @@ final class MemberLinker {
                 return new JavaMember(owner.name(), true, JavaMember.CONSTRUCTOR, "()V", owner.access());
             }
             List<JavaMember> constructors = hierarchy.methods(owner, JavaMember.CONSTRUCTOR);
-            return adapt(function, new Overloads(boundary, function, owner, constructors).choose(false), null);
+            return adapt(function, choose(function, owner, JavaMember.CONSTRUCTOR, constructors, false), null);
         }
         if (function.kind() == Function.Kind.METHOD) {
             return adapt(function, method(function, classes.classOf(function.owner()), foreign.name(), false), null);
@@ -67,6 +67,7 @@ final class MemberLinker {
         String ownerName = Wording.className(owner.name());
         JavaMember found = field(owner, name);
         if (found == null) {
+            refuseOmitted(owner, name);
             Diagnostic error = Diagnostic.error(null, LinkMessage.NO_JAVA_FIELD, ownerName, name);
             throw new LinkFault(
                     Wording.offeringLike(error, name, hierarchy.fields(owner), hierarchy.methods(owner, name)));
@@ -97,13 +98,32 @@ final class MemberLinker {
     private Binding method(Function function, JavaClass owner, String name, boolean isStatic) {
         List<JavaMember> named = name.startsWith("<") ? List.of() : hierarchy.methods(owner, name);
         if (named.isEmpty()) {
+            refuseOmitted(owner, name);
             Diagnostic error =
                     Diagnostic.error(null, LinkMessage.NO_JAVA_METHOD, Wording.className(owner.name()), name);
             JavaMember field = field(owner, name);
             throw new LinkFault(Wording.offeringLike(
                     error, name, hierarchy.methods(owner, null), field == null ? List.of() : List.of(field)));
         }
-        return new Overloads(boundary, function, owner, named).choose(isStatic);
+        return choose(function, owner, name, named, isStatic);
+    }
+
+    private Binding choose(Function function, JavaClass owner, String name, List<JavaMember> named, boolean isStatic) {
+        Binding binding;
+        try {
+            binding = new Overloads(boundary, function, owner, named).choose(isStatic);
+        } catch (LinkFault fault) {
+            refuseOmitted(owner, name);
+            throw fault;
+        }
+        classPath.omissions().refuseCall(binding.member());
+        return binding;
+    }
+
+    private void refuseOmitted(JavaClass owner, String name) {
+        for (JavaClass ancestor : hierarchy.lineage(owner)) {
+            classPath.omissions().refuseMember(ancestor.name(), name);
+        }
     }
 
     private @Nullable JavaMember field(JavaClass owner, String name) {

@@ -182,27 +182,26 @@ final class Uses {
         }
 
         private void report(Span declaration, LinkMessage message, Object... arguments) {
-            faults.report(Diagnostic.error(currentLine(), message, arguments)
+            faults.report(Diagnostic.error(lineOf(user, line), message, arguments)
                     .withNote(declaration, LinkMessage.EXTERN_DECLARED_HERE));
         }
+    }
 
-        /** The IR keeps only lines, so the whole line is blamed. */
-        private Span currentLine() {
-            if (line == 0) {
-                return user.span();
-            }
-            SourceFile file = user.span().file();
-            String text = file.text();
-            int start = 0;
-            for (int passed = 1; passed < line; passed++) {
-                start = text.indexOf('\n', start) + 1;
-            }
-            int end = text.indexOf('\n', start);
-            String content =
-                    text.substring(start, end < 0 ? text.length() : end).strip();
-            start = text.indexOf(content, start);
-            return new Span(file, start, start + content.length());
+    /** The IR keeps only lines, so the whole line is blamed. Line 0 stands for the function. */
+    static Span lineOf(Function user, int line) {
+        if (line == 0) {
+            return user.span();
         }
+        SourceFile file = user.span().file();
+        String text = file.text();
+        int start = 0;
+        for (int passed = 1; passed < line; passed++) {
+            start = text.indexOf('\n', start) + 1;
+        }
+        int end = text.indexOf('\n', start);
+        String content = text.substring(start, end < 0 ? text.length() : end).strip();
+        start = text.indexOf(content, start);
+        return new Span(file, start, start + content.length());
     }
 
     private static Type ownType(Expr receiver) {

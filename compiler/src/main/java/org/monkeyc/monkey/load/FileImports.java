@@ -23,6 +23,9 @@ final class FileImports {
     /** Beyond any real data folder; it stops a folder that links to itself. */
     private static final int MAX_FOLDER_DEPTH = 12;
 
+    /** What {@code ${TARGET}} is likely to have put in a name. */
+    private static final List<String> TARGETS = List.of("jvm", "glfw", "stdcpp", "html5");
+
     private final SourceFiles files;
     private final boolean isLenient;
     private final TargetChains chains;
@@ -48,12 +51,30 @@ final class FileImports {
         if (isForAnotherTarget(extension(name))) {
             return;
         }
-        Path file = find(folder, name, span);
+        Path file = find(folder, orAndroidVersion(folder, name), span);
         if (file != null && files.isFolder(file)) {
             diagnostics.report(Diagnostic.error(span, ImportMessage.IMPORT_OF_FOLDER, name));
         } else if (file != null) {
             add(new FileImport(file, true, span));
         }
+    }
+
+    /** Android is the original's only target in Java, so its file stands in for one that another target lacks. */
+    private String orAndroidVersion(Path folder, String name) {
+        if (extension(name).equals("java") && !exists(folder, name)) {
+            for (String target : TARGETS) {
+                String forAndroid = name.replace(target, "android");
+                if (exists(folder, forAndroid)) {
+                    return forAndroid;
+                }
+            }
+        }
+        return name;
+    }
+
+    private boolean exists(Path folder, String name) {
+        return files.findExact(folder, name) != null
+                || !files.findIgnoringCase(folder, name).isEmpty();
     }
 
     void include(Include request) {

@@ -2,6 +2,7 @@ package org.monkeyc.lib.brl;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.monkeyc.lib.original.BBDataBuffer;
 import org.monkeyc.lib.os.Locations;
 import org.monkeyc.runtime.OutOfRange;
 import org.monkeyc.runtime.Stop;
@@ -10,13 +11,14 @@ import org.monkeyc.runtime.Stop;
  * The bytes of a Monkey {@code DataBuffer}, which extends this class: a Java method that takes a Memory can be
  * declared in Monkey as taking a DataBuffer.
  */
-public class Memory {
+public class Memory extends BBDataBuffer {
     private ByteBuffer bytes = littleEndian(ByteBuffer.allocate(0));
 
     /**
      * The whole buffer, little-endian and outside the heap, as native libraries need it. The bytes move there at the
      * first call. Do not change the position or limit of the result: slice it.
      */
+    @Override
     public final ByteBuffer direct() {
         if (!bytes.isDirect()) {
             bytes = littleEndian(ByteBuffer.allocateDirect(bytes.capacity()).put(0, bytes, 0, bytes.capacity()));

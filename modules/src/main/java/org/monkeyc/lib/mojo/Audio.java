@@ -40,6 +40,10 @@ public final class Audio {
         return 0;
     }
 
+    public static void seekMusic(double seconds) {
+        voice(MUSIC).seek(seconds);
+    }
+
     public static void stop(int channel) {
         voice(channel).stop();
     }
@@ -64,7 +68,7 @@ public final class Audio {
         voice(channel).setSpeed(rate);
     }
 
-    static void setSuspended(boolean suspended) {
+    public static void setSuspended(boolean suspended) {
         MIXER.setSuspended(suspended);
     }
 

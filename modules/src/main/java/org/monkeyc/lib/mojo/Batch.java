@@ -90,10 +90,15 @@ final class Batch {
     }
 
     static void clip(int x, int y, int width, int height) {
-        flush();
-        prepare();
+        settle();
         glEnable(GL11.GL_SCISSOR_TEST);
         GL11.glScissor(x, Window.height() - y - height, Math.max(width, 0), Math.max(height, 0));
+    }
+
+    /** Leaves nothing queued, and nothing still to be set that would undo the caller's next change of state. */
+    static void settle() {
+        flush();
+        prepare();
     }
 
     /** Draws what is queued with a texture that is about to change. */
@@ -150,7 +155,7 @@ final class Batch {
         VERTICES[at + 1] = Float.floatToRawIntBits((float) y);
         VERTICES[at + 2] = Float.floatToRawIntBits(u);
         VERTICES[at + 3] = Float.floatToRawIntBits(v);
-        VERTICES[at + 4] = Graphics.vertexColor();
+        VERTICES[at + 4] = Brush.vertexColor();
     }
 
     /** Sets all the state that drawing needs, since a program may call OpenGL itself between frames. */

@@ -1,30 +1,42 @@
 package org.monkeyc.lib.mojo;
 
-import org.lwjgl.opengl.GL11;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Stop;
 
-/** The drawing state: colour, alpha, blend and scissor. It starts afresh in every frame. */
+/** The drawing state, which starts afresh in every frame, and the device that is told of it and draws. */
 public final class Graphics {
-    private static final int ADDITIVE = 1;
+    private static final GraphicsDevice WINDOW = new GraphicsDevice();
 
     private static final double[] COLOR = {255, 255, 255};
     private static final double[] SCISSOR = new double[4];
     private static double alpha = 1;
     private static int blend;
-    private static int vertexColor = -1;
     private static boolean open;
+    private static GraphicsDevice device = WINDOW;
 
     private Graphics() {}
+
+    public static GraphicsDevice device() {
+        return device;
+    }
+
+    public static void setDevice(@Nullable GraphicsDevice newDevice) {
+        device = newDevice == null ? WINDOW : newDevice;
+    }
 
     public static void begin() {
         Window.require();
         end();
         open = true;
-        alpha = 1;
-        blend = 0;
-        setColor(255, 255, 255);
-        storeScissor(0, 0, Window.width(), Window.height());
         Matrix.reset();
+        Brush.reset();
+        setColor(255, 255, 255);
+        setAlpha(1);
+        setBlend(0);
+        storeScissor(0, 0, Window.width(), Window.height());
+        if (isReplaced()) {
+            device.setScissor(0, 0, Window.width(), Window.height());
+        }
     }
 
     public static void end() {
@@ -37,7 +49,7 @@ public final class Graphics {
         COLOR[0] = red;
         COLOR[1] = green;
         COLOR[2] = blue;
-        packColor();
+        device.setColor(red, green, blue);
     }
 
     public static double color(int component) {
@@ -47,7 +59,7 @@ public final class Graphics {
     public static void setAlpha(double newAlpha) {
         requireOpen();
         alpha = newAlpha;
-        packColor();
+        device.setAlpha(newAlpha);
     }
 
     public static double alpha() {
@@ -57,7 +69,7 @@ public final class Graphics {
     public static void setBlend(int newBlend) {
         requireOpen();
         blend = newBlend;
-        packColor();
+        device.setBlend(newBlend);
     }
 
     public static int blend() {
@@ -67,18 +79,31 @@ public final class Graphics {
     public static void setScissor(double x, double y, double width, double height) {
         requireOpen();
         storeScissor(x, y, width, height);
-        Batch.clip((int) x, (int) y, (int) width, (int) height);
+        device.setScissor((int) x, (int) y, (int) width, (int) height);
     }
 
     public static double scissor(int index) {
         return SCISSOR[index];
     }
 
-    public static void clear(double red, double green, double blue) {
-        requireOpen();
-        Batch.flush();
-        GL11.glClearColor((float) red / 255, (float) green / 255, (float) blue / 255, 1);
-        GL11.glClear(GL11.GL_COLOR_BUFFER_BIT);
+    /** The device, ready to draw one thing. {@link #drawn} must follow. */
+    public static GraphicsDevice pen() {
+        if (isReplaced()) {
+            // The device may hand another matrix on to its base, which the program must not see.
+            Matrix.push();
+            Matrix.tell(device);
+        }
+        return device;
+    }
+
+    public static void drawn() {
+        if (isReplaced()) {
+            Matrix.pop();
+        }
+    }
+
+    static boolean isReplaced() {
+        return device != WINDOW;
     }
 
     static boolean isOpen() {
@@ -91,10 +116,6 @@ public final class Graphics {
         }
     }
 
-    static int vertexColor() {
-        return vertexColor;
-    }
-
     static void beforeResize() {
         Batch.finish();
     }
@@ -104,19 +125,5 @@ public final class Graphics {
         SCISSOR[1] = y;
         SCISSOR[2] = width;
         SCISSOR[3] = height;
-    }
-
-    /** A premultiplied colour with no alpha adds to what is beneath, so a change of blend never ends a batch. */
-    private static void packColor() {
-        double opacity = alpha < 0 ? 0 : Math.min(alpha, 1);
-        int cover = blend == ADDITIVE ? 0 : (int) (opacity * 255);
-        vertexColor = (cover << 24)
-                | (channel(COLOR[2], opacity) << 16)
-                | (channel(COLOR[1], opacity) << 8)
-                | channel(COLOR[0], opacity);
-    }
-
-    private static int channel(double value, double opacity) {
-        return value < 0 ? 0 : (int) ((value > 255 ? 255 : value) * opacity);
     }
 }

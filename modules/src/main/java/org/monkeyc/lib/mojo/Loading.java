@@ -30,7 +30,7 @@ public final class Loading {
     }
 
     public @Nullable Picture picture(int frames, int flags) {
-        return bitmap == null ? null : Picture.strip(bitmap, frames, flags);
+        return bitmap == null ? null : Picture.strip(Texture.of(bitmap), frames, flags);
     }
 
     public @Nullable Clip clip() {

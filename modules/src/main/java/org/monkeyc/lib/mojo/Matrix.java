@@ -98,6 +98,10 @@ public final class Matrix {
         return Math.sqrt(Math.max(across * across * (ix * ix + iy * iy), down * down * (jx * jx + jy * jy)));
     }
 
+    static void tell(GraphicsDevice device) {
+        device.setMatrix(ix, iy, jx, jy, tx, ty);
+    }
+
     static void reset() {
         set(1, 0, 0, 1, 0, 0);
         used = 0;

@@ -3,17 +3,14 @@ package org.monkeyc.lib.mojo;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Stop;
 
-/** The Java half of {@code Image}: equal frames in a texture, and a handle. */
+/** The Java half of {@code Image}: equal frames in a surface, and a handle. */
 public final class Picture {
     private static final int MID_HANDLE = 1;
 
-    /** The most pixels whose bytes one buffer can hold. */
-    private static final long MOST_PIXELS = Integer.MAX_VALUE / 4;
-
-    private final @Nullable Texture texture;
+    private final @Nullable Surface surface;
     private final Cells cells;
     private final int flags;
-    private final boolean ownsTexture;
+    private final boolean ownsSurface;
     private double handleX;
     private double handleY;
 
@@ -22,64 +19,57 @@ public final class Picture {
         this(null, Cells.NONE, 0, false);
     }
 
-    private Picture(@Nullable Texture texture, Cells cells, int flags, boolean ownsTexture) {
-        this.texture = texture;
+    private Picture(@Nullable Surface surface, Cells cells, int flags, boolean ownsSurface) {
+        this.surface = surface;
         this.cells = cells;
         this.flags = flags;
-        this.ownsTexture = ownsTexture;
+        this.ownsSurface = ownsSurface;
         if ((flags & MID_HANDLE) != 0) {
             setHandle(cells.width / 2.0, cells.height / 2.0);
         }
     }
 
     public static @Nullable Picture loadStrip(String path, int count, int flags) {
-        Window.require();
-        Bitmap bitmap = FailedImages.load(path);
-        return bitmap == null ? null : strip(bitmap, count, flags);
+        Surface loaded = Graphics.device().loadSurface(path);
+        return loaded == null ? null : strip(loaded, count, flags);
     }
 
     public static @Nullable Picture loadGrid(String path, int width, int height, int count, int flags) {
-        Window.require();
-        Bitmap bitmap = FailedImages.load(path);
-        return bitmap == null ? null : grid(bitmap, width, height, count, flags);
+        Surface loaded = Graphics.device().loadSurface(path);
+        return loaded == null ? null : grid(loaded, width, height, count, flags);
     }
 
-    public static Picture create(int width, int height, int count, int flags) {
-        Window.require();
+    public static @Nullable Picture create(int width, int height, int count, int flags) {
         long stripWidth = (long) width * count;
-        if (width <= 0
-                || height <= 0
-                || count <= 0
-                || Math.max(stripWidth, height) > Texture.largestSide()
-                || stripWidth * height > MOST_PIXELS) {
-            throw new Stop("cannot create an image of " + stripWidth + "x" + height + " pixels");
+        if (count <= 0 || stripWidth != (int) stripWidth) {
+            throw GraphicsDevice.cannotCreate(stripWidth, height);
         }
-        return strip(new Bitmap(width * count, height), count, flags);
+        Surface created = Graphics.device().createSurface((int) stripWidth, height);
+        return created == null ? null : strip(created, count, flags);
     }
 
     public static Picture defaultFont() {
         Window.require();
-        return strip(DefaultFont.paddedStrip(), DefaultFont.GLYPHS, Cells.X_PADDING);
+        return strip(Texture.of(DefaultFont.paddedStrip()), DefaultFont.GLYPHS, Cells.X_PADDING);
     }
 
-    static Picture strip(Bitmap bitmap, int count, int flags) {
+    static Picture strip(Surface surface, int count, int flags) {
         if (count <= 0) {
             throw new Stop("an image cannot have " + count + " frames");
         }
-        return grid(bitmap, bitmap.width() / count, bitmap.height(), count, flags);
+        return grid(surface, surface.width() / count, surface.height(), count, flags);
     }
 
-    private static Picture grid(Bitmap bitmap, int width, int height, int count, int flags) {
-        Cells cells = Cells.whole(bitmap.width(), bitmap.height()).cut(0, 0, width, height, count, flags);
-        bitmap.premultiply();
-        return new Picture(new Texture(bitmap), cells, flags, true);
+    private static Picture grid(Surface surface, int width, int height, int count, int flags) {
+        Cells cells = Cells.whole(surface.width(), surface.height()).cut(0, 0, width, height, count, flags);
+        return new Picture(surface, cells, flags, true);
     }
 
     /** Null unless this picture has exactly one frame. */
     public @Nullable Picture grab(int x, int y, int width, int height, int count, int newFlags) {
         return frames() != 1
                 ? null
-                : new Picture(texture, cells.cut(x, y, width, height, count, newFlags), newFlags, false);
+                : new Picture(surface, cells.cut(x, y, width, height, count, newFlags), newFlags, false);
     }
 
     public int width() {
@@ -112,8 +102,8 @@ public final class Picture {
     }
 
     public void discard() {
-        if (ownsTexture && texture != null) {
-            texture.discard();
+        if (ownsSurface && surface != null) {
+            surface.discard();
         }
     }
 
@@ -123,64 +113,64 @@ public final class Picture {
         }
         PixelRectangle given = new PixelRectangle(x, y, width, height, offset, pitch);
         given.check(width(), height(), pixels);
-        Texture target = textureOf(frame);
-        PixelRectangle area = new PixelRectangle(
-                        cells.left(frame) + x, cells.top(frame) + y, width, height, offset, pitch)
-                .clippedTo(target.width(), target.height());
-        if (area.isEmpty()) {
-            return;
-        }
-        Bitmap patch = Bitmap.scratch(area.width(), area.height());
-        for (int row = 0; row < area.height(); row++) {
-            int start = area.index(area.x(), area.y() + row);
-            for (int column = 0; column < area.width(); column++) {
-                patch.setArgb(column, row, pixels[start + column]);
-            }
-        }
-        patch.premultiply();
-        target.write(area.x(), area.y(), patch);
+        Graphics.device()
+                .writePixels(
+                        surfaceOf(frame),
+                        pixels,
+                        cells.left(frame) + x,
+                        cells.top(frame) + y,
+                        width,
+                        height,
+                        offset,
+                        pitch == 0 ? width : pitch);
     }
 
     public void draw(double x, double y, int frame) {
-        stretch(x - handleX, y - handleY, cells.width, cells.height, 0, 0, cells.width, cells.height, frame);
+        Surface source = surfaceOf(frame);
+        if (Graphics.isReplaced() && cells.width == source.width() && cells.height == source.height()) {
+            Graphics.pen().drawSurface(source, x - handleX, y - handleY);
+            Graphics.drawn();
+        } else {
+            drawPart(x, y, 0, 0, cells.width, cells.height, frame);
+        }
     }
 
     public void drawPart(double x, double y, int left, int top, int width, int height, int frame) {
         if (Settings.DEBUG && (left < 0 || top < 0 || left + width > width() || top + height > height())) {
             throw new Stop("Invalid image rectangle");
         }
-        stretch(x - handleX, y - handleY, width, height, left, top, width, height, frame);
+        Surface source = surfaceOf(frame);
+        int u = cells.left(frame) + left;
+        int v = cells.top(frame) + top;
+        Graphics.pen().drawSurfacePart(source, x - handleX, y - handleY, u, v, width, height);
+        Graphics.drawn();
     }
 
     /** Fills a rectangle of local space with a rectangle of a frame. The handle plays no part. */
     public void stretch(
             double x, double y, double w, double h, double left, double top, double width, double height, int frame) {
-        Texture source = textureOf(frame);
+        Surface source = surfaceOf(frame);
         double u = cells.left(frame) + left;
         double v = cells.top(frame) + top;
-        Batch.quad(
-                source,
-                x,
-                y,
-                w,
-                h,
-                source.across(u),
-                source.down(v),
-                source.across(u + width),
-                source.down(v + height));
+        if (!Graphics.isReplaced()) {
+            GraphicsDevice.stretch(source, x, y, w, h, u, v, width, height);
+        } else if (width != 0 && height != 0) {
+            Matrix.push();
+            Matrix.transform(w / width, 0, 0, h / height, x, y);
+            Matrix.tell(Graphics.device());
+            Graphics.device().drawSurfacePart(source, 0, 0, (int) u, (int) v, (int) width, (int) height);
+            Matrix.pop();
+        }
     }
 
     public void drawPolygon(float[] vertices, int frame) {
-        drawPolygon(Shapes.widen(vertices), vertices.length / 4, frame);
+        Graphics.pen().drawPolygon(vertices, surfaceOf(frame), cells.left(frame), cells.top(frame));
+        Graphics.drawn();
     }
 
     public void drawPolygon(double[] vertices, int frame) {
-        drawPolygon(vertices, vertices.length / 4, frame);
-    }
-
-    private void drawPolygon(double[] vertices, int count, int frame) {
-        Graphics.requireOpen();
-        Shapes.fan(vertices, count, textureOf(frame), cells.left(frame), cells.top(frame));
+        Graphics.pen().drawPolygon(vertices, surfaceOf(frame), cells.left(frame), cells.top(frame));
+        Graphics.drawn();
     }
 
     /** Draws frame {@code c - firstChar} for each character c that has one. */
@@ -194,13 +184,10 @@ public final class Picture {
         }
     }
 
-    private Texture textureOf(int frame) {
-        if (texture == null || frame < 0 || frame >= frames()) {
+    private Surface surfaceOf(int frame) {
+        if (surface == null || frame < 0 || frame >= frames()) {
             throw new Stop("Invalid image frame");
         }
-        if (texture.isDiscarded()) {
-            throw new Stop("the image has been discarded");
-        }
-        return texture;
+        return surface;
     }
 }

@@ -22,7 +22,7 @@ public final class Screen {
     private Screen() {}
 
     /** What lies outside the window reads as black. */
-    public static void readPixels(int[] pixels, int x, int y, int width, int height, int offset, int pitch) {
+    static void readPixels(int[] pixels, int x, int y, int width, int height, int offset, int pitch) {
         Graphics.requireOpen();
         PixelRectangle area = new PixelRectangle(x, y, width, height, offset, pitch);
         area.check(Window.width(), Window.height(), pixels);

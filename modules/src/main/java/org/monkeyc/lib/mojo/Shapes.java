@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
 
 /** Draws points, lines and filled shapes. */
-public final class Shapes {
+final class Shapes {
     /** How far, in pixels, the side of an oval's polygon may fall short of the true curve. */
     private static final double FLATNESS = .1;
 
@@ -16,22 +16,18 @@ public final class Shapes {
 
     private Shapes() {}
 
-    public static void point(double x, double y) {
+    static void point(double x, double y) {
         Batch.open(GL11.GL_POINTS, null, 1);
         Batch.pixel(x, y);
     }
 
-    public static void line(double x1, double y1, double x2, double y2) {
+    static void line(double x1, double y1, double x2, double y2) {
         Batch.open(GL11.GL_LINES, null, 2);
         Batch.pixel(x1, y1);
         Batch.pixel(x2, y2);
     }
 
-    public static void rect(double x, double y, double width, double height) {
-        Batch.quad(null, x, y, width, height, 0, 0, 0, 0);
-    }
-
-    public static void ellipse(double x, double y, double radiusX, double radiusY) {
+    static void ellipse(double x, double y, double radiusX, double radiusY) {
         double needed = Math.PI * Math.sqrt(Matrix.longerAxis(radiusX, radiusY) / (2 * FLATNESS));
         // A multiple of four touches all sides of the bounding box.
         int sides = Math.max(FEWEST_SIDES, ((int) Math.min(needed, MOST_SIDES) + 3) & ~3);
@@ -48,16 +44,7 @@ public final class Shapes {
         }
     }
 
-    public static void polygon(float[] vertices) {
-        polygon(widen(vertices), vertices.length / 2);
-    }
-
-    public static void polygon(double[] vertices) {
-        polygon(vertices, vertices.length / 2);
-    }
-
-    private static void polygon(double[] vertices, int count) {
-        Graphics.requireOpen();
+    static void polygon(double[] vertices, int count) {
         if (count == 1) {
             point(vertices[0], vertices[1]);
         } else if (count == 2) {
@@ -69,6 +56,7 @@ public final class Shapes {
 
     /** With a texture, each vertex is x, y, u, v, and the last two count texels from the given corner. */
     static void fan(double[] vertices, int count, @Nullable Texture texture, int left, int top) {
+        Graphics.requireOpen();
         // A fan that outgrows the batch continues from the same first vertex.
         for (int from = 1; from < count - 1; from += Batch.CAPACITY - 2) {
             int until = Math.min(count, from + Batch.CAPACITY - 1);

@@ -15,7 +15,7 @@ import org.lwjgl.opengl.GL12;
 import org.monkeyc.runtime.Stop;
 
 /** Premultiplied pixels on the graphics card. They are freed when discarded, or once nothing refers to them. */
-final class Texture {
+final class Texture extends Surface {
     private static final int FILTER =
             Settings.flag("MOJO_IMAGE_FILTERING_ENABLED", true) ? GL11.GL_LINEAR : GL11.GL_NEAREST;
 
@@ -66,15 +66,23 @@ final class Texture {
         }
     }
 
+    /** Premultiplies the bitmap in place. */
+    static Texture of(Bitmap bitmap) {
+        bitmap.premultiply();
+        return new Texture(bitmap);
+    }
+
     static int largestSide() {
         return GL11.glGetInteger(GL11.GL_MAX_TEXTURE_SIZE);
     }
 
-    int width() {
+    @Override
+    public int width() {
         return width;
     }
 
-    int height() {
+    @Override
+    public int height() {
         return height;
     }
 
@@ -116,7 +124,8 @@ final class Texture {
         }
     }
 
-    void discard() {
+    @Override
+    public void discard() {
         Batch.flushUsing(this);
         free(tracker);
         name = 0;

@@ -50,6 +50,23 @@ final class Voice {
         }
     }
 
+    /** Goes to a time in what is playing, by decoding up to there. Past the end, that is the end. */
+    synchronized void seek(double seconds) {
+        SampleSource playing = source;
+        if (playing == null) {
+            return;
+        }
+        playing.rewind();
+        exhausted = false;
+        long samples = Math.round(Math.max(0, seconds) * playing.rate()) * playing.channels();
+        for (pieceLength = playing.read(piece);
+                pieceLength > 0 && samples >= pieceLength;
+                pieceLength = playing.read(piece)) {
+            samples -= pieceLength;
+        }
+        piecePosition = (int) Math.min(samples, pieceLength);
+    }
+
     synchronized void stop() {
         if (source != null) {
             source.close();

@@ -1,0 +1,3 @@
+'What mojo's devices run on. It only imports the game target.
+
+Import brl.gametarget

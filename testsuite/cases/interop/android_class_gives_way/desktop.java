@@ -1,0 +1,1 @@
+class Two { static String name() { return "desktop"; } }

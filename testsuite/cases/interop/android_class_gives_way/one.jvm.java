@@ -1,0 +1,1 @@
+class One { static String name() { return "jvm"; } }

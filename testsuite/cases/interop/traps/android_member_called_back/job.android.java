@@ -1,0 +1,5 @@
+class Job implements Runnable {
+	public void run() { Toast.makeText(null, "", 0).show(); }
+
+	static void start() { ((Runnable) new Job()).run(); }
+}

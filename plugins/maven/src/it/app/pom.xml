@@ -22,6 +22,10 @@
         <artifactId>monkeyc-maven-plugin</artifactId>
         <version>@project.version@</version>
         <extensions>true</extensions>
+        <configuration>
+          <like>glfw</like>
+          <forgiving>true</forgiving>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -46,23 +46,33 @@ final class Suspects {
         return true;
     }
 
-    /** Sets of {@link Chain#place}s, the likeliest first. None is empty. */
-    List<Set<String>> guesses() {
-        List<Set<String>> guesses = new ArrayList<>();
-        for (Set<String> guess : List.of(around(1), callers(), around(Integer.MAX_VALUE), neighbours())) {
-            if (!guess.isEmpty()) {
-                guesses.add(guess);
-            }
-        }
-        return guesses;
+    /** Sets of {@link Chain#place}s, the likeliest first. */
+    List<Set<String>> narrowGuesses() {
+        return List.of(declarers(), callers());
     }
 
-    /** Up to so many of the chains that each fault stands in. The jvm's branch often has Monkey code in its place. */
-    private Set<String> around(int count) {
+    /** These may take in chains that are not at fault. */
+    List<Set<String>> wideGuesses() {
+        return List.of(allCauses(), neighbours());
+    }
+
+    /** The nearest chain around each fault, in its own file. The jvm's branch often has Monkey code in its place. */
+    private Set<String> declarers() {
         Set<String> found = new HashSet<>();
         for (Span fault : faults) {
             List<Chain> causes = attempt.chains().causesOf(fault);
-            for (Chain cause : causes.subList(0, Math.min(count, causes.size()))) {
+            if (!causes.isEmpty() && causes.get(0).head().file() == fault.file()) {
+                found.add(causes.get(0).place());
+            }
+        }
+        return found;
+    }
+
+    /** Also the chains further out, and those that import a fault's module. */
+    private Set<String> allCauses() {
+        Set<String> found = new HashSet<>();
+        for (Span fault : faults) {
+            for (Chain cause : attempt.chains().causesOf(fault)) {
                 found.add(cause.place());
             }
         }

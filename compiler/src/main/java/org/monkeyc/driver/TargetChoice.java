@@ -1,7 +1,9 @@
 package org.monkeyc.driver;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.monkeyc.diag.Diagnostic;
@@ -21,15 +23,14 @@ final class TargetChoice {
     /** The original's desktop target, which is the most like ours. */
     private static final String DESKTOP = "glfw";
 
-    /** Each wrong guess costs a build, and a program that no choice can save must still fail soon. */
-    private static final int MAX_DEAD_ENDS = 6;
+    /** Each guess costs a build, and a program that no choice can save must still fail soon. */
+    private static final int MAX_GUESSES = 24;
 
     private final Job job;
     private final SourceFiles files;
     private final Diagnostics diagnostics;
     private final Steps steps;
     private final Set<Set<String>> tried = new HashSet<>();
-    private int deadEnds;
 
     TargetChoice(Job job, SourceFiles files, Diagnostics diagnostics, Steps steps) {
         this.job = job;
@@ -76,9 +77,10 @@ final class TargetChoice {
     }
 
     private Attempt like(String target) throws Misdirected {
-        Attempt first = attempt(TargetChains.like(target, Set.of()));
-        Attempt best =
-                first.isRefused() && Suspects.lacksOnlyNativeCode(first) ? keepMore(target, Set.of(), first) : first;
+        Attempt best = attempt(TargetChains.like(target, Set.of()));
+        if (best.isRefused() && Suspects.lacksOnlyNativeCode(best)) {
+            best = keepMore(target, Set.of(), best);
+        }
         for (Chain kept : best.chains().unchanged()) {
             best.diagnostics()
                     .report(Diagnostic.error(kept.head(), TargetMessage.KEPT_CHAIN, target)
@@ -87,19 +89,36 @@ final class TargetChoice {
         return best;
     }
 
-    /** Searches, depth first, for further chains to leave with the jvm's branch, so that the program builds. */
+    /** Searches for further chains to leave with the jvm's branch, as few as it can, so that the program builds. */
     private Attempt keepMore(String target, Set<String> kept, Attempt refused) throws Misdirected {
-        Attempt best = refused;
-        for (Set<String> guess : new Suspects(refused).guesses()) {
+        Suspects suspects = new Suspects(refused);
+        Attempt best = tryGuesses(target, kept, suspects.narrowGuesses(), refused);
+        return best.isRefused() ? tryGuesses(target, kept, suspects.wideGuesses(), best) : best;
+    }
+
+    /** Tries each guess alone before it builds on any. */
+    private Attempt tryGuesses(String target, Set<String> kept, List<Set<String>> guesses, Attempt refused)
+            throws Misdirected {
+        Map<Set<String>, Attempt> failures = new LinkedHashMap<>();
+        for (Set<String> guess : guesses) {
             Set<String> more = new HashSet<>(kept);
             more.addAll(guess);
-            if (best.isRefused() && deadEnds < MAX_DEAD_ENDS && tried.add(more)) {
+            if (!guess.isEmpty() && tried.size() < MAX_GUESSES && tried.add(more)) {
                 Attempt next = attempt(TargetChains.like(target, more));
-                next = next.isRefused() ? keepMore(target, more, next) : next;
-                best = next.isBetterThan(best) ? next : best;
+                if (!next.isRefused()) {
+                    return next;
+                }
+                failures.put(more, next);
             }
         }
-        deadEnds++;
+        Attempt best = refused;
+        for (Map.Entry<Set<String>, Attempt> failure : failures.entrySet()) {
+            Attempt next = keepMore(target, failure.getKey(), failure.getValue());
+            if (!next.isRefused()) {
+                return next;
+            }
+            best = next.isBetterThan(best) ? next : best;
+        }
         return best;
     }
 

@@ -8,5 +8,8 @@ Public
 Function Main()
 	Print Greet("Maven")
 	Print "picocli "+PicocliVersion[..1]
+#If TARGET="glfw"
+	Print "forgiven: "+AppArgs()[9].Length
+#End
 	Print "arguments: "+"+".Join(AppArgs()[1..])
 End

@@ -1,0 +1,4 @@
+Import "fast.cpp"
+
+Extern
+Function Kind:String()="fast::kind"

@@ -1,0 +1,3 @@
+Function Kind:String()
+	Return "portable"
+End

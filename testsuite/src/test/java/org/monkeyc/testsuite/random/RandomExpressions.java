@@ -2,7 +2,8 @@ package org.monkeyc.testsuite.random;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes well-typed Monkey expressions that cannot trap, with their operands as literals or read from arrays. */
 final class RandomExpressions {
@@ -27,104 +28,213 @@ final class RandomExpressions {
     static final List<String> STRINGS = List.of(
             "\"\"", "\"a\"", "\"B\"", "\"10\"", "\"9\"", "\" -12.5e1x\"", "\"é€\"", "\"" + "long ".repeat(21) + "\"");
 
-    final List<String> intNames = new ArrayList<>();
-    final List<String> stringNames = new ArrayList<>();
-
-    private final Random random;
+    private final Draft draft;
     private final boolean literals;
 
-    /** In code that calls would make recursive. */
-    boolean avoidsCalls;
+    /** Shapes cannot be made by the code that makes them. */
+    boolean hasShapes;
 
-    RandomExpressions(Random random, boolean literals) {
-        this.random = random;
+    RandomExpressions(Draft draft, boolean literals) {
+        this.draft = draft;
         this.literals = literals;
     }
 
-    String pick(List<String> choices) {
-        return choices.get(random.nextInt(choices.size()));
+    String of(ValueType type, int depth) {
+        if (depth > 0 && draft.oneIn(4)) {
+            List<Draft.Routine> callable = draft.routines.stream()
+                    .filter(routine -> routine.result() == type && draft.affords(routine.cost()))
+                    .toList();
+            if (!callable.isEmpty()) {
+                return call(draft.pick(callable), depth - 1);
+            }
+        }
+        List<String> names = draft.namesOf(type, false);
+        boolean isLeaf = depth == 0 || !ValueType.PRIMITIVES.contains(type);
+        if (isLeaf && !names.isEmpty() && draft.oneIn(2)) {
+            // Whole strings, appended to each other in loops, would outgrow memory.
+            return draft.pick(names) + (type == ValueType.STRING ? "[-40..]" : "");
+        }
+        int below = Math.max(depth - 1, 0);
+        return switch (type) {
+            case INT -> depth == 0 ? intOperand() : newInteger(below);
+            case FLOAT -> draft.isPortable ? exactReal(below) : depth == 0 ? operand(FLOATS, "floats") : newReal(below);
+            case STRING -> depth == 0 ? operand(STRINGS, "strings") : newText(below);
+            case BOOL -> depth == 0 ? comparison(0) : newCondition(below);
+            case INTS, STRINGS -> newArray(type, depth);
+            case PAIR -> newPair(depth);
+            case SHAPE -> "Shape0(New Shape" + draft.below(draft.shapes) + "(" + integer(below) + "))";
+            default -> "(New " + draft.pick(type.classes()) + ")";
+        };
     }
 
-    private String pick(String... choices) {
-        return pick(List.of(choices));
+    String integer(int depth) {
+        return of(ValueType.INT, depth);
     }
 
-    private String operand(List<String> values, String array) {
-        int index = random.nextInt(values.size());
-        return literals ? values.get(index) : array + "[" + index + "]";
+    String text(int depth) {
+        return of(ValueType.STRING, depth);
+    }
+
+    String condition(int depth) {
+        return of(ValueType.BOOL, depth);
+    }
+
+    /** From 0 to a mask. */
+    String small(int depth, int mask) {
+        return "(" + integer(depth) + " & " + mask + ")";
     }
 
     String intOperand() {
         return operand(INTS, "ints");
     }
 
-    String integer(int depth) {
-        if (depth == 0) {
-            return random.nextInt(3) == 0 ? pick(intNames) : intOperand();
+    /** JavaScript's Ints overflow only when they meet a bit operator. */
+    String wrapped(String sum) {
+        return draft.isPortable ? "((" + sum + ") | 0)" : "(" + sum + ")";
+    }
+
+    String call(Draft.Routine routine, int depth) {
+        draft.cost += draft.repeats * routine.cost();
+        String receiver = routine.isMethod() ? of(ValueType.SHAPE, depth) + "." : "";
+        int given = routine.parameters().size() - draft.below(routine.optional() + 1);
+        List<String> arguments = new ArrayList<>();
+        for (ValueType parameter : routine.parameters().subList(0, given)) {
+            arguments.add(of(parameter, depth));
         }
-        int below = depth - 1;
-        return switch (random.nextInt(avoidsCalls ? 10 : 13)) {
-            case 0, 1, 2 ->
-                "(" + integer(below) + pick("+", "-", "*", " & ", " | ", " ~ ", " Shl ", " Shr ") + integer(below)
-                        + ")";
-            case 3 -> "(" + integer(below) + pick("/", " Mod ") + "(" + integer(below) + " | 1))";
-            case 4 -> "(" + pick("-", "~") + integer(below) + ")";
-            case 5 -> "Int(" + real(below) + ")";
-            case 6 -> "Int(" + condition(below) + ")";
-            case 7 -> "Int(" + text(below) + ")";
-            case 8 -> pick(stringNames) + ".Length";
-            case 9 -> "(" + text(below) + "+\"z\")[0]";
-            case 10 -> shape(below) + ".Area(" + integer(below) + ")";
-            case 11 -> "Branches(" + integer(below) + " & 7," + integer(below) + ")";
-            default -> "Grow(" + integer(below) + " & 3).Total()";
+        return receiver + routine.name() + "(" + String.join(",", arguments) + ")";
+    }
+
+    /** An Int that depends on a value. */
+    String digest(String value, ValueType type) {
+        return switch (type) {
+            case INT -> value;
+            case FLOAT -> draft.isPortable ? "Int(" + value + "*4)" : "Digest(String(" + value + "))";
+            case BOOL -> "Int(" + value + ")";
+            case STRING, INTS -> "Digest(" + value + ")";
+            case STRINGS -> "Digest(\"|\".Join(" + value + "))";
+            default -> value + ".Sum";
         };
     }
 
-    String real(int depth) {
-        if (depth == 0) {
-            return operand(FLOATS, "floats");
-        }
-        int below = depth - 1;
-        String operator = pick("+", "-", "*", "/", " Mod ");
-        return switch (random.nextInt(5)) {
-            case 0, 1 -> "(" + real(below) + operator + real(below) + ")";
-            case 2 -> "(" + integer(below) + operator + real(below) + ")";
-            case 3 -> "(-" + real(below) + ")";
-            default -> "Float(" + text(below) + ")";
+    private String operand(List<String> values, String array) {
+        int index = draft.below(values.size());
+        return literals ? values.get(index) : array + "[" + index + "]";
+    }
+
+    private String real(int depth) {
+        return of(ValueType.FLOAT, depth);
+    }
+
+    private String newInteger(int depth) {
+        return switch (draft.below(hasShapes ? 19 : 16)) {
+            case 0, 1 -> wrapped(integer(depth) + draft.pick("+", "-") + integer(depth));
+            case 2 -> wrapped(integer(depth) + "*" + (draft.isPortable ? small(depth, 65535) : integer(depth)));
+            case 3 -> "(" + integer(depth) + draft.pick(" & ", " | ", " ~ ", " Shl ", " Shr ") + integer(depth) + ")";
+            case 4 -> wrapped(integer(depth) + draft.pick("/", " Mod ") + divisor(depth));
+            case 5 -> wrapped(draft.pick("-", "~") + integer(depth));
+            case 6 -> "Int(" + draft.pick(real(depth), condition(depth)) + ")";
+            case 7 -> "Int(" + (draft.isPortable ? "String(" + integer(depth) + ")" : text(depth)) + ")";
+            case 8 -> draft.pick(draft.namesOf(ValueType.STRING, false)) + ".Length";
+            case 9 -> "(" + text(depth) + "+\"z\")[0]";
+            case 10 -> text(depth) + draft.pick(".Find(", ".FindLast(") + text(depth) + "+\"g\")";
+            case 11 -> of(ValueType.INTS, depth) + "[" + small(depth, 3) + "]";
+            case 12 -> of(ValueType.PAIR, depth) + draft.pick(".first", ".second", ".Sum");
+            case 13 -> draft.pick("Min(", "Max(") + integer(depth) + "," + integer(depth) + ")";
+            case 14 -> draft.pick("Unbox(", "Note(", "Kind(") + integer(depth) + ")";
+            case 15 -> "Kind(" + of(draft.pick(ValueType.PRIMITIVES), depth) + ")";
+            case 16 -> "RadiusOf(" + of(ValueType.SHAPE, depth) + ")";
+            case 17 -> of(ValueType.SHAPE, depth) + draft.pick(".Sum", ".size");
+            default -> throughCell(ValueType.INT, depth);
         };
     }
 
-    String text(int depth) {
-        if (depth == 0) {
-            return random.nextInt(3) == 0 ? pick(stringNames) + "[-40..]" : operand(STRINGS, "strings");
-        }
-        int below = depth - 1;
-        return switch (random.nextInt(avoidsCalls ? 6 : 8)) {
-            case 0, 1 -> "(" + text(below) + "+" + text(below) + ")";
-            case 2 -> "(" + text(below) + "+" + integer(below) + ")";
-            case 3 -> "String(" + real(below) + ")";
-            case 4 -> text(below) + "[" + integer(below) + ".." + integer(below) + "]";
-            case 5 -> "String.FromChar(65+(" + integer(below) + " & 15))";
-            case 6 -> "Meddle(" + integer(below) + ")";
-            default -> "Describe(" + shape(below) + ")";
+    /** Monkey X's translator crashes when it folds the lowest Int divided by -1. */
+    private String divisor(int depth) {
+        return "(" + integer(depth) + (draft.isPortable ? " & -3" : "") + " | 1)";
+    }
+
+    private String throughCell(ValueType type, int depth) {
+        return "(New Cell<" + type.source + ">(" + of(type, depth) + "))"
+                + draft.pick(".Value", ".Swap(" + of(type, depth) + ")");
+    }
+
+    /** The same in single and double precision. */
+    private String exactReal(int depth) {
+        return "(" + small(depth, 255) + draft.pick("*0.25", "/2.0", "-1.5", " Mod 2.5") + ")";
+    }
+
+    private String newReal(int depth) {
+        String operator = draft.pick("+", "-", "*", "/", " Mod ");
+        return switch (draft.below(5)) {
+            case 0, 1 -> "(" + real(depth) + operator + real(depth) + ")";
+            case 2 -> "(" + integer(depth) + operator + real(depth) + ")";
+            case 3 -> "(-" + real(depth) + ")";
+            default -> "Float(" + text(depth) + ")";
         };
     }
 
-    String condition(int depth) {
+    private String newText(int depth) {
+        return switch (draft.below(12)) {
+            case 0, 1 -> "(" + text(depth) + "+" + text(depth) + ")";
+            case 2 -> "(" + text(depth) + "+" + integer(depth) + ")";
+            case 3 -> "String(" + (draft.isPortable ? integer(depth) : real(depth)) + ")";
+            case 4 -> text(depth) + "[" + integer(depth) + ".." + integer(depth) + "]";
+            case 5 -> "String.FromChar(65+" + small(depth, 15) + ")";
+            case 6 -> character(text(depth), draft.pick(draft.namesOf(ValueType.INT, false)));
+            case 7 -> text(depth) + draft.pick(".ToUpper()", ".ToLower()", ".Trim()", ".Replace(\"a\",\"1\")");
+            case 8 -> "\"-\".Join((" + text(depth) + "+\"x\").Split(\"1\"))";
+            case 9 -> of(ValueType.STRINGS, depth) + "[" + small(depth, 3) + "][-40..]";
+            case 10 -> throughCell(ValueType.STRING, depth);
+            default -> "Meddle(" + integer(depth) + ")";
+        };
+    }
+
+    /** A slice of one character, which may lie outside the text or count from its end. */
+    private String character(String text, String index) {
+        String start = draft.oneIn(2) ? index : "(" + index + " Mod 5)";
+        return text + "[" + start + ".." + wrapped(start + "+1") + "]";
+    }
+
+    private String comparison(int depth) {
+        ValueType type = draft.pick(List.of(ValueType.INT, ValueType.INT, ValueType.FLOAT, ValueType.STRING));
+        String operator = draft.pick("=", "<>", " < ", "<=", " > ", ">=");
+        return "((" + of(type, depth) + ")" + operator + "(" + of(type, depth) + "))";
+    }
+
+    private String newCondition(int depth) {
+        return switch (draft.below(hasShapes ? 9 : 7)) {
+            case 0, 1 -> comparison(depth);
+            case 2 -> "(" + condition(depth) + draft.pick(" And ", " Or ", "=", "<>") + condition(depth) + ")";
+            case 3 -> "(Not " + condition(depth) + ")";
+            case 4 -> "Bool(" + of(draft.pick(ValueType.PRIMITIVES), depth) + ")";
+            case 5 -> text(depth) + draft.pick(".Contains(", ".StartsWith(", ".EndsWith(") + text(depth) + ")";
+            case 6 -> "(" + of(ValueType.PAIR, depth) + "=" + of(ValueType.PAIR, depth) + ")";
+            default ->
+                "(" + draft.pick("Round", "Named", "Shape1", "Shape2") + "(" + of(ValueType.SHAPE, depth) + ")<>Null)";
+        };
+    }
+
+    private String newArray(ValueType type, int depth) {
         int below = Math.max(depth - 1, 0);
-        String comparison = pick("=", "<>", " < ", "<=", " > ", ">=");
-        return switch (random.nextInt(depth == 0 ? 3 : 7)) {
-            case 0 -> "((" + integer(below) + ")" + comparison + "(" + integer(below) + "))";
-            case 1 -> "((" + real(below) + ")" + comparison + "(" + real(below) + "))";
-            case 2 -> "((" + text(below) + ")" + comparison + "(" + text(below) + "))";
-            case 3 -> "(" + condition(below) + pick(" And ", " Or ", "=", "<>") + condition(below) + ")";
-            case 4 -> "(Not " + condition(below) + ")";
-            case 5 -> "Bool(" + pick(integer(below), real(below), text(below)) + ")";
-            default -> "Bool(" + pick("Round", "Named", "Shape1", "Shape3") + "(" + shape(below) + "))";
+        return switch (depth == 0 ? 0 : draft.below(5)) {
+            case 1 -> "(New " + type.item().source + "[4+" + small(below, 3) + "])";
+            case 2 -> of(type, below) + "[..]";
+            case 3 -> of(type, below) + "[" + small(below, 3) + "..].Resize(" + (4 + draft.below(3)) + ")";
+            default -> {
+                boolean isConstant = draft.oneIn(2) && type == ValueType.INTS;
+                yield Stream.generate(() -> isConstant ? intOperand() : of(type.item(), below))
+                        .limit(4 + draft.below(2))
+                        .collect(Collectors.joining(",", "[", "]"));
+            }
         };
     }
 
-    String shape(int depth) {
-        return "shapes[(" + integer(depth) + " & 255) Mod shapes.Length]";
+    private String newPair(int depth) {
+        int below = Math.max(depth - 1, 0);
+        return switch (depth == 0 ? 0 : draft.below(5)) {
+            case 1, 2 -> of(ValueType.PAIR, below) + ".Mixed(" + of(ValueType.PAIR, below) + ")";
+            case 3 -> of(ValueType.PAIR, below) + draft.pick(".Shared()", ".Same()");
+            default -> "(New Pair(" + integer(below) + "," + integer(below) + "))";
+        };
     }
 }

@@ -2,40 +2,98 @@ package org.monkeyc.testsuite.random;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 
 /**
- * Writes a well-typed Monkey program that ends and prints much of its state. It is full of what the optimiser looks
- * for: constant Globals, appends with side effects, interface casts, polymorphic calls, recursion and nested New.
+ * Writes a well-typed Monkey program that ends, and prints a digest of all that it has computed after each step. A
+ * routine calls only those written before it, apart from a recursion that counts down.
  */
 final class RandomProgram {
-    private static final int SHAPES = 6;
-    private static final int ROUTINES = 6;
+    /** How a program gets its operands, and whether it keeps to what Monkey X's JavaScript does in the same way. */
+    enum Style {
+        VARIABLES,
+        LITERALS,
+        /**
+         * No Int overflows unseen, Floats are exact and never become text, nothing traps, the initialisers of
+         * Globals have no effects, and no collection is led into one of that implementation's accidents.
+         */
+        PORTABLE
+    }
 
-    private static final List<String> ROUTINE_INTS = List.of("a", "b", "pair.first", "pair.second");
-    private static final List<String> PAIR_STATEMENTS =
-            List.of("pair=pair.Mixed(pair)", "pair=New Pair(b,a).Mixed(pair)", "pair=pair.Shared()", "pair.first+=1");
-
-    private static final String FIXED_PART = """
-            Interface Round
-                Method Radius:Int()
+    private static final String SUPPORT = """
+            Global digest:Int,counter:Int,journal:String,lastPair:=New Pair
+            Function Mix:Void( n:Int )
+                digest=(digest*31+(n & $FFFF)+(n Shr 16 & $FFFF)*7+1) Mod 1000003
+            End
+            Function Digest:Int( text:String )
+                Local sum:=0
+                For Local i:=0 Until text.Length
+                    sum=(sum*31+text[i]) & $FFFFFF
+                Next
+                Return sum
+            End
+            Function Digest:Int( numbers:Int[] )
+                Local sum:=0
+                For Local n:=Eachin numbers
+                    sum=(sum*31 ~ n) & $FFFFFF
+                Next
+                Return sum
+            End
+            ' These two change variables that their caller may be in the middle of using.
+            Function Note:Int( n:Int )
+                counter+=1
+                Mix( n )
+                Return counter
+            End
+            Function Meddle:String( how:Int )
+                If how & 1 Then journal+="g" Else If how & 2 Then journal="reset"
+                Return "m"
+            End
+            Function Risk:String( how:Int )
+                If (how & 7)=0 Throw New Oops
+                If (how & 7)=1 Throw New Worse
+                Return "safe"
+            End
+            Function Kind:Int( value:Int )
+                Return 1
+            End
+            Function Kind:Int( value:Float )
+                Return 2
+            End
+            Function Kind:Int( value:String )
+                Return 3
+            End
+            Function Kind:Int( value:Bool )
+                Return 4
+            End
+            Function Unbox:Int( box:IntObject )
+                Return box
+            End
+            Function RadiusOf:Int( shape:Object )
+                Local round:=Round( shape )
+                If round Return round.Radius()
+                Return -1
             End
             Interface Named
             End
+            Interface Round
+                Method Radius:Int()
+            End
             Class Oops Extends Throwable
             End
-            Class Tree
-                Field weight:=1
-                Field left:Tree,right:Tree
-                Field note:String
-                Method New( weight:Int,left:Tree,right:Tree )
-                    Self.weight+=weight
-                    Self.left=left
-                    Self.right=right
+            Class Worse Extends Oops
+            End
+            Class Cell<T>
+                Field held:T
+                Method New( value:T )
+                    held=value
                 End
-                Method Total:Int()
-                    If Not left Return weight
-                    Return weight+left.Total()*3+right.Total()
+                Method Value:T() Property
+                    Return held
+                End
+                Method Swap:T( value:T )
+                    Local old:=held
+                    held=value
+                    Return old
                 End
             End
             Class Pair
@@ -44,197 +102,246 @@ final class RandomProgram {
                     Self.first=first
                     Self.second=second
                 End
+                Method Sum:Int() Property
+                    Return first ~ (second Shl 3)
+                End
                 Method Mixed:Pair( other:Pair )
-                    Return New Pair( second+other.first,first-other.second*3 )
+                    Return New Pair( (second+other.first) | 0,(first-other.second*3) | 0 )
+                End
+                Method Same:Pair()
+                    Return Self
                 End
                 Method Shared:Pair()
                     lastPair=Self
-                    Return New Pair( first+1,second )
+                    Return New Pair( first ~ 1,second )
                 End
             End
-            Global lastPair:=New Pair
-            Function Grow:Tree( depth:Int )
-                counter+=1
-                If depth=0 Return New Tree( counter,Null,Null )
-                Return New Tree( counter,Grow( depth-1 ),Grow( depth-1 ) )
-            End
-            Function Describe:String( shape:Shape0 )
-                Local round:=Round( shape )
-                If round Return "round"+round.Radius()
-                Return "flat"
-            End
-            ' Changes the variables that its caller may be in the middle of appending to.
-            Function Meddle:String( how:Int )
-                Select how & 7
-                Case 0 journal+="g"
-                Case 1 keeper.note+="f"
-                Case 2 journal="reset"
-                Case 3 keeper=New Tree
-                End
-                Return "m"
-            End
-            Function Risk:String( how:Int )
-                If (how & 3)=0 Throw New Oops
-                Return "safe"
-            End
-            Function Peek:Int()
-                Return lateSetting
-            End
-            Function Digest:Int( text:String )
-                Local sum:=0
-                For Local i:=0 Until text.Length
-                    sum=sum*31+text[i]
-                Next
-                Return sum
-            End
-            Global journal:String,counter:Int,keeper:=New Tree
             """;
 
-    private final Random random;
+    /** In these, {@code ?} is an Int from 0 to 3. */
+    private static final List<String> TRAPS = List.of(
+            "Mix([1,2,3][3+?])",
+            "Mix(journal[journal.Length+?])",
+            "Mix(7/(? Shr 2))",
+            "Local none:Pair\nIf ? > 3 Then none=lastPair\nnone.first=Note(1)",
+            "Local none:Shape0\nMix(none.Sum+?)",
+            "Error \"stop \"+?",
+            "Throw New Oops");
+
+    private final Draft draft;
     private final RandomExpressions expressions;
-    private final StringBuilder source = new StringBuilder();
-    private int names;
+    private final RandomStatements statements;
+    private final List<StringBuilder> shapes = new ArrayList<>();
+    private final StringBuilder startOfMain = new StringBuilder();
 
-    private RandomProgram(long seed, boolean literals) {
-        random = new Random(seed);
-        expressions = new RandomExpressions(random, literals);
+    private RandomProgram(long seed, Style style) {
+        draft = new Draft(seed, style == Style.PORTABLE);
+        expressions = new RandomExpressions(draft, style == Style.PORTABLE ? seed % 2 == 0 : style == Style.LITERALS);
+        statements = new RandomStatements(draft, expressions);
     }
 
-    /** One seed gives the same computation, whether its operands are literals or are read from arrays. */
-    static String generate(long seed, boolean literals) {
-        return new RandomProgram(seed, literals).program();
+    /** One seed gives the same computation on the same lines, with literals as with variables. */
+    static String generate(long seed, Style style) {
+        return new RandomProgram(seed, style).program(style != Style.PORTABLE && endsInTrap(seed));
     }
 
-    private void line(String... parts) {
-        source.append(String.join("", parts)).append('\n');
+    static boolean endsInTrap(long seed) {
+        return seed % 3 == 2;
     }
 
-    private String program() {
-        source.append(FIXED_PART);
-        line("Global ints:=[", String.join(",", RandomExpressions.INTS), "]");
-        line("Global floats:=[", String.join(",", RandomExpressions.FLOATS), "]");
-        line("Global strings:=[", String.join(",", RandomExpressions.STRINGS), "]");
-        line("Global setting:=", expressions.intOperand(), ",derived:=setting*3,lateSetting:=5,peeked:=Peek()");
-        expressions.intNames.addAll(List.of("setting", "derived", "peeked", "counter"));
-        expressions.stringNames.addAll(List.of("journal", "keeper.note"));
-        classes();
+    private String program(boolean traps) {
+        draft.text.append(SUPPORT);
+        draft.line("Global ints:=[", String.join(",", RandomExpressions.INTS), "]");
+        draft.line("Global floats:=[", String.join(",", RandomExpressions.FLOATS), "]");
+        draft.line("Global strings:=[", String.join(",", RandomExpressions.STRINGS), "]");
+        draft.declare("counter", ValueType.INT, false);
+        draft.declare("journal", ValueType.STRING, true);
+        draft.declare("lastPair", ValueType.PAIR, true);
+        RandomCollections.declareClasses(draft);
+        settings();
         recursion();
-        expressions.avoidsCalls = false;
-        for (int i = 0; i < ROUTINES; i++) {
-            routine("Routine" + i);
+        for (int i = 0; i < draft.shapes; i++) {
+            shape(i);
         }
-        line("Function Main()");
-        for (int i = 0; i < ROUTINES; i++) {
-            line("Routine" + i, "(", expressions.integer(1), ",", expressions.text(1), ")");
+        expressions.hasShapes = true;
+        for (int i = 0; i < 5; i++) {
+            global(draft.pick(ValueType.PLAIN), !draft.oneIn(3));
         }
-        line("End");
-        return source.toString();
+        global(ValueType.INT_LIST, true);
+        for (int i = 0; i < 3; i++) {
+            global(draft.pick(ValueType.COLLECTIONS), true);
+        }
+        List<Draft.Routine> steps = new ArrayList<>();
+        for (int i = 3 + draft.below(3); i > 0; i--) {
+            steps.add(routine(i % 3 == 0));
+        }
+        shapes.forEach(shape -> draft.text.append(shape).append("End\n"));
+        main(steps, traps);
+        return draft.text.toString();
     }
 
-    private void classes() {
-        expressions.avoidsCalls = true;
-        expressions.intNames.add("n");
-        List<String> objects = new ArrayList<>();
-        for (int i = 0; i < SHAPES; i++) {
-            int interfaces = i == 0 ? 0 : random.nextInt(4);
-            line(
-                    "Class Shape" + i,
-                    i == 0 ? "" : " Extends Shape" + random.nextInt(i),
-                    List.of("", " Implements Round", " Implements Named", " Implements Named,Round")
-                            .get(interfaces));
-            if (interfaces % 2 == 1) {
-                line("Method Radius:Int() Return " + i, " End");
-            }
-            if (i == 0 || random.nextInt(4) > 0) {
-                String inherited = i > 0 && random.nextBoolean() ? "+Super.Area(n+1)" : "";
-                line("Method Area:Int(n:Int) Return ", expressions.integer(1), inherited, " End");
-                line("Method Touch:Void(n:Int) counter+=n*" + (i + 1), " End");
-            }
-            line("End");
-            objects.add("Shape0(New Shape" + i + ")");
+    /** Globals that are assigned once: by an initialiser, at the start of Main, or after something has read them. */
+    private void settings() {
+        draft.line("Const LIMIT:=", draft.pick(RandomExpressions.INTS));
+        draft.line("Global setting:=", expressions.intOperand(), ",setInMain:Int,early:=Peek(),late:=5");
+        draft.line("Function Peek:Int()\nReturn ", draft.pick("late", "setting", "counter", "setInMain"), "\nEnd");
+        for (String name : List.of("LIMIT", "setting", "setInMain", "early", "late")) {
+            draft.declare(name, ValueType.INT, false);
         }
-        line("Global shapes:=[", String.join(",", objects), "]");
+    }
+
+    private void global(ValueType type, boolean isAssignable) {
+        String name = draft.name("g");
+        String value = expressions.of(type, draft.isPortable ? 0 : draft.below(3));
+        // Monkey X may undo an initialiser's effects on other Globals, or run a field initialiser before they are set.
+        if (draft.isPortable && type == ValueType.SHAPE) {
+            draft.line("Global ", name, ":", type.source);
+            startOfMain.append(name).append('=').append(value).append('\n');
+        } else {
+            draft.line("Global ", name, ":", type.source, " =", value);
+        }
+        draft.declare(name, type, isAssignable);
     }
 
     private void recursion() {
-        line("Function Branches:Int(depth:Int,n:Int)");
-        line("If depth<=0 Return ", expressions.pick(List.of("n", "n*setting", "counter", "7")));
-        line("If (n & 3)=", Integer.toString(random.nextInt(4)), " Return depth");
-        line("counter+=1");
-        line("Return Branches(depth-1,", expressions.integer(1), ")-Branches(depth-2,n+counter)");
-        line("End");
-        expressions.intNames.remove("n");
+        draft.line("Function Branches:Int(depth:Int,n:Int)");
+        draft.scope(1, () -> {
+            draft.declare("n", ValueType.INT, false);
+            draft.line("If depth<=0 Return ", draft.pick("n", "n ~ setting", "counter", "7"));
+            draft.line("If (n & 3)=" + draft.below(4), " Return depth", draft.pick("", "\ncounter+=1"));
+            String first = "Branches(depth-1," + expressions.integer(1) + ")";
+            draft.line("Return ", first, draft.pick("", " ~ Branches(depth-2,n ~ counter)"), "\nEnd");
+        });
+        draft.line("Function Recurse:Int(n:Int,depth:Int=3)\nReturn Branches(depth & 7,n)\nEnd");
+        draft.routines.add(
+                new Draft.Routine("Recurse", false, ValueType.INT, List.of(ValueType.INT, ValueType.INT), 1, 30));
     }
 
-    private void routine(String name) {
-        line("Function ", name, ":Void(a:Int,s:String)");
-        line("Local b:=1,t:=\"\",pair:=New Pair(a,2)");
-        expressions.intNames.addAll(ROUTINE_INTS);
-        expressions.stringNames.addAll(List.of("s", "t"));
-        statements(6, 3, false);
-        line("Print a+\" \"+b+\" \"+counter+\" \"+Digest(s)+\" \"+Digest(t)+\" \"+Digest(journal+\"|\"+keeper.note)");
-        line("Print pair.first+\" \"+pair.second+\" \"+lastPair.first+\" \"+lastPair.second");
-        line("End");
-        expressions.intNames.removeAll(ROUTINE_INTS);
-        expressions.stringNames.removeAll(List.of("s", "t"));
+    private void writeInto(StringBuilder part, Runnable code) {
+        StringBuilder outer = draft.text;
+        draft.text = part;
+        draft.scope(1, code);
+        draft.text = outer;
     }
 
-    private void statements(int count, int depth, boolean inLoop) {
-        for (int i = 0; i < count; i++) {
-            if (depth > 0 && random.nextInt(3) == 0) {
-                compound(depth - 1, inLoop);
-            } else {
-                simple(inLoop);
+    /** A class that is left open for methods. */
+    private void shape(int index) {
+        shapes.add(new StringBuilder());
+        writeInto(shapes.get(index), () -> {
+            String interfaces = index == 0 ? "" : draft.pick("", "Round", "Named", "Named,Round");
+            String base = index == 0 ? "" : " Extends Shape" + draft.below(index);
+            draft.line("Class Shape" + index, base, interfaces.isEmpty() ? "" : " Implements " + interfaces);
+            String own = "own" + index;
+            draft.line("Field ", own, ":=", expressions.integer(1), index == 0 ? ",size:=1,note:String" : "");
+            draft.declare(own, ValueType.INT, false);
+            if (interfaces.contains("Round")) {
+                draft.line("Method Radius:Int()\nReturn ", expressions.integer(1), "\nEnd");
             }
+            String inherited = index == 0 ? "size ~ Digest(note)" : "Super.Sum()";
+            draft.line("Method Sum:Int() Property\nReturn ", inherited, " ~ ", own, "\nEnd");
+            draft.declare("n", ValueType.INT, false);
+            draft.line("Method Sum:Void(n:Int) Property\n", own, "=", expressions.integer(1), "\nEnd");
+            draft.line("Method New(n:Int)", index > 0 && draft.oneIn(2) ? "\nSuper.New(n ~ 1)" : "");
+            draft.line("size~=n ~ ", expressions.integer(1), "\nEnd");
+        });
+    }
+
+    private Draft.Routine routine(boolean isMethod) {
+        String name = draft.name("Routine");
+        ValueType result = draft.oneIn(2) ? ValueType.INT : draft.pick(ValueType.PLAIN);
+        List<ValueType> parameters = new ArrayList<>();
+        for (int i = draft.below(4); i > 0; i--) {
+            parameters.add(draft.pick(draft.oneIn(3) ? ValueType.ALL : ValueType.PLAIN));
         }
-    }
-
-    private void simple(boolean inLoop) {
-        String text = expressions.pick(expressions.stringNames);
-        switch (random.nextInt(inLoop ? 12 : 11)) {
-            case 0 -> line(expressions.pick(List.of("a=", "b+=", "a*=", "b~=", "counter-=")), expressions.integer(2));
-            case 1, 2 -> line(text, "+=", expressions.text(2));
-            case 3 -> line(text, "=", text, "+", expressions.text(1), "+", expressions.integer(1));
-            case 4 -> line(text, "=", expressions.text(1));
-            case 5 -> line("If ", text, " Then b+=", text, "[", text, ".Length-1]");
-            case 6 -> line(expressions.shape(1), ".Touch(", expressions.integer(1), ")");
-            case 7 -> line("Print \"\"+", expressions.real(3), "+\" \"+", expressions.integer(3));
-            case 8 -> line("Print \"\"+", expressions.text(2));
-            case 9, 10 -> line(expressions.pick(PAIR_STATEMENTS));
-            default -> line("If ", expressions.condition(1), " Then ", expressions.pick(List.of("Exit", "Continue")));
-        }
-    }
-
-    private void compound(int depth, boolean inLoop) {
-        switch (random.nextInt(5)) {
-            case 0, 1 -> {
-                String index = "i" + names++;
-                line("For Local ", index, ":=0 Until " + (1 + random.nextInt(4)));
-                expressions.intNames.add(index);
-                statements(3, depth, true);
-                expressions.intNames.remove(index);
-            }
-            case 2 -> {
-                line("If ", expressions.condition(2));
-                statements(2, depth, inLoop);
-                line("Else");
-                statements(1, depth, inLoop);
-            }
-            case 3 -> {
-                line("Select ", expressions.integer(1));
-                for (int i = 0; i < 3; i++) {
-                    line("Case ", expressions.intOperand(), ",", expressions.intOperand());
-                    statements(1, depth, inLoop);
+        parameters.add(ValueType.INT);
+        draft.cost = 0;
+        if (isMethod) {
+            for (int i = 0; i < shapes.size(); i++) {
+                if (i == 0 || !draft.oneIn(3)) {
+                    method(i, name, result, parameters);
                 }
             }
-            default -> {
-                line("Try");
-                statements(1, depth, inLoop);
-                line(expressions.pick(expressions.stringNames), "+=\"<\"+Risk(", expressions.integer(1), ")+\">\"");
-                line("Catch problem:Oops");
-                statements(1, depth, inLoop);
-            }
+        } else {
+            draft.scope(1, () -> {
+                header("Function", name, result, parameters);
+                statements.body(result, 4 + draft.below(4), 3);
+                draft.line("End");
+            });
         }
-        line("End");
+        Draft.Routine routine = new Draft.Routine(name, isMethod, result, parameters, 1, draft.cost);
+        draft.routines.add(routine);
+        return routine;
+    }
+
+    private void method(int shape, String name, ValueType result, List<ValueType> parameters) {
+        writeInto(shapes.get(shape), () -> {
+            draft.declare("size", ValueType.INT, true);
+            draft.declare("note", ValueType.STRING, true);
+            draft.declare("Shape0(Self)", ValueType.SHAPE, false);
+            List<String> names = header("Method", name, result, parameters);
+            if (shape > 0 && draft.oneIn(2)) {
+                statements.local(result, "Super." + name + "(" + String.join(",", names) + ")");
+            }
+            statements.body(result, draft.below(3), 1);
+            draft.line("End");
+        });
+    }
+
+    private List<String> header(String keyword, String name, ValueType result, List<ValueType> parameters) {
+        List<String> names = new ArrayList<>();
+        List<String> declared = new ArrayList<>();
+        for (ValueType type : parameters) {
+            names.add(draft.declare(draft.name("a"), type, true));
+            declared.add(names.get(names.size() - 1) + ":" + type.source + " ");
+        }
+        draft.line(keyword, " ", name, ":", result.source, "(", String.join(",", declared), "=" + draft.below(9), ")");
+        return names;
+    }
+
+    private void main(List<Draft.Routine> steps, boolean traps) {
+        draft.line("Function Main:Int()\n", startOfMain.toString());
+        draft.line(draft.pick("", "Mix(setInMain)\n"), "setInMain=", expressions.intOperand());
+        for (Draft.Routine routine : steps) {
+            step(() -> {
+                draft.line("For Local ", draft.name("i"), ":=0 Until 3");
+                statements.show(expressions.call(routine, 1), routine.result());
+                draft.line("Next");
+            });
+        }
+        step(this::longLoop);
+        for (Draft.Variable global : List.copyOf(draft.variables)) {
+            statements.show(global);
+        }
+        draft.line("Print \"end \"+digest");
+        if (traps) {
+            draft.line("For Local turn:=0 Until 3\njournal+=\"t\"\nPrint turn");
+            draft.line(draft.pick(TRAPS).replace("?", "(digest & 3)"), "\nNext");
+        }
+        draft.line("End");
+    }
+
+    private void step(Runnable code) {
+        draft.cost = 0;
+        draft.line("Try");
+        draft.scope(1, code);
+        draft.line("Catch ", draft.name("x"), ":Oops\nMix(-1)\nEnd\nPrint digest");
+    }
+
+    /** A loop in Main itself, over locals that are live before and after it. */
+    private void longLoop() {
+        String text = statements.local(ValueType.STRING, expressions.text(1));
+        String sum = statements.local(ValueType.INT, expressions.integer(1));
+        String pair = statements.local(ValueType.PAIR, "New Pair(1,2)");
+        draft.line("For Local round:=0 Until ", draft.pick("50", "300", "2000"));
+        draft.scope(2000, () -> {
+            draft.declare("round", ValueType.INT, false);
+            draft.line(sum, "=", expressions.wrapped(sum + "+" + expressions.integer(3)));
+            draft.line(text, "+=", expressions.text(2), "[..2]");
+            draft.line(pair, "=", pair, ".Mixed(New Pair(round,", expressions.integer(1), "))");
+        });
+        draft.line("Next");
+        statements.show(text, ValueType.STRING);
+        statements.show(sum, ValueType.INT);
+        statements.show(pair, ValueType.PAIR);
     }
 }

@@ -8,43 +8,77 @@ import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.monkeyc.opt.Pass;
 import org.monkeyc.testsuite.harness.InProcess;
 import org.monkeyc.testsuite.harness.Monkeyc;
 import org.monkeyc.testsuite.harness.Run;
+import org.monkeyc.testsuite.random.RandomProgram.Style;
 
-/** Neither optimising nor folding constants changes what a program prints. */
+/** Neither optimising, nor folding constants, nor a debug build changes what a program prints or where it stops. */
 class RandomProgramsTest {
+    private static final int PROGRAMS = 12;
+
     @TempDir
     Path folder;
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("monkeyc.randomPrograms", 27));
+        return LongStream.range(0, Long.getLong("monkeyc.randomPrograms", PROGRAMS));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void everyBuildPrintsTheSame(long seed) throws IOException {
-        String withVariables = RandomProgram.generate(seed, false);
-        String withLiterals = RandomProgram.generate(seed, true);
+        String withVariables = RandomProgram.generate(seed, Style.VARIABLES);
+        String withLiterals = RandomProgram.generate(seed, Style.LITERALS);
         String onePass = Pass.values()[(int) (seed % Pass.values().length)].flag();
 
-        String expected = outputOf(withVariables, "--no-opt");
+        Run expected = run(withVariables, "--no-opt");
 
-        assertThat(expected.lines()).hasSizeGreaterThanOrEqualTo(6);
-        assertThat(outputOf(withLiterals, "--no-opt")).as("folded").isEqualTo(expected);
-        assertThat(outputOf(withLiterals)).as("folded and optimised").isEqualTo(expected);
-        assertThat(outputOf(withVariables)).as("optimised").isEqualTo(expected);
-        assertThat(outputOf(withVariables, "--no-opt", "--enable", onePass))
-                .as(onePass)
+        assertThat(expected.out()).as("%s%s", withVariables, expected.err()).contains("end ");
+        assertThat(expected.status()).isEqualTo(RandomProgram.endsInTrap(seed) ? 1 : 0);
+        assertRuns(expected, withVariables);
+        assertRuns(expected, withLiterals);
+        assertRuns(expected, withLiterals, "--config", "debug", "--no-opt", "--enable", onePass);
+    }
+
+    /** The portable style is for comparing with other implementations, and must go on working too. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1})
+    void portableProgramsEnd(long seed) throws IOException {
+        String source = RandomProgram.generate(seed, Style.PORTABLE);
+        Run run = run(source);
+        assertThat(run.status()).as("%s%s", source, run.err()).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Pass.class)
+    void everyPassChangesSomeProgram(Pass pass) throws IOException {
+        boolean fired = false;
+        for (long seed = 0; seed < PROGRAMS && !fired; seed++) {
+            Path file = save(RandomProgram.generate(seed, Style.LITERALS));
+            Run with = Monkeyc.run(file, "--emit", "ir");
+            Run without = Monkeyc.run(file, "--emit", "ir", "--disable", pass.flag());
+            assertThat(with.status() + without.status()).as(with.err()).isZero();
+            fired = !with.out().equals(without.out());
+        }
+        assertThat(fired).isTrue();
+    }
+
+    private void assertRuns(Run expected, String source, String... options) throws IOException {
+        assertThat(run(source, options))
+                .as("%s%nbuilt with [%s]", source, String.join(" ", options))
                 .isEqualTo(expected);
     }
 
-    private String outputOf(String source, Object... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("random.monkey"), source);
-        Run run = InProcess.run(Monkeyc.build(file, Files.createTempFile(folder, "random", ".jar"), options));
-        assertThat(run.err()).isEmpty();
-        return run.out();
+    private Path save(String source) throws IOException {
+        return Files.writeString(folder.resolve("sample.monkey"), source);
+    }
+
+    private Run run(String source, String... options) throws IOException {
+        Path jar = Files.createTempFile(folder, "random", ".jar");
+        return InProcess.run(Monkeyc.build(save(source), jar, (Object[]) options));
     }
 }

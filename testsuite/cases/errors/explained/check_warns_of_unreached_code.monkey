@@ -1,6 +1,6 @@
 Class Box<T>
 	Method Unused:T()
-		Return 1/"generic code is left alone"
+		Return T.whatever/2
 	End
 End
 Function Unused()

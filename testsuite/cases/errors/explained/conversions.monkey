@@ -9,6 +9,5 @@ Function Main()
 	Local circle:Circle=shape '! error: Circle
 	Local shapes:Shape[]=[New Circle]
 	Local mixed:=[New Circle,New Square]
-	Local nothing:=Null
 	If shapes=shapes Print "same"
 End

@@ -15,7 +15,7 @@ Const ATTRIBUTE_FINAL:Int=8
 Const ATTRIBUTE_INTERFACE:Int=16
 
 ' A constant.
-Class ConstInfo Extends Member
+Class ConstInfo Extends ReflectedInfo
 	' Its type.
 	Method Type:ClassInfo() Property
 		Return type
@@ -28,7 +28,7 @@ Class ConstInfo Extends Member
 End
 
 ' A global variable.
-Class GlobalInfo Extends Member
+Class GlobalInfo Extends ReflectedInfo
 	' Its type.
 	Method Type:ClassInfo() Property
 		Return type
@@ -46,7 +46,7 @@ Class GlobalInfo Extends Member
 End
 
 ' A field.
-Class FieldInfo Extends Member
+Class FieldInfo Extends ReflectedInfo
 	' Its type.
 	Method Type:ClassInfo() Property
 		Return type
@@ -64,7 +64,7 @@ Class FieldInfo Extends Member
 End
 
 ' A method or a property.
-Class MethodInfo Extends Member
+Class MethodInfo Extends ReflectedInfo
 	' The type of its result, or Null for Void.
 	Method ReturnType:ClassInfo() Property
 		Return type
@@ -82,7 +82,7 @@ Class MethodInfo Extends Member
 End
 
 ' A function or a constructor.
-Class FunctionInfo Extends Member
+Class FunctionInfo Extends ReflectedInfo
 	' The type of its result, or Null for Void.
 	Method ReturnType:ClassInfo() Property
 		Return type
@@ -100,7 +100,7 @@ Class FunctionInfo Extends Member
 End
 
 ' A class or an interface. The box classes stand for Bool, Int, Float, String and arrays.
-Class ClassInfo Extends Member
+Class ClassInfo Extends ReflectedInfo
 	' The class that it extends; Null for Object.
 	Method SuperClass:ClassInfo() Property
 		Return type
@@ -329,7 +329,7 @@ Const BOXES:String="monkey.boxes."
 Global registered:Registered
 
 ' What all the Info classes share. For a class, type is its base and parameters are its interfaces.
-Class Member
+Class ReflectedInfo
 	' Its name; with the module path for a class and for what a module declares.
 	Method Name:String() Property
 		Return name

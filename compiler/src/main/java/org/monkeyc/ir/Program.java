@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param classes in a repeatable order; every class type that the code mentions is here, or is foreign
  * @param foreigns every foreign symbol that the code mentions or overrides
  * @param initialiser static, without parameters; it runs once, before {@code main} or the first use of an export
- * @param main static, without parameters; its result is dropped. Null in a library
+ * @param main static, without parameters; its result is dropped. Null in a library or a mere module
  * @param exports what the host may use. Empty unless this is a library
  */
 public record Program(

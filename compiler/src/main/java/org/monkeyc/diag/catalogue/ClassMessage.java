@@ -28,6 +28,11 @@ public enum ClassMessage implements Message {
     PEDANTIC_GENERIC_INTERFACE("the manual does not allow a generic interface"),
     PEDANTIC_PROPERTY("the manual does not allow a Property with two or more parameters"),
 
+    APP_NEVER_MADE("nothing makes an object of '{0}', so the game does not start"),
+    NOT_A_HOOK("nothing calls '{0}': it is not one of the methods that mojo calls on an App"),
+
+    MAKE_APP("write 'New {0}' in Main"),
+    HOOKS_ARE("those are {0}"),
     USE_IMPLEMENTS("write 'Implements {0}'"),
     USE_EXTENDS("write 'Extends {0}'"),
     REMOVE_CONSTRUCTOR("remove this; a bare 'New {0}' calls Java's constructor without parameters"),

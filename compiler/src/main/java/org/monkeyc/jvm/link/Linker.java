@@ -48,7 +48,7 @@ public final class Linker {
         }
         Program program = linker.adapted.apply(guarded, linker.members);
         Linkage linkage = new Linkage(linker.classes.linked(), linker.members, linker.memberNames(), Map.of(), null);
-        if (program.main() != null) {
+        if (program.exports().classes().isEmpty()) {
             return new Linked(program, linkage);
         }
         Linked library = Library.open(program, linkage, javaPackage, classPath, linker.faults);

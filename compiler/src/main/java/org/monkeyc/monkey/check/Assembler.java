@@ -55,7 +55,7 @@ final class Assembler {
             for (; next < globals.size() && globals.get(next).scope == scope; next++) {
                 Variable global = globals.get(next);
                 run.add(new Stmt.SetGlobal(
-                        global.field(), global.value(), global.span().line()));
+                        global.field(), global.settledValue(), global.span().line()));
             }
             Function part = procedure(scope, "Global#" + scope.code.size(), run);
             calls.add(new Stmt.Evaluate(new Expr.Call(part, List.of(), 0), 0));
@@ -103,7 +103,7 @@ final class Assembler {
                 statements.add(new Stmt.SetField(
                         new Expr.GetLocal(self),
                         field.field(),
-                        field.value(),
+                        field.settledValue(),
                         field.span().line()));
             }
         }

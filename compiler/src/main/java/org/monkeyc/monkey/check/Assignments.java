@@ -78,7 +78,7 @@ final class Assignments {
             Context context, Meaning meaning, ExprTree tree, List<Stmt> setUp, @Nullable List<Stmt> saved) {
         if (meaning instanceof Meaning.OfLocal named) {
             Expr value = named.local().value();
-            return value instanceof Expr.GetLocal || Types.isBroken(value)
+            return value instanceof Expr.GetLocal || Types.isBroken(value) || Initialisers.isUntyped(value)
                     ? value
                     : assignsConst(context, named.name());
         }

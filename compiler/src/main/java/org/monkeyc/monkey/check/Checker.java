@@ -61,7 +61,11 @@ public final class Checker {
         Exports exports = options.library() ? Exports.reach(this) : null;
         Routine main = options.library() ? null : Roots.reachMain(this);
         reach.drain();
+        AppMistakes.warnOfMissedHooks(this);
         Reflection reflection = Reflection.reach(this);
+        if (main != null && reflection == null) {
+            AppMistakes.warnIfNeverMade(this);
+        }
         if (!reporter.hasErrors() && !exposure.unnamedFields().isEmpty() && (isTrial || unnamedFieldsCompile())) {
             exposure.reachUnnamedFields();
         }
@@ -79,7 +83,7 @@ public final class Checker {
         }
         List<Span> reached = reachedNames();
         if (!isTrial && (options.checkUnreached() || options.pedantic())) {
-            checkUnreached();
+            checkUnreached(main == null);
         }
         return new Checked(reporter.hasErrors() ? null : program, reached);
     }
@@ -103,7 +107,11 @@ public final class Checker {
         reach.drain();
     }
 
-    private void checkUnreached() {
+    private void checkUnreached(boolean isModule) {
+        if (isModule) {
+            Roots.reachTemplates(modules.main());
+            reach.drain();
+        }
         if (!options.pedantic()) {
             reporter.onlyWarn();
         }

@@ -86,15 +86,16 @@ final class Conversions {
         return Boxing.box(context, value, to, span);
     }
 
-    /** A class whose header has a reported fault may have been meant to convert. */
+    /** A type with an unknown part, or a class whose header has a reported fault, may have been meant to convert. */
     static boolean isExcused(Context context, Type from) {
         ClassSymbol source = context.checker.classOf(from);
-        return source != null && source.mayLackMembers();
+        return Types.hasUnknownPart(from) || (source != null && source.mayLackMembers());
     }
 
     /** Whether a reported fault in either type's class may be why one does not convert to the other. */
     static boolean isExcused(Context context, Type from, Type to) {
         return isExcused(context, from)
+                || Types.hasUnknownPart(to)
                 || (from instanceof Primitive && isExcused(context, to))
                 || Boxing.hasFaultyMeans(context, from, to);
     }
@@ -127,6 +128,9 @@ final class Conversions {
 
     /** Adds the way out, if there is one, to an error about a conversion. */
     static Diagnostic withAdvice(Diagnostic error, Type from, Type to) {
+        if (Types.isOpen(to)) {
+            return error.withHint(TypeMessage.VARIABLE_HAS_NO_TYPE, Types.describe(to));
+        }
         if (from == Primitive.BOOL && to instanceof Primitive) {
             return error.withHint(TypeMessage.CONVERT_BOOL_FIRST);
         }

@@ -1,6 +1,7 @@
 package org.monkeyc.monkey.check;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
@@ -24,6 +25,12 @@ final class Expressions {
             return read(context, Names.meaning(context, tree), tree);
         }
         if (tree instanceof ExprTree.IntLiteral literal) {
+            if (literal.wraps()) {
+                context.report(Diagnostic.warning(literal.span(), TypeMessage.LITERAL_WRAPS, literal.value())
+                        .withHint(
+                                TypeMessage.WRITE_FLOAT_OR_BITS,
+                                HexFormat.of().withUpperCase().toHexDigits(literal.value())));
+            }
             return Expr.Constant.of(literal.value());
         }
         if (tree instanceof ExprTree.Binary binary) {

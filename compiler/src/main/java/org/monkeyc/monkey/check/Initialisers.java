@@ -52,7 +52,12 @@ final class Initialisers {
                     ? asImpliedInt(context, value, written.span(), TypeMessage.IMPLIED_INT, name)
                     : Conversions.coerce(context, value, declared, written.span());
         } else if (!isConst) {
-            value = inferable(context, value, name, written.span());
+            boolean mayBeOpen = variable.storage() != DeclTree.Storage.PARAMETER && !context.isPedantic();
+            if (!mayBeOpen) {
+                value = inferable(context, value, name, written.span());
+            } else if (!isUntyped(value)) {
+                value = Conversions.settled(context, value);
+            }
         }
         context.needsConstant = false;
         if (isConst && !isConstant(value)) {
@@ -84,6 +89,11 @@ final class Initialisers {
     static boolean isConstant(Expr value) {
         return value instanceof Expr.Constant
                 || (value instanceof Expr.ArrayOf array && array.elements().isEmpty());
+    }
+
+    /** A variable declared as {@code :=Null} or {@code :=[]} can hold nothing else, so it stands for that value. */
+    static boolean isUntyped(Expr value) {
+        return value.type() == Types.NULL || value.type() == Types.EMPTY_ARRAY;
     }
 
     static Expr inferable(Context context, Expr value, Name name, Span span) {

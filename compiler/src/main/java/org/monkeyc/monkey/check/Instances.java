@@ -34,7 +34,7 @@ final class Instances {
             return known.type;
         }
         int wanted = template.tree.parameters().size();
-        if (arguments.contains(Types.ERROR) || template.isRunaway) {
+        if (template.isRunaway || (arguments.size() != wanted && arguments.contains(Types.ERROR))) {
             return Types.ERROR;
         }
         if (arguments.size() != wanted) {

@@ -77,7 +77,9 @@ final class Loops {
                 line);
         Assignments.Place index = placeOf(context, name);
         Expr current = Assignments.read(context, index);
-        if (!Types.isNumeric(current.type()) && !Types.isBroken(current)) {
+        if (current.type() == Primitive.STRING && !context.isPedantic()) {
+            context.report(Diagnostic.warning(name.span(), TypeMessage.STRING_INDEX, name.text()));
+        } else if (!Types.isNumeric(current.type()) && !Types.isBroken(current)) {
             current = context.error(
                     name.span(), TypeMessage.INDEX_NOT_NUMERIC, name.text(), Types.describe(current.type()));
         }

@@ -187,7 +187,7 @@ final class Names {
         Variable variable = named.variable();
         Span span = named.name().span();
         context.mention(variable, span);
-        if (variable.isConst()) {
+        if (variable.isConst() || (variable.tree.type() == null && Initialisers.isUntyped(variable.value()))) {
             return after(named.receiver(), variable.value());
         }
         if (variable.type() == Types.ERROR) {

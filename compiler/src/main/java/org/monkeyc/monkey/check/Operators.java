@@ -24,11 +24,19 @@ final class Operators {
     /** Joining longer texts into one at every step of a long sum would take quadratic time. */
     private static final int MAX_FLAT_PARTS = 64;
 
+    /** The one literal that fits an Int only with a minus sign. */
+    private static final String MAGNITUDE_OF_LEAST_INT = "2147483648";
+
     private Operators() {}
 
     static Expr unary(Context context, ExprTree.Unary tree) {
         if (tree.operator() == Operator.NOT) {
             return apply(UnaryOp.NOT, Expressions.condition(context, tree.operand()));
+        }
+        if (tree.operator() == Operator.MINUS
+                && tree.operand() instanceof ExprTree.IntLiteral
+                && tree.operand().span().text().equals(MAGNITUDE_OF_LEAST_INT)) {
+            return Expr.Constant.of(Integer.MIN_VALUE);
         }
         Expr operand = Expressions.value(context, tree.operand());
         if (tree.operator() == Operator.TILDE && Conversions.converts(context, operand.type(), Primitive.INT32)) {

@@ -50,10 +50,13 @@ final class Overrides {
     }
 
     static void checkMethod(Context context, Routine method) {
-        List<Routine> inherited = inherited(method);
         List<Routine> binding = new ArrayList<>(0);
         boolean isMatched = method.signature().mentionsError();
-        for (Routine candidate : inherited) {
+        for (Routine candidate : inherited(method)) {
+            // A method of an interface is looked at only to excuse a mismatch: if nothing calls it, it may have faults.
+            if (candidate.owner().isInterface() && !candidate.isExtern() && (isMatched || binding.isEmpty())) {
+                continue;
+            }
             boolean matches = candidate.signature().matches(method.signature());
             if (matches && candidate.isExtern()) {
                 context.checker.foreigns.add(candidate.function());

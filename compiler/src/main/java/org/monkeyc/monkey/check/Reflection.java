@@ -88,7 +88,7 @@ final class Reflection {
     private boolean includes(ModuleSymbol candidate) {
         boolean isAlwaysIncluded =
                 candidate == checker.modules.core("lang") || candidate == checker.modules.core("boxes");
-        return isAlwaysIncluded ? !filter.isEmpty() : candidate != module && filter.matches(candidate.path());
+        return isAlwaysIncluded ? !filter.isEmpty() : filter.matches(candidate.path());
     }
 
     private boolean isReflected(Type type) {
@@ -97,15 +97,15 @@ final class Reflection {
         }
         ClassSymbol named = checker.classOf(type);
         if (named == null || classes.containsKey(named)) {
-            return type != Types.ERROR;
+            return !Types.hasUnknownPart(type);
         }
         // Supertypes may mention the class itself, so only their own modules and arguments' modules are looked at.
-        for (ClassSymbol at = named; at != null; at = at.base) {
-            if (!isIncluded(at.type)) {
+        for (ClassSymbol at = named.base; at != null; at = at.base) {
+            if (!isIncluded(at.type) && !(isHidden(at.module(), at.template.tree) && includes(at.module()))) {
                 return false;
             }
         }
-        return true;
+        return isIncluded(type);
     }
 
     private boolean isIncluded(Type type) {
@@ -138,7 +138,8 @@ final class Reflection {
             supertypes.add(reflected.base);
         }
         for (ClassSymbol supertype : supertypes) {
-            if (isReflected(supertype.type)) {
+            // Even a hidden base is described, for the sake of the public members that it passes on.
+            if (supertype == reflected.base || isReflected(supertype.type)) {
                 add(supertype);
             }
         }

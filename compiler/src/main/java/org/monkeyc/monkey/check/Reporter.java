@@ -87,7 +87,10 @@ final class Reporter {
     private static Diagnostic withInstantiations(Scope scope, Diagnostic diagnostic) {
         List<ClassSymbol> chain = new ArrayList<>();
         Scope at = scope;
-        while (at instanceof ClassSymbol instance && instance.template.isGeneric() && instance.origin != null) {
+        while (at instanceof ClassSymbol instance
+                && instance.template.isGeneric()
+                && instance.origin != null
+                && !Types.hasUnknownPart(instance.type)) {
             chain.add(instance);
             at = instance.origin.scope();
         }

@@ -1,13 +1,16 @@
 package org.monkeyc.monkey.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Severity;
 import org.monkeyc.diag.catalogue.NameMessage;
 import org.monkeyc.ir.Primitive;
+import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.tree.DeclTree.Access;
 import org.monkeyc.source.Span;
 
@@ -15,14 +18,19 @@ import org.monkeyc.source.Span;
 final class Roots {
     private Roots() {}
 
+    /** Without a Main, {@code check} takes the file for a module, all of which other code may use. */
     static @Nullable Routine reachMain(Checker checker) {
         ModuleSymbol module = checker.modules.main();
         Context context = new Context(module, null);
         Span start = module.holder().span();
         Symbol found = Lookup.inModule(context, module, "Main", start);
         if (!(found instanceof Symbol.Overloads overloads)) {
-            if (found != Symbol.BROKEN && !checker.modules.lacksImport(module, module)) {
+            boolean isExplained = found == Symbol.BROKEN || checker.modules.lacksImport(module, module);
+            if (!isExplained && !reportMisspeltMain(context)) {
                 reportMissingMain(context, start);
+            }
+            if (checker.options.checkUnreached()) {
+                reachPlainCode(module);
             }
             return null;
         }
@@ -39,36 +47,66 @@ final class Roots {
         return main;
     }
 
-    private static void reportMissingMain(Context context, Span start) {
+    private static boolean reportMisspeltMain(Context context) {
         for (Declaration declared : context.module().variablesAndRoutines()) {
             if (declared.name().equalsIgnoreCase("Main")) {
                 context.report(Diagnostic.error(declared.span(), NameMessage.NO_MAIN)
                         .withHint(NameMessage.DID_YOU_MEAN, "Function Main"));
-                return;
+                return true;
             }
         }
+        return false;
+    }
+
+    private static void reportMissingMain(Context context, Span start) {
         Diagnostic missing = Diagnostic.error(start, NameMessage.NO_MAIN);
         Matcher head = Pattern.compile("^[ \\t]*(?i:Function|Method)[ \\t]+(Main)\\b", Pattern.MULTILINE)
                 .matcher(start.file().text());
-        UnknownNames.reportUnknown(
-                context,
-                context.module(),
-                head.find()
-                        ? missing.withNote(
-                                new Span(start.file(), head.start(1), head.end(1)), NameMessage.MAIN_DOES_NOT_COUNT)
-                        : missing);
+        boolean seemsToHaveMain = head.find();
+        if (seemsToHaveMain) {
+            missing = missing.withNote(
+                    new Span(start.file(), head.start(1), head.end(1)), NameMessage.MAIN_DOES_NOT_COUNT);
+        }
+        if (!context.checker.options.checkUnreached()) {
+            UnknownNames.reportUnknown(context, context.module(), missing);
+        } else if (seemsToHaveMain) {
+            context.report(missing.withSeverity(Severity.WARNING));
+        }
     }
 
-    /** Generic classes are left out: their members need only make sense for the instantiations that use them. */
     static void reachProject(Checker checker) {
         for (ModuleSymbol module : checker.modules.all()) {
             if (module.source.isInProject() && !module.isStandard()) {
-                reachMembers(module);
-                for (ClassSymbol declared : plainClasses(module, false)) {
+                reachPlainCode(module);
+                reachTemplates(module);
+            }
+        }
+    }
+
+    private static void reachPlainCode(ModuleSymbol module) {
+        reachMembers(module);
+        for (ClassSymbol declared : plainClasses(module, false)) {
+            reachMembers(declared);
+        }
+        for (Symbol member : module.members().values()) {
+            AliasSymbol.follow(member);
+        }
+    }
+
+    /**
+     * Reaches the generic classes with unknown type arguments, which finds the faults that no argument could mend. The
+     * code for such a class cannot be part of a program.
+     */
+    static void reachTemplates(ModuleSymbol module) {
+        Context context = new Context(module, null);
+        for (Symbol member : module.members().values()) {
+            if (member instanceof ClassTemplate template && template.isGeneric()) {
+                List<Type> unknown =
+                        Collections.nCopies(template.tree.parameters().size(), Types.ERROR);
+                ClassSymbol declared = module.checker.classOf(Instances.of(
+                        context, template, unknown, template.tree.name().span()));
+                if (declared != null) {
                     reachMembers(declared);
-                }
-                for (Symbol member : module.members().values()) {
-                    AliasSymbol.follow(member);
                 }
             }
         }

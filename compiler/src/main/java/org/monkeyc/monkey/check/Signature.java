@@ -31,7 +31,12 @@ record Signature(
     }
 
     boolean mentionsError() {
-        return result == Types.ERROR || types().contains(Types.ERROR);
+        for (Parameter parameter : parameters) {
+            if (Types.hasUnknownPart(parameter.type())) {
+                return true;
+            }
+        }
+        return Types.hasUnknownPart(result);
     }
 
     List<Type> types() {

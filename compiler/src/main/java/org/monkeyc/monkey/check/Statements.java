@@ -119,7 +119,7 @@ final class Statements {
     private static void declare(Context context, DeclTree.Variable variable, List<Stmt> into) {
         Type declared = variable.type() == null ? null : Initialisers.declaredType(context, variable);
         Expr value = Initialisers.valueOf(context, variable, declared);
-        if (variable.storage() == DeclTree.Storage.CONST) {
+        if (variable.storage() == DeclTree.Storage.CONST || Initialisers.isUntyped(value)) {
             context.declare(variable.name(), value);
         } else {
             Type type =
@@ -180,7 +180,7 @@ final class Statements {
             if (!requireThrowable(context, type, handler.type().span(), "caught")) {
                 type = Types.ERROR;
             }
-            for (int i = 0; i < handlers.size() && type != Types.ERROR; i++) {
+            for (int i = 0; i < handlers.size() && !Types.hasUnknownPart(type); i++) {
                 Type earlier = handlers.get(i).local().type();
                 if (type.isSubtypeOf(earlier)) {
                     context.report(Diagnostic.error(handler.type().span(), TypeMessage.CATCH_HIDDEN, earlier, type)

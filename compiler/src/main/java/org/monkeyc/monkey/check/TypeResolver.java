@@ -99,6 +99,6 @@ final class TypeResolver {
             return context.error(span, TypeMessage.TOO_MANY_DIMENSIONS, MAX_DIMENSIONS)
                     .type();
         }
-        return element == Types.ERROR ? element : new ArrayType(element);
+        return new ArrayType(element);
     }
 }

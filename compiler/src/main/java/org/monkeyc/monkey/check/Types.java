@@ -9,7 +9,10 @@ import org.monkeyc.ir.Type;
 
 /** Monkey's types are the IR's, and three more that never reach a program. */
 final class Types {
-    /** The type of whatever has a reported fault. It converts to and from everything. */
+    /**
+     * The type of whatever has a reported fault, and of a type parameter while its class is checked by itself. It
+     * converts to and from everything.
+     */
     static final ClassType ERROR = placeholder("?");
 
     /** The type of the literal {@code Null}. */
@@ -28,6 +31,13 @@ final class Types {
 
     static boolean isBroken(Expr expr) {
         return expr.type() == ERROR;
+    }
+
+    /** Whether it is the error type, or is made from it as {@code ?[]} and {@code List<?>} are. */
+    static boolean hasUnknownPart(Type type) {
+        return type instanceof ArrayType array
+                ? hasUnknownPart(array.element())
+                : type instanceof ClassType named && named.name().contains(ERROR.name());
     }
 
     static boolean isFloat(Type type) {

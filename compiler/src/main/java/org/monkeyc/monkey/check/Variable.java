@@ -93,7 +93,7 @@ final class Variable extends Declaration implements Symbol {
         return value;
     }
 
-    /** The value of a Const, of a proper type even if it was declared as {@code :=Null} or {@code :=[]}. */
+    /** The initial value, of a proper type even if it was declared as {@code :=Null} or {@code :=[]}. */
     Expr settledValue() {
         return Conversions.settled(new Context(scope, this), value());
     }

@@ -28,10 +28,13 @@ final class Enumerator {
             base = name.text();
             distance = 0;
         } else if (base == null) {
-            value = new ExprTree.IntLiteral(distance, span);
+            value = new ExprTree.IntLiteral(distance, false, span);
         } else {
             value = new ExprTree.Binary(
-                    Operator.PLUS, new ExprTree.Identifier(base, span), new ExprTree.IntLiteral(distance, span), span);
+                    Operator.PLUS,
+                    new ExprTree.Identifier(base, span),
+                    new ExprTree.IntLiteral(distance, false, span),
+                    span);
         }
         distance++;
         TypeTree type = new TypeTree.BuiltIn(TypeTree.Keyword.INT, span);

@@ -54,11 +54,14 @@ final class Trees implements GrammarConstants {
     ExprTree integer(Token literal) {
         String digits = literal.image;
         int radix = digits.charAt(0) == '$' ? 16 : digits.charAt(0) == '%' ? 2 : 10;
-        int value = 0;
+        long largest = radix == 10 ? Integer.MAX_VALUE : 0xFFFFFFFFL;
+        long value = 0;
+        boolean wraps = false;
         for (int i = radix == 10 ? 0 : 1; i < digits.length(); i++) {
             value = value * radix + Character.digit(digits.charAt(i), radix);
+            wraps |= value > largest;
         }
-        return new ExprTree.IntLiteral(value, span(literal));
+        return new ExprTree.IntLiteral((int) value, wraps, span(literal));
     }
 
     /** The operator of {@code +=} and its kin. */

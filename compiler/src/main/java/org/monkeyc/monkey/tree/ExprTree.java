@@ -11,8 +11,12 @@ public sealed interface ExprTree {
     /** {@code True} or {@code False}. */
     record BoolLiteral(boolean value, Span span) implements ExprTree {}
 
-    /** The low 32 bits of an integer, or a character's code. */
-    record IntLiteral(int value, Span span) implements ExprTree {}
+    /**
+     * An integer, or a character's code.
+     *
+     * @param wraps it is too large for an Int, and the value is its low 32 bits
+     */
+    record IntLiteral(int value, boolean wraps, Span span) implements ExprTree {}
 
     /** Kept as text, because its precision is a setting. */
     record FloatLiteral(String text, Span span) implements ExprTree {}

@@ -99,6 +99,32 @@ class LibraryTest {
     }
 
     @Test
+    void objectsKeepTheirPrivateFieldsAsDeclared() throws Exception {
+        Path source = write("diary.monkey", """
+                Class Diary
+                    Method Write:Void( text:String )
+                        page.text+=text
+                    End
+                    Private
+                    Field page:=New Page,unnamed:=7
+                End
+                Private
+                Class Page
+                    Field text:String
+                End
+                """);
+        URL jar = Monkeyc.build(source, folder.resolve("diary.jar"), "--library")
+                .toUri()
+                .toURL();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {jar}, null)) {
+            Class<?> diary = loader.loadClass("diary.Diary");
+            assertThat(diary.getDeclaredField("unnamed").getType()).isEqualTo(int.class);
+            Class<?> page = diary.getDeclaredField("page").getType();
+            assertThat(page.getDeclaredField("text").getType()).isEqualTo(String.class);
+        }
+    }
+
+    @Test
     void javaCannotSkipAConstructorOrTheGlobals() throws IOException {
         Path source = write("gauge.monkey", "Global level=3\nClass Gauge\nMethod New( size=1 )\nEnd\nEnd\n");
         Path jar = Monkeyc.build(source, folder.resolve("gauge.jar"), "--library");

@@ -65,7 +65,7 @@ Class HttpRequest
 		Return status
 	End
 
-	' The response's body, read as UTF-8.
+	' The response's body, decoded as LoadString decodes a file.
 	Method ResponseText:String()
 		Return responseText
 	End

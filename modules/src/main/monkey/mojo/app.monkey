@@ -175,7 +175,7 @@ Function GetDate:Void( date:Int[] )
 	FillDate( date )
 End
 
-'The text of a data file, or "" if there is none. Reads UTF-8, UTF-16 with a byte-order mark, and Latin-1.
+'The text of a data file, or "" if there is none. Reads UTF-8, UTF-16 with a byte-order mark, and Windows-1252.
 Function LoadString:String( path:String )
 	Return ReadText( FixDataPath( path ) )
 End

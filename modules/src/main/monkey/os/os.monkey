@@ -30,7 +30,7 @@ Function FileTime:Int( path:String )="org.monkeyc.lib.os.FileOperations.time"
 ' The absolute path, with dots and links resolved.
 Function RealPath:String( path:String )="org.monkeyc.lib.os.Locations.realPath"
 
-' A file's text, or "". It is read as UTF-16 if it has that byte-order mark, else as UTF-8, or failing that as Latin-1.
+' A file's text, or "". Reads UTF-8, UTF-16 with a byte-order mark, and Windows-1252. Other data keeps its bytes.
 Function LoadString:String( path:String )="org.monkeyc.lib.os.TextFiles.load"
 
 ' "linux", "macos" or "winnt".

@@ -1,8 +1,8 @@
 package org.monkeyc.lib.brl;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.monkeyc.lib.os.TextFiles;
 import org.monkeyc.runtime.Forgiving;
 import org.monkeyc.runtime.Stop;
 
@@ -57,7 +57,8 @@ public final class Access {
     }
 
     public static String peekText(Memory memory, int at, int count, String encoding) {
-        return new String(memory.copyOf(at, count), charset(encoding));
+        byte[] bytes = memory.copyOf(at, count);
+        return isUtf8(encoding) ? TextFiles.decodeUnmarked(bytes) : new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
     /** Writes as much as fits, and returns the length of the whole text in bytes. */
@@ -74,7 +75,7 @@ public final class Access {
     }
 
     static byte[] encode(String text, String encoding) {
-        if (charset(encoding).equals(StandardCharsets.UTF_8)) {
+        if (isUtf8(encoding)) {
             return text.getBytes(StandardCharsets.UTF_8);
         }
         byte[] lowBytes = new byte[text.length()];
@@ -84,10 +85,10 @@ public final class Access {
         return lowBytes;
     }
 
-    private static Charset charset(String encoding) {
+    private static boolean isUtf8(String encoding) {
         return switch (encoding) {
-            case "utf8" -> StandardCharsets.UTF_8;
-            case "ascii" -> StandardCharsets.ISO_8859_1;
+            case "utf8" -> true;
+            case "ascii" -> false;
             default -> throw new Stop("Unknown encoding '" + encoding + "': use 'utf8' or 'ascii'");
         };
     }

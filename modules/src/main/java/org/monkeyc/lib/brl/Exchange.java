@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.os.TextFiles;
 
 /** One HTTP request and its response. It is set up on the program's thread, and performed on another. */
 public final class Exchange {
@@ -82,7 +83,7 @@ public final class Exchange {
     }
 
     public String text() {
-        return received.bytes.toString(StandardCharsets.UTF_8);
+        return TextFiles.decode(received.bytes.toByteArray());
     }
 
     private int await(CompletableFuture<HttpResponse<Void>> pending)

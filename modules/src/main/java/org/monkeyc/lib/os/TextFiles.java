@@ -8,6 +8,10 @@ import java.util.Arrays;
 /** Whole files as text. */
 public final class TextFiles {
     private static final char REPLACEMENT = 0xfffd;
+    private static final int END_OF_FILE_MARK = 0x1a;
+
+    /** What Windows-1252 has for the bytes from 0x80, where it differs from Latin-1. Five have no meaning. */
+    private static final String WINDOWS_1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
     private TextFiles() {}
 
@@ -25,20 +29,38 @@ public final class TextFiles {
         }
     }
 
-    /** UTF-16 if there is such a byte-order mark; else UTF-8 if it is valid; else Latin-1. The mark is dropped. */
+    /** A whole file: UTF-16 if it has such a byte-order mark, and else as {@link #decodeUnmarked}. A mark is dropped. */
     public static String decode(byte[] bytes) {
         if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
             return new String(bytes, StandardCharsets.UTF_16);
         }
-        int start = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
-        String text = new String(bytes, start, bytes.length - start, StandardCharsets.UTF_8);
-        if (text.indexOf(REPLACEMENT) >= 0) {
-            byte[] again = text.getBytes(StandardCharsets.UTF_8);
-            if (!Arrays.equals(again, 0, again.length, bytes, start, bytes.length)) {
-                return new String(bytes, start, bytes.length - start, StandardCharsets.ISO_8859_1);
+        return decodeUnmarked(startsWith(bytes, 0xef, 0xbb, 0xbf) ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes);
+    }
+
+    /** UTF-8 if it is valid; else Windows-1252 if it looks like text; else one character for each byte, of its code. */
+    public static String decodeUnmarked(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf(REPLACEMENT) < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
+            return text;
+        }
+        char[] western = new char[bytes.length];
+        for (int i = 0; i < bytes.length; i++) {
+            int code = bytes[i] & 0xff;
+            western[i] = code >= 0x80 && code < 0xa0 ? WINDOWS_1252.charAt(code - 0x80) : (char) code;
+            boolean isUnassigned = code >= 0x80 && western[i] == '?';
+            boolean isLayout = (code >= '\t' && code <= '\r') || (code == END_OF_FILE_MARK && i == bytes.length - 1);
+            if (isUnassigned || (code < ' ' && !isLayout)) {
+                return new String(bytes, StandardCharsets.ISO_8859_1);
             }
         }
-        return text;
+        return new String(western);
+    }
+
+    /** The text with a line feed for each line end, whichever system wrote it, and no byte-order mark. */
+    public static String normalise(String text) {
+        return text.substring(text.startsWith("\ufeff") ? 1 : 0)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

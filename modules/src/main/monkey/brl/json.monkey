@@ -1,6 +1,15 @@
 ' Reads and writes JSON. Nothing converts between kinds of value: asking for the wrong kind throws JsonError.
 Strict
 
+Friend brl.json_parser
+
+Private
+
+Import brl.json_parser
+Import brl.json_writer
+
+Public
+
 ' Thrown for malformed text, a value of the wrong kind, or an index outside an array.
 Class JsonError Extends Throwable
 End
@@ -33,22 +42,22 @@ Class JsonValue Abstract
 
 	' The value as a Bool. Throws unless it is a JsonBool.
 	Method BoolValue:Bool()
-		Throw New JsonError
+		Throw WrongKind( Self,"true or false" )
 	End
 
 	' The value as an Int. Throws unless it is a JsonNumber.
 	Method IntValue:Int()
-		Throw New JsonError
+		Throw WrongKind( Self,"a number" )
 	End
 
 	' The value as a Float. Throws unless it is a JsonNumber.
 	Method FloatValue:Float()
-		Throw New JsonError
+		Throw WrongKind( Self,"a number" )
 	End
 
 	' The value as a String. Throws unless it is a JsonString.
 	Method StringValue:String()
-		Throw New JsonError
+		Throw WrongKind( Self,"a string" )
 	End
 
 	' The JSON text, without white space.
@@ -184,9 +193,9 @@ Class JsonNumber Extends JsonValue
 	End
 #End
 
-	' The text, converted to Int.
+	' The number without its fraction, however it is spelt.
 	Method IntValue:Int()
-		Return Int( text )
+		Return WholePart( text )
 	End
 
 	' The text, converted to Float.
@@ -214,9 +223,9 @@ Class JsonObject Extends JsonValue
 
 	' Parses text that must hold an object.
 	Method New( json:String )
-		Local parsed:=JsonObject( New JsonParser( json ).ParseValue() )
-		If parsed=Null Throw New JsonError
-		entries=parsed.entries
+		Local parsed:=New JsonParser( json ).ParseValue()
+		If JsonObject( parsed )=Null Throw WrongKind( parsed,"an object" )
+		entries=JsonObject( parsed ).entries
 	End
 
 	' An object that shares the map.
@@ -304,14 +313,7 @@ Class JsonObject Extends JsonValue
 
 	' Pushes the JSON text.
 	Method PushJson:Void( pieces:StringStack )
-		pieces.Push( "{" )
-		For Local entry:=Eachin entries
-			If entry.PrevNode() pieces.Push( "," )
-			pieces.Push( Quote( entry.Key ) )
-			pieces.Push( ":" )
-			OrJsonNull( entry.Value ).PushJson( pieces )
-		Next
-		pieces.Push( "}" )
+		PushObject( entries,pieces )
 	End
 
 	Private
@@ -401,12 +403,7 @@ Class JsonArray Extends JsonValue
 
 	' Pushes the JSON text.
 	Method PushJson:Void( pieces:StringStack )
-		pieces.Push( "[" )
-		For Local i:=0 Until items.Length
-			If i>0 pieces.Push( "," )
-			OrJsonNull( items[i] ).PushJson( pieces )
-		Next
-		pieces.Push( "]" )
+		PushArray( items,pieces )
 	End
 
 	Private
@@ -414,7 +411,7 @@ Class JsonArray Extends JsonValue
 	Field items:JsonValue[]
 
 	Method Checked:Int( index:Int )
-		If index<0 Or index>=items.Length Throw New JsonError
+		If index<0 Or index>=items.Length Throw Failure( "index "+index+" is out of range for an array of length "+items.Length )
 		Return index
 	End
 End
@@ -424,201 +421,38 @@ Class JsonParser
 
 	' A parser at the start of the text.
 	Method New( json:String )
-		text=json
+		reader=New Reader( json )
 	End
 
 	' Reads the next value, and leaves what follows it. Throws if it is malformed, or nested more than 4096 deep.
 	Method ParseValue:JsonValue()
-		Return ParseAtDepth( 0 )
+		Return reader.ParseAtDepth( 0 )
 	End
 
 	Private
 
-	' Far beyond any real document, and far within the call stack.
-	Const DEEPEST:Int=4096
-
-	Field text:String
-	Field position:Int
-
-	Method ParseAtDepth:JsonValue( depth:Int )
-		If depth>DEEPEST Throw New JsonError
-		SkipSpace()
-		Select Upcoming()
-		Case "{"[0]
-			Return ParseObject( depth+1 )
-		Case "["[0]
-			Return ParseArray( depth+1 )
-		Case QUOTE_MARK
-			Return New JsonString( ParseString() )
-		Case "t"[0]
-			SkipWord( "true" )
-			Return JsonBool.Instance( True )
-		Case "f"[0]
-			SkipWord( "false" )
-			Return JsonBool.Instance( False )
-		Case "n"[0]
-			SkipWord( "null" )
-			Return JsonNull.Instance()
-		End
-		Return ParseNumber()
-	End
-
-	Method ParseObject:JsonValue( depth:Int )
-		Local entries:=New StringMap<JsonValue>
-		Expect( "{"[0] )
-		If Not AcceptMark( "}"[0] )
-			Repeat
-				Local key:=ParseString()
-				Expect( ":"[0] )
-				entries.Set( key,ParseAtDepth( depth ) )
-			Until Not AcceptMark( ","[0] )
-			Expect( "}"[0] )
-		End
-		Return New JsonObject( entries )
-	End
-
-	Method ParseArray:JsonValue( depth:Int )
-		Local items:=New Stack<JsonValue>
-		Expect( "["[0] )
-		If Not AcceptMark( "]"[0] )
-			Repeat
-				items.Push( ParseAtDepth( depth ) )
-			Until Not AcceptMark( ","[0] )
-			Expect( "]"[0] )
-		End
-		Return New JsonArray( items.ToArray() )
-	End
-
-	Method ParseNumber:JsonValue()
-		Local start:=position
-		Accept( "-"[0] )
-		SkipDigits()
-		If Accept( "."[0] ) SkipDigits()
-		If Accept( "e"[0] ) Or Accept( "E"[0] )
-			If Not Accept( "+"[0] ) Accept( "-"[0] )
-			SkipDigits()
-		End
-		Return New JsonNumber( text[start..position] )
-	End
-
-	Method ParseString:String()
-		Expect( QUOTE_MARK )
-		Local plain:=ParsePlainText()
-		If Accept( QUOTE_MARK ) Return plain
-		Local pieces:=New StringStack( [plain] )
-		Repeat
-			If Not Accept( BACKSLASH ) Throw New JsonError
-			pieces.Push( String.FromChar( ParseEscape() ) )
-			pieces.Push( ParsePlainText() )
-		Until Accept( QUOTE_MARK )
-		Return pieces.Join()
-	End
-
-	Method ParsePlainText:String()
-		Local start:=position
-		While position<text.Length And text[position]<>QUOTE_MARK And text[position]<>BACKSLASH
-			position+=1
-		Wend
-		Return text[start..position]
-	End
-
-	Method ParseEscape:Int()
-		If Accept( "/"[0] ) Return "/"[0]
-		If Not Accept( "u"[0] ) Return ESCAPED[ParseOneOf( ESCAPE_LETTERS )]
-		Local code:=0
-		For Local i:=0 Until 4
-			Local digit:=ParseOneOf( HEX_DIGITS+"ABCDEF" )
-			If digit>15 digit-=6
-			code=code*16+digit
-		Next
-		Return code
-	End
-
-	' Returns the character's index among the choices.
-	Method ParseOneOf:Int( choices:String )
-		For Local i:=0 Until choices.Length
-			If Accept( choices[i] ) Return i
-		Next
-		Throw New JsonError
-	End
-
-	Method SkipWord:Void( word:String )
-		For Local code:=Eachin word
-			If Not Accept( code ) Throw New JsonError
-		Next
-		Local letter:=Upcoming() | 32
-		If (letter>="a"[0] And letter<="z"[0]) Or IsAtDigit() Throw New JsonError
-	End
-
-	Method SkipDigits:Void()
-		If Not IsAtDigit() Throw New JsonError
-		While IsAtDigit()
-			position+=1
-		Wend
-	End
-
-	Method IsAtDigit:Bool()
-		Return Upcoming()>="0"[0] And Upcoming()<="9"[0]
-	End
-
-	Method SkipSpace:Void()
-		While position<text.Length And text[position]<=32
-			position+=1
-		Wend
-	End
-
-	Method Expect:Void( mark:Int )
-		If Not AcceptMark( mark ) Throw New JsonError
-	End
-
-	Method AcceptMark:Bool( mark:Int )
-		SkipSpace()
-		Return Accept( mark )
-	End
-
-	Method Accept:Bool( code:Int )
-		If Upcoming()<>code Return False
-		position+=1
-		Return True
-	End
-
-	Method Upcoming:Int()
-		If position<text.Length Return text[position]
-		Return -1
-	End
+	Field reader:Reader
 End
 
 Private
 
-Const QUOTE_MARK:Int=34
-Const BACKSLASH:Int=92
-Const HEX_DIGITS:String="0123456789abcdef"
-
-' The characters that have short escapes, and what follows the backslash for each.
-Const ESCAPED:String="~q\~n~r~t~u0008~u000c"
-Const ESCAPE_LETTERS:String="~q\nrtbf"
-
-Function OrJsonNull:JsonValue( value:JsonValue )
-	If value Return value
-	Return JsonNull.Instance()
+Function Failure:Throwable( cause:String )
+	Return Explain( New JsonError,cause )
 End
 
-Function Quote:String( text:String )
-	Local pieces:StringStack
-	Local start:=0
-	For Local i:=0 Until text.Length
-		Local code:=text[i]
-		If code>=32 And code<>QUOTE_MARK And code<>BACKSLASH Continue
-		If pieces=Null pieces=New StringStack
-		pieces.Push( text[start..i]+Escape( code ) )
-		start=i+1
-	Next
-	If pieces Return "~q"+pieces.Join()+text[start..]+"~q"
-	Return "~q"+text+"~q"
+Function WrongKind:Throwable( value:JsonValue,wanted:String )
+	Return Failure( "the program asked for "+wanted+", but the value is "+KindOf( value ) )
 End
 
-Function Escape:String( code:Int )
-	Local index:=ESCAPED.Find( String.FromChar( code ) )
-	If index>=0 Return "\"+ESCAPE_LETTERS[index..index+1]
-	Return "\u00"+String.FromChars( [HEX_DIGITS[code Shr 4],HEX_DIGITS[code & 15]] )
+Function KindOf:String( value:JsonValue )
+	If JsonObject( value ) Return "an object"
+	If JsonArray( value ) Return "an array"
+	If JsonString( value ) Return "a string"
+	If JsonNumber( value ) Return "a number"
+	If JsonBool( value ) Or JsonNull( value ) Return value.ToJson()
+	Return "of another kind"
 End
+
+Extern Private
+
+Function Explain:Throwable( thrown:Throwable,cause:String )="org.monkeyc.runtime.Thrown.explain"

@@ -19,8 +19,9 @@ final class Causes {
         if (failure instanceof Stop) {
             return message;
         }
-        if (failure instanceof Thrown) {
-            return "uncaught " + names.ofClass(failure.getClass());
+        if (failure instanceof Thrown thrown) {
+            String explanation = Thrown.explanationOf(thrown);
+            return "uncaught " + names.ofClass(failure.getClass()) + (explanation.isEmpty() ? "" : ": " + explanation);
         }
         if (failure instanceof StackOverflowError) {
             return "stack overflow: the calls are nested too deeply";

@@ -15,7 +15,20 @@ public class Thrown extends RuntimeException {
 
     private String throwSite = "";
 
+    private String explanation = "";
+
     public Thrown() {}
+
+    /** Lets a standard module say what went wrong, for the report if nothing catches it. */
+    public static Thrown explain(Thrown thrown, String explanation) {
+        thrown.explanation = explanation;
+        return thrown;
+    }
+
+    /** Empty if there is none. */
+    static String explanationOf(Thrown thrown) {
+        return thrown.explanation;
+    }
 
     /** Notes the frame that is about to throw this, as a report would show it. */
     public final Thrown thrownAt(String frame) {

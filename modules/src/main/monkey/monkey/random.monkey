@@ -15,7 +15,14 @@ Function Rnd:Float( range:Float )
 	Return Rnd()*range
 End
 
-' The next number, from low up to high.
+' The next number, from low up to high, but never high itself unless the two are equal.
 Function Rnd:Float( low:Float,high:Float )
-	Return Rnd()*(high-low)+low
+	Local value:=Rnd()*(high-low)+low
+	' Rounding can reach high, which as an index would be out of range.
+	If value=high Return NextAfter( high,low )
+	Return value
 End
+
+Extern Private
+
+Function NextAfter:Float( start:Float,towards:Float )="java.lang.Math.nextAfter"

@@ -5,7 +5,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.JarURLConnection;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -141,12 +141,14 @@ final class StandardSources implements AutoCloseable {
             throw new IllegalStateException("the standard modules are not on the compiler's class path");
         }
         try {
-            if (url.openConnection() instanceof JarURLConnection inJar) {
-                return new File(inJar.getJarFileURL().toURI());
+            String text = url.toString();
+            if (text.startsWith("jar:")) {
+                // JarURLConnection would stop at the first "!/", which may be the end of a folder's name.
+                return new File(new URI(text.substring("jar:".length(), text.lastIndexOf("!/"))));
             }
             String path = new File(url.toURI()).getPath();
             return new File(path.substring(0, path.length() - LANDMARK.length()));
-        } catch (IOException | URISyntaxException e) {
+        } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot open the standard modules at " + url, e);
         }
     }

@@ -44,6 +44,7 @@ public final class Bitmap {
     }
 
     static @Nullable Bitmap decode(byte[] file) {
+        NativeLibraries.prepare();
         int[] width = {0};
         int[] height = {0};
         ByteBuffer encoded = MemoryUtil.memAlloc(file.length).put(file).flip();

@@ -65,6 +65,7 @@ public final class Display {
         if (desktop == Desktop.UNIX && !x11 && Desktop.variable("WAYLAND_DISPLAY") == null) {
             throw new Stop("this game needs a display, and DISPLAY is not set; xvfb-run gives it a virtual one");
         }
+        NativeLibraries.prepare();
         if (!Configuration.DEBUG.get(false)) {
             // LWJGL's advice on a library that fails to load is for programmers, not players.
             Configuration.DEBUG_STREAM.set(

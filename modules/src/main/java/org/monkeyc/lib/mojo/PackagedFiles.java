@@ -1,7 +1,6 @@
 package org.monkeyc.lib.mojo;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,10 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.runtime.Resources;
 
 /** The data files in the jar. Names are matched as forgivingly as on Windows, where most games were written. */
 final class PackagedFiles {
-    private static final String ROOT = "/org/monkeyc/game/";
+    private static final String ROOT = "org/monkeyc/game/";
 
     private final List<String> names;
     private final Map<String, String> stored = new HashMap<>();
@@ -85,8 +85,8 @@ final class PackagedFiles {
     }
 
     static byte @Nullable [] resource(String name) {
-        try (InputStream in = PackagedFiles.class.getResourceAsStream(ROOT + name)) {
-            return in == null ? null : in.readAllBytes();
+        try {
+            return Resources.read(PackagedFiles.class, ROOT + name);
         } catch (IOException unreadable) {
             return null;
         }

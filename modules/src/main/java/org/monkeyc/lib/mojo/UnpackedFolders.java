@@ -24,8 +24,7 @@ final class UnpackedFolders {
         }
         try {
             if (root == null) {
-                root = Files.createTempDirectory("monkeyc-data");
-                root.toFile().deleteOnExit();
+                root = temporaryFolder();
             }
             for (String name : files.within(folder)) {
                 Path copy = Locations.resolve(root + "/" + name);
@@ -40,8 +39,14 @@ final class UnpackedFolders {
         }
     }
 
+    static Path temporaryFolder() throws IOException {
+        Path folder = Files.createTempDirectory("monkeyc-data");
+        folder.toFile().deleteOnExit();
+        return folder;
+    }
+
     /** Makes the folders above a path. Each is marked before what it holds, as the JVM deletes in the reverse order. */
-    private static void prepare(Path path) throws IOException {
+    static void prepare(Path path) throws IOException {
         Path parent = Objects.requireNonNull(path.getParent());
         if (!Files.isDirectory(parent)) {
             prepare(parent);

@@ -1,12 +1,12 @@
 package org.monkeyc.lib.os;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.runtime.Resources;
 
 /**
  * The files that Cerberus X's {@code Include} would have copied beside the program. They seem to lie in the folder
@@ -37,8 +37,8 @@ final class IncludedFiles {
             if (!NAMES.contains(name)) {
                 return null;
             }
-            byte[] contents = resource(ROOT + "files/" + name);
-            return contents != null ? contents : resource(GAME + name);
+            byte[] contents = Resources.read(IncludedFiles.class, ROOT + "files/" + name);
+            return contents != null ? contents : Resources.read(IncludedFiles.class, GAME + name);
         } catch (IOException e) {
             return null;
         }
@@ -46,17 +46,10 @@ final class IncludedFiles {
 
     private static List<String> names() {
         try {
-            byte[] index = resource(ROOT + "index");
+            byte[] index = Resources.read(IncludedFiles.class, ROOT + "index");
             return index == null ? List.of() : List.of(new String(index, StandardCharsets.UTF_8).split("\n", -1));
         } catch (IOException e) {
             return List.of();
-        }
-    }
-
-    /** Asking the module, not the class, looks in the open jar alone, so that finding nothing is quick. */
-    private static byte @Nullable [] resource(String name) throws IOException {
-        try (InputStream in = IncludedFiles.class.getModule().getResourceAsStream(name)) {
-            return in == null ? null : in.readAllBytes();
         }
     }
 }

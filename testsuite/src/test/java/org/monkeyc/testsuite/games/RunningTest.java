@@ -27,6 +27,16 @@ class RunningTest {
     }
 
     @Test
+    void aJarFindsItsDataAndNativesInAnyFolder() throws IOException {
+        Path project = folder.resolve("100% #1 + Go!");
+        Files.writeString(Files.createDirectories(project.resolve("main.data")).resolve("a.txt"), "found");
+        Path jar = Games.build(project, "Method OnCreate()\nPrint LoadString( \"a.txt\" )\nEndApp\nEnd");
+        Path temporary = Files.createDirectory(folder.resolve("nothing unpacked yet"));
+        Run run = Games.play(Games.command(jar, folder, "-Djava.io.tmpdir=" + temporary));
+        assertThat(run).isEqualTo(new Run(0, "found\n", run.err()));
+    }
+
+    @Test
     void aTestRunHasAFixedClockAndPicturesItsLastFrame() throws IOException {
         Path jar = Games.build(folder, """
                 Field updates

@@ -1,0 +1,63 @@
+package org.monkeyc.lib.mojo;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.lwjgl.system.Configuration;
+import org.monkeyc.runtime.Resources;
+import org.monkeyc.runtime.Stop;
+
+/** Unpacks LWJGL's native libraries where it cannot do so itself, for the reason that {@link Resources} gives. */
+final class NativeLibraries {
+    private static boolean prepared;
+
+    private NativeLibraries() {}
+
+    /** Comes before the first use of LWJGL. */
+    static synchronized void prepare() {
+        if (prepared) {
+            return;
+        }
+        try {
+            File jar = Resources.misreadJar(Configuration.class);
+            if (jar != null && Configuration.LIBRARY_PATH.get() == null) {
+                Configuration.LIBRARY_PATH.set(unpack(jar).toString());
+            }
+        } catch (IOException e) {
+            throw new Stop("cannot unpack the game's native libraries: " + e.getMessage());
+        }
+        prepared = true;
+    }
+
+    private static Path unpack(File file) throws IOException {
+        Desktop desktop = Desktop.current();
+        String system = desktop == Desktop.UNIX ? "linux" : desktop.name().toLowerCase(Locale.ROOT);
+        // Windows cannot delete a library that is loaded, so there each run uses the same copies.
+        boolean isKept = desktop == Desktop.WINDOWS;
+        Path root = isKept ? GameFolder.find().resolve("natives") : UnpackedFolders.temporaryFolder();
+        try (ZipFile jar = new ZipFile(file)) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                String name = entry.getName();
+                if (name.startsWith(system + "/") && name.contains("/org/lwjgl/") && !entry.isDirectory()) {
+                    Path copy = root.resolve(name);
+                    if (isKept) {
+                        Files.createDirectories(copy.resolveSibling(""));
+                    } else {
+                        UnpackedFolders.prepare(copy);
+                    }
+                    byte[] library = jar.getInputStream(entry).readAllBytes();
+                    if (!Files.exists(copy) || !Arrays.equals(Files.readAllBytes(copy), library)) {
+                        Files.write(copy, library);
+                    }
+                }
+            }
+        }
+        return root;
+    }
+}

@@ -39,7 +39,8 @@ End
 Function LoadStrip:Picture( path:String,count:Int,flags:Int )="org.monkeyc.lib.mojo.Picture.loadStrip"
 Function LoadGrid:Picture( path:String,width:Int,height:Int,count:Int,flags:Int )="org.monkeyc.lib.mojo.Picture.loadGrid"
 Function CreatePicture:Picture( width:Int,height:Int,count:Int,flags:Int )="org.monkeyc.lib.mojo.Picture.create"
-Function DefaultFontPicture:Picture()="org.monkeyc.lib.mojo.Picture.defaultFont"
+Function DefaultFontPicture:Picture( firstCode:Int )="org.monkeyc.lib.mojo.Picture.defaultFont"
+Function UpperFontSheet:Picture()="org.monkeyc.lib.mojo.Picture.upperFontSheet"
 Function StopAtNullImage:Void()="org.monkeyc.lib.mojo.FailedImages.stopAtNull"
 
 Function OpenFrame:Void()="org.monkeyc.lib.mojo.Graphics.begin"
@@ -450,10 +451,13 @@ Function SetFont:Int( font:Image,firstChar:Int=32 )
 	If Not font firstFontChar=32
 End
 
-'The font's image. The default has codes 32 to 127, each 7 wide and 13 high.
+'The font's image. The default's frames are codes 32 to 127, each 7 wide and 13 high; it also draws 160 to 255.
 Function GetFont:Image()
 	If chosenFont Return chosenFont
-	If Not defaultFont defaultFont=ImageOf( DefaultFontPicture() )
+	If Not defaultFont
+		defaultFont=ImageOf( DefaultFontPicture( 32 ) )
+		upperGlyphs=DefaultFontPicture( 160 )
+	End
 	Return defaultFont
 End
 
@@ -474,12 +478,17 @@ End
 
 'Draws one line of text. Alignments run from 0, for its left or top edge at x,y, to 1 for its right or bottom edge.
 Function DrawText:Int( text:String,x:Float,y:Float,xalign:Float=0,yalign:Float=0 )
-	GetFont()._picture.DrawText( text,x-Floor( TextWidth( text )*xalign ),y-Floor( TextHeight()*yalign ),firstFontChar )
+	Local font:=GetFont(),left:=x-Floor( TextWidth( text )*xalign ),top:=y-Floor( TextHeight()*yalign )
+	font._picture.DrawText( text,left,top,firstFontChar )
+	If font=defaultFont upperGlyphs.DrawText( text,left,top,160 )
 End
 
 Private
 
 Global chosenFont:Image,defaultFont:Image
 Global firstFontChar:=32
+
+'The rest of Latin-1 is kept apart, because programs count on the default font's 96 frames.
+Global upperGlyphs:Picture
 
 #End

@@ -182,7 +182,10 @@ Private
 Function StandardFont:Font()
 	If Font.standard Return Font.standard
 	Local texture:=Texture.FromBitmap( StandardGlyphs( 10,16,1,1 ),4,Image.TextureFlags( Image.Filter ) )
-	Font.standard=Font.FromGrid( New Image( UnlitMaterial( texture ) ),10,16,1,1,8,14,32,96 )
+	Font.standard=Font.FromGrid( New Image( UnlitMaterial( texture ) ),10,16,1,1,8,14,32,224 )
+	For Local control:=128 Until 160
+		Font.standard.glyphs[control-32]=Null
+	Next
 	Return Font.standard
 End
 

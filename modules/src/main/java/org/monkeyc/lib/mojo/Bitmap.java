@@ -38,7 +38,7 @@ public final class Bitmap {
     public static @Nullable Bitmap load(String path) {
         byte[] file = Storage.read(path);
         if (file == null) {
-            return path.endsWith("://data/mojo_font.png") ? DefaultFont.paddedStrip() : null;
+            return path.endsWith("://data/mojo_font.png") ? DefaultFont.paddedStrip(DefaultFont.FIRST_ASCII) : null;
         }
         return decode(file);
     }

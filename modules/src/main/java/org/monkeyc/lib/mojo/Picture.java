@@ -48,9 +48,15 @@ public final class Picture {
         return created == null ? null : strip(created, count, flags);
     }
 
-    public static Picture defaultFont() {
+    /** The run of the default font that starts at code 32 or 160. */
+    public static Picture defaultFont(int firstCode) {
         Window.require();
-        return strip(Texture.of(DefaultFont.paddedStrip()), DefaultFont.GLYPHS, Cells.X_PADDING);
+        return strip(Texture.of(DefaultFont.paddedStrip(firstCode)), DefaultFont.GLYPHS, Cells.X_PADDING);
+    }
+
+    /** The default font's codes from 160, as one frame. */
+    public static Picture upperFontSheet() {
+        return strip(Texture.of(DefaultFont.paddedStrip(DefaultFont.FIRST_UPPER)), 1, 0);
     }
 
     static Picture strip(Surface surface, int count, int flags) {

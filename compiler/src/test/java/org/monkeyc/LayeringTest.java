@@ -18,9 +18,9 @@ import org.monkeyc.api.Compilation;
 
 /** Holds the compiler's packages to the layers of docs/architecture.md. */
 class LayeringTest {
-    /** What each package may use. The runtime is there for folding constants to what a program would compute. */
+    /** What each package may use. The runtime is there for folding constants to what a program would compute, and for reading resources. */
     private static final Map<String, String> ALLOWED = Map.ofEntries(
-            Map.entry("cli", "api"),
+            Map.entry("cli", "runtime api"),
             Map.entry("api", "driver opt jvm pack diag source"),
             Map.entry("driver", "monkey shoo bookmonkey monkeyscript opt jvm pack ir diag source"),
             Map.entry("monkey", "ir diag source runtime"),

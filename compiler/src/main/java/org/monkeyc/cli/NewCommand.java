@@ -1,7 +1,6 @@
 package org.monkeyc.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.Objects;
 import java.util.Random;
 import org.monkeyc.api.Choices;
 import org.monkeyc.api.Status;
+import org.monkeyc.runtime.Resources;
 
 /** {@code monkeyc new}. */
 final class NewCommand {
@@ -57,14 +57,13 @@ final class NewCommand {
     }
 
     static String fill(String template, String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(NewCommand.class.getResourceAsStream("templates/" + template))) {
-            String artifact =
-                    name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replace("@VERSION@", Choices.version())
-                    .replace("@ARTIFACT@", artifact.isEmpty() ? "app" : artifact)
-                    .replace("@UNIQUE@", HexFormat.of().toHexDigits(new Random().nextInt()))
-                    .replace("@TITLE@", name.replaceAll("[\"~${}\\p{Cntrl}]", ""));
-        }
+        byte[] text = Resources.read(NewCommand.class, "org/monkeyc/cli/templates/" + template);
+        String artifact =
+                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");
+        return new String(Objects.requireNonNull(text), StandardCharsets.UTF_8)
+                .replace("@VERSION@", Choices.version())
+                .replace("@ARTIFACT@", artifact.isEmpty() ? "app" : artifact)
+                .replace("@UNIQUE@", HexFormat.of().toHexDigits(new Random().nextInt()))
+                .replace("@TITLE@", name.replaceAll("[\"~${}\\p{Cntrl}]", ""));
     }
 }

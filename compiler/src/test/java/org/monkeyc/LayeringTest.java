@@ -18,7 +18,7 @@ import org.monkeyc.api.Compilation;
 
 /** Holds the compiler's packages to the layers of docs/architecture.md. */
 class LayeringTest {
-    /** What each package may use. The runtime is there for folding constants to what a program would compute, and for reading resources. */
+    /** What each package may use. The runtime folds constants as a program would compute them, and reads resources. */
     private static final Map<String, String> ALLOWED = Map.ofEntries(
             Map.entry("cli", "runtime api"),
             Map.entry("api", "driver opt jvm pack diag source"),

@@ -92,6 +92,19 @@ class RuntimeErrorsTest {
                 """);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    {~r~n~qa~q:1,~r  ~qb~q=2} | line 3, column 6: expected ':', but found '='
+                    {~qa~q:[1,]}              | line 1, column 9: expected a value, but found ']'
+                    {~qa~q:1~n                | line 2, column 1: expected ',' or '}', but found the end of the text
+                    {~qa~q:~qb}               | line 1, column 6: this string has no closing quote
+                    {~qa~q:null}              | the program asked for a number, but the value is null
+                    """)
+    void jsonErrorsSayWhereAndWhy(String json, String cause) throws IOException {
+        Run run = run("Import brl.json\nFunction Main()\nPrint New JsonObject(\"" + json + "\").GetInt(\"a\")\nEnd\n");
+        assertThat(run.err()).startsWith("runtime error: uncaught JsonError: " + cause + "\n");
+    }
+
     @Test
     void throwHasAllItsFramesUnlessManyCameBeforeAndSomeHandlerCouldTakeIt() throws IOException {
         String source = """

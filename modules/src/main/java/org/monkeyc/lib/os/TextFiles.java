@@ -29,7 +29,7 @@ public final class TextFiles {
         }
     }
 
-    /** A whole file: UTF-16 if it has such a byte-order mark, and else as {@link #decodeUnmarked}. A mark is dropped. */
+    /** A whole file: UTF-16 if it has that byte-order mark, else as {@link #decodeUnmarked}. A mark is dropped. */
     public static String decode(byte[] bytes) {
         if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
             return new String(bytes, StandardCharsets.UTF_16);

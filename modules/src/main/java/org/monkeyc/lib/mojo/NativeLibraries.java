@@ -7,14 +7,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.Platform;
 import org.monkeyc.runtime.Resources;
 import org.monkeyc.runtime.Stop;
 
 /** Unpacks LWJGL's native libraries where it cannot do so itself, for the reason that {@link Resources} gives. */
 final class NativeLibraries {
+    private static final String COPIES = "natives/";
+
     private static boolean prepared;
 
     private NativeLibraries() {}
@@ -28,6 +32,10 @@ final class NativeLibraries {
             File jar = Resources.misreadJar(Configuration.class);
             if (jar != null && Configuration.LIBRARY_PATH.get() == null) {
                 Configuration.LIBRARY_PATH.set(unpack(jar).toString());
+                // LWJGL looks in that folder only for what it does not see in the jar, so the copies have other paths.
+                Function<String, String> copyOf = path -> COPIES + system() + "/"
+                        + Platform.getArchitecture().name().toLowerCase(Locale.ROOT) + "/" + path;
+                Configuration.BUNDLED_LIBRARY_PATH_MAPPER.set(copyOf);
             }
         } catch (IOException e) {
             throw new Stop("cannot unpack the game's native libraries: " + e.getMessage());
@@ -35,17 +43,22 @@ final class NativeLibraries {
         prepared = true;
     }
 
+    /** As LWJGL's folders spell it. */
+    private static String system() {
+        return Desktop.current() == Desktop.UNIX
+                ? "linux"
+                : Desktop.current().name().toLowerCase(Locale.ROOT);
+    }
+
     private static Path unpack(File file) throws IOException {
-        Desktop desktop = Desktop.current();
-        String system = desktop == Desktop.UNIX ? "linux" : desktop.name().toLowerCase(Locale.ROOT);
         // Windows cannot delete a library that is loaded, so there each run uses the same copies.
-        boolean isKept = desktop == Desktop.WINDOWS;
-        Path root = isKept ? GameFolder.find().resolve("natives") : UnpackedFolders.temporaryFolder();
+        boolean isKept = Desktop.current() == Desktop.WINDOWS;
+        Path root = isKept ? GameFolder.find() : UnpackedFolders.temporaryFolder();
         try (ZipFile jar = new ZipFile(file)) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 String name = entry.getName();
-                if (name.startsWith(system + "/") && name.contains("/org/lwjgl/") && !entry.isDirectory()) {
-                    Path copy = root.resolve(name);
+                if (name.startsWith(system() + "/") && name.contains("/org/lwjgl/") && !entry.isDirectory()) {
+                    Path copy = root.resolve(COPIES + name);
                     if (isKept) {
                         Files.createDirectories(copy.resolveSibling(""));
                     } else {

@@ -1,6 +1,9 @@
 package org.monkeyc.lib.os;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -43,17 +46,16 @@ public final class TextFiles {
         if (text.indexOf(REPLACEMENT) < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
             return text;
         }
-        char[] western = new char[bytes.length];
-        for (int i = 0; i < bytes.length; i++) {
-            int code = bytes[i] & 0xff;
-            western[i] = code >= 0x80 && code < 0xa0 ? WINDOWS_1252.charAt(code - 0x80) : (char) code;
-            boolean isUnassigned = code >= 0x80 && western[i] == '?';
-            boolean isLayout = (code >= '\t' && code <= '\r') || (code == END_OF_FILE_MARK && i == bytes.length - 1);
-            if (isUnassigned || (code < ' ' && !isLayout)) {
-                return new String(bytes, StandardCharsets.ISO_8859_1);
-            }
+        if (!looksLikeText(bytes)) {
+            return new String(bytes, StandardCharsets.ISO_8859_1);
         }
-        return new String(western);
+        CharBuffer result = CharBuffer.allocate(bytes.length);
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharsetDecoder valid = (isMostlyUtf8(text) ? StandardCharsets.UTF_8 : StandardCharsets.US_ASCII).newDecoder();
+        while (valid.decode(rest, result, true).isError()) {
+            result.put(western(rest.get()));
+        }
+        return result.flip().toString();
     }
 
     /** The text with a line feed for each line end, whichever system wrote it, and no byte-order mark. */
@@ -61,6 +63,33 @@ public final class TextFiles {
         return text.substring(text.startsWith("\ufeff") ? 1 : 0)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    private static boolean looksLikeText(byte[] bytes) {
+        for (int i = 0; i < bytes.length; i++) {
+            char code = western(bytes[i]);
+            boolean isLayout = (code >= '\t' && code <= '\r') || (code == END_OF_FILE_MARK && i == bytes.length - 1);
+            if ((code < ' ' && !isLayout) || (code == '?' && bytes[i] != '?')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A few bytes pasted into UTF-8 must not garble the rest. Windows-1252 forms valid sequences only by chance. */
+    private static boolean isMostlyUtf8(String decoded) {
+        int balance = 0;
+        for (int i = 0; i < decoded.length(); i++) {
+            if (decoded.charAt(i) >= 0x80) {
+                balance += decoded.charAt(i) == REPLACEMENT ? -2 : 1;
+            }
+        }
+        return balance > 0;
+    }
+
+    private static char western(byte value) {
+        int code = value & 0xff;
+        return code >= 0x80 && code < 0xa0 ? WINDOWS_1252.charAt(code - 0x80) : (char) code;
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

@@ -20,7 +20,7 @@ public record Diagnostic(
         List<Note> notes) {
 
     /** A further fact, perhaps about another place. */
-    public record Note(@Nullable Span span, String text) {}
+    public record Note(@Nullable Span span, Message message, String text) {}
 
     public static Diagnostic error(@Nullable Span span, Message message, Object... arguments) {
         return new Diagnostic(Severity.ERROR, message, format(message, arguments), span, null, List.of());
@@ -44,8 +44,12 @@ public record Diagnostic(
 
     public Diagnostic withNote(@Nullable Span place, Message note, Object... arguments) {
         List<Note> more = new ArrayList<>(notes);
-        more.add(new Note(place, format(note, arguments)));
-        return new Diagnostic(severity, message, text, span, hint, List.copyOf(more));
+        more.add(new Note(place, note, format(note, arguments)));
+        return withNotes(more);
+    }
+
+    public Diagnostic withNotes(List<Note> newNotes) {
+        return new Diagnostic(severity, message, text, span, hint, List.copyOf(newNotes));
     }
 
     private static String format(Message message, Object... arguments) {

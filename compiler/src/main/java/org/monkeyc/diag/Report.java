@@ -43,7 +43,7 @@ public record Report(List<Diagnostic> shown, int omittedErrors, int omittedOther
     }
 
     /** A total order, so that the result does not depend on which thread reported first. Placeless ones come last. */
-    private static final class SourceOrder implements Comparator<Diagnostic> {
+    static final class SourceOrder implements Comparator<Diagnostic> {
         @Override
         public int compare(Diagnostic first, Diagnostic second) {
             Span a = first.span();

@@ -10,6 +10,9 @@ public final class Spelling {
 
     private static final int MAX_EDITS = 3;
 
+    /** Fewer letters begin too many names to tell which was meant. */
+    private static final int MIN_BEGINNING = 3;
+
     private Spelling() {}
 
     /**
@@ -37,6 +40,24 @@ public final class Spelling {
             if (best == null || score < bestScore || (score == bestScore && candidate.compareTo(best) < 0)) {
                 best = candidate;
                 bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** The shortest candidate that {@code name} begins, preferring those that agree with it in letter case. */
+    static @Nullable String completion(String name, Collection<String> candidates) {
+        String best = null;
+        int bestScore = Integer.MAX_VALUE;
+        for (String candidate : candidates) {
+            if (name.length() >= MIN_BEGINNING
+                    && candidate.length() > name.length()
+                    && candidate.regionMatches(true, 0, name, 0, name.length())) {
+                int score = candidate.length() + (candidate.startsWith(name) ? 0 : MAX_LENGTH);
+                if (best == null || score < bestScore || (score == bestScore && candidate.compareTo(best) < 0)) {
+                    best = candidate;
+                    bestScore = score;
+                }
             }
         }
         return best;

@@ -46,9 +46,19 @@ public final class Synonyms {
     /** A candidate that differs only in letter case, or else a synonym, or else the nearest in spelling. */
     public static @Nullable String closest(String name, Collection<String> candidates) {
         String spelt = Spelling.closest(name, candidates);
-        if (spelt != null && spelt.equalsIgnoreCase(name)) {
-            return spelt;
-        }
+        String synonym = name.equalsIgnoreCase(spelt) ? spelt : synonym(name, candidates);
+        return synonym != null ? synonym : spelt;
+    }
+
+    /** As {@link #closest}, but a candidate that the name begins is likelier than one with other letters. */
+    public static @Nullable String meant(String name, Collection<String> candidates) {
+        String closest = closest(name, candidates);
+        String begun = Spelling.completion(name, candidates);
+        boolean isSure = name.equalsIgnoreCase(closest) || synonym(name, candidates) != null;
+        return begun == null || isSure || (closest != null && !begun.startsWith(name)) ? closest : begun;
+    }
+
+    private static @Nullable String synonym(String name, Collection<String> candidates) {
         String wanted = " " + name.toLowerCase(Locale.ROOT) + " ";
         for (String row : ROWS) {
             if ((" " + row.toLowerCase(Locale.ROOT) + " ").contains(wanted)) {
@@ -59,6 +69,6 @@ public final class Synonyms {
                 }
             }
         }
-        return spelt;
+        return null;
     }
 }

@@ -37,7 +37,10 @@ final class Calls {
     }
 
     static Expr call(Context context, Meaning callee, ExprTree.Call tree) {
-        Arguments arguments = Arguments.check(context, tree.arguments());
+        // What follows a variable in "x y" was not meant as arguments.
+        boolean isVariable = callee instanceof Meaning.OfLocal || callee instanceof Meaning.OfVariable;
+        boolean isNoCall = isVariable && !tree.bracketed() && hiddenType(context, tree.callee()) == null;
+        Arguments arguments = isNoCall ? Arguments.NONE : Arguments.check(context, tree.arguments());
         if (isCallable(callee)) {
             return invoke(context, callee, arguments, tree.bracketed() ? Form.BRACKETED : Form.BARE);
         }
@@ -127,6 +130,10 @@ final class Calls {
             }
             UnknownNames.reportHidden(context, hidden.scope, hidden.tree, name);
             return null;
+        }
+        if (usable.get(0).scope instanceof ClassSymbol owner && owner.hasBrokenHeader) {
+            // The form that fits may be the member that was lost.
+            forms.add(Signature.broken(name.text()));
         }
         int index = choose(context, forms, arguments, form, name, isSuper);
         // Even a failed call reaches what it meant, so that the faults in there show in the same run.

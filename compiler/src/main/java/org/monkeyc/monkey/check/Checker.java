@@ -85,6 +85,7 @@ public final class Checker {
         if (!isTrial && (options.checkUnreached() || options.pedantic())) {
             checkUnreached(main == null);
         }
+        FileNamedImports.reportRest(this);
         return new Checked(reporter.hasErrors() ? null : program, reached);
     }
 

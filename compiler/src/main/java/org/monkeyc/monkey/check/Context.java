@@ -108,6 +108,10 @@ final class Context {
         if (earlier != null && earlier.depth() == depth && !Types.isBroken(value) && !Types.isBroken(earlier.value())) {
             report(Diagnostic.error(name.span(), NameMessage.DUPLICATE_NAME, name.text(), "block")
                     .withNote(earlier.name().span(), NameMessage.FIRST_DECLARED_HERE));
+            if (earlier.name().span().line() == name.span().line()) {
+                // In one list, the second is a slip for another name.
+                declare(new Name(Name.MISSING, name.span()), Types.BROKEN);
+            }
         }
         LocalSymbol local = new LocalSymbol(name, value, depth, earlier);
         locals.put(name.text(), local);

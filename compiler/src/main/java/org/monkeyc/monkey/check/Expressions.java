@@ -78,6 +78,9 @@ final class Expressions {
         if (tree instanceof ExprTree.Slice slice) {
             return slice(context, slice);
         }
+        if (tree instanceof ExprTree.Broken broken && broken.understood() != null) {
+            value(context, broken.understood());
+        }
         if (tree instanceof ExprTree.Broken || tree instanceof ExprTree.Skipped) {
             return Types.BROKEN;
         }
@@ -112,7 +115,10 @@ final class Expressions {
     }
 
     static Expr condition(Context context, ExprTree tree) {
-        return Conversions.truth(context, value(context, tree), tree.span());
+        Expr value = value(context, tree);
+        // It may have been meant as a constant, which decides whether a Return is needed.
+        context.hasBrokenStatement |= Types.isBroken(value);
+        return Conversions.truth(context, value, tree.span());
     }
 
     static Expr index(Context context, Expr target, ExprTree.Index tree) {

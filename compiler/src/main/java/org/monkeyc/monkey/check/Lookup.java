@@ -131,8 +131,9 @@ final class Lookup {
                 found = member;
                 foundIn = declarer;
             } else if (!isSameType(found, member)) {
-                context.report(Diagnostic.error(span, NameMessage.AMBIGUOUS_NAME, name, foundIn.path(), declarer.path())
-                        .withHint(NameMessage.QUALIFY, name, foundIn.name(), declarer.name()));
+                context.report(Diagnostic.error(
+                                span, NameMessage.AMBIGUOUS_NAME, name, foundIn.shownPath(), declarer.shownPath())
+                        .withHint(NameMessage.QUALIFY, name, foundIn.shownName(), declarer.shownName()));
                 return Symbol.BROKEN;
             }
         }

@@ -54,6 +54,14 @@ final class ModuleSymbol extends Scope implements Symbol {
         return source.path();
     }
 
+    String shownPath() {
+        return source.shownPath();
+    }
+
+    String shownName() {
+        return shownPath().substring(shownPath().lastIndexOf('.') + 1);
+    }
+
     /** The name by which it qualifies its declarations. */
     String name() {
         return path().substring(path().lastIndexOf('.') + 1);

@@ -108,7 +108,7 @@ final class Names {
     }
 
     static Meaning memberOf(Context context, Type type, @Nullable Expr receiver, Name name) {
-        if (type == Types.ERROR) {
+        if (type == Types.ERROR || name.isMissing()) {
             return Meaning.BROKEN;
         }
         ClassSymbol owner = context.checker.classOf(type);

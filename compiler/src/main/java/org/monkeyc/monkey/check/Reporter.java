@@ -9,6 +9,7 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.Severity;
 import org.monkeyc.diag.catalogue.NameMessage;
+import org.monkeyc.monkey.load.InternalModules;
 import org.monkeyc.source.Span;
 
 /** Reports each fault once, however many instantiations share it, and says how its code came to be checked. */
@@ -63,10 +64,24 @@ final class Reporter {
     }
 
     void report(Scope scope, @Nullable Declaration declaration, Diagnostic diagnostic) {
+        if (diagnostic.severity() != Severity.ERROR || scope.module().isStandard()) {
+            add(scope, declaration, diagnostic);
+        } else if (!FollowOns.isInGuess(scope.module().source.tree(), diagnostic)) {
+            for (Diagnostic cause : FollowOns.causesOf(diagnostic, this)) {
+                add(scope, declaration, cause);
+            }
+        }
+    }
+
+    /** Whether an error was reported at exactly this place before checking began. */
+    boolean wasRefused(Span span) {
+        return refusedByParser.contains(placeOf(span));
+    }
+
+    private void add(Scope scope, @Nullable Declaration declaration, Diagnostic diagnostic) {
         Span span = diagnostic.span();
         if (span != null
-                && (refusedByParser.contains(placeOf(span))
-                        || !isFirst(placeOf(span), diagnostic.message(), identityOf(diagnostic)))) {
+                && (wasRefused(span) || !isFirst(placeOf(span), diagnostic.message(), identityOf(diagnostic)))) {
             return;
         }
         Diagnostic moved = diagnostic.severity() == Severity.ERROR ? atUse(declaration, diagnostic) : null;
@@ -74,7 +89,20 @@ final class Reporter {
         if (faultsAreWarnings && full.severity() == Severity.ERROR) {
             full = full.withSeverity(Severity.WARNING).withNote(null, NameMessage.UNREACHED);
         }
-        diagnostics.report(full);
+        diagnostics.report(withoutInternals(full), FollowOns.subjectOf(full));
+    }
+
+    /** A note loses its place in an internal module, and goes altogether if it does nothing but point. */
+    private static Diagnostic withoutInternals(Diagnostic diagnostic) {
+        List<Diagnostic.Note> notes = new ArrayList<>();
+        for (Diagnostic.Note note : diagnostic.notes()) {
+            if (note.span() == null || !InternalModules.holds(note.span())) {
+                notes.add(note);
+            } else if (note.message() != NameMessage.DECLARED_HERE && note.message() != NameMessage.NEEDED_HERE) {
+                notes.add(new Diagnostic.Note(null, note.message(), note.text()));
+            }
+        }
+        return diagnostic.withNotes(notes);
     }
 
     /** Several missing methods are all reported at the name of their class, and differ in their notes. */

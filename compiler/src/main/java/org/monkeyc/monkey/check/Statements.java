@@ -142,6 +142,13 @@ final class Statements {
                 context.declare(meant, Types.BROKEN);
                 return Types.BROKEN;
             }
+            // In "a+b", the sign was not meant to start an argument.
+            if (isUnknown
+                    && !call.bracketed()
+                    && call.arguments().get(0).span().start()
+                            == call.callee().span().end()) {
+                return Types.BROKEN;
+            }
             unused = Calls.call(context, callee, call);
             if (Calls.isCallable(callee) || unused.type() instanceof ClassType) {
                 return unused;

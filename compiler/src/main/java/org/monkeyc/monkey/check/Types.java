@@ -6,6 +6,7 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
+import org.monkeyc.monkey.load.InternalModules;
 
 /** Monkey's types are the IR's, and three more that never reach a program. */
 final class Types {
@@ -86,7 +87,8 @@ final class Types {
     /** Like {@link #describe}, but with its module if {@code other} is a different class of the same name. */
     static String describeBeside(Type type, Type other) {
         if (type instanceof ClassType named && type != other && named.name().equals(describe(other))) {
-            return named.module() + "." + named.name();
+            return (named.span().file().isBuiltIn() ? InternalModules.shownPath(named.module()) : named.module()) + "."
+                    + named.name();
         }
         return describe(type);
     }

@@ -27,7 +27,8 @@ final class UnknownNames {
 
     static Symbol unqualified(Context context, Name name) {
         ClassSymbol owner = context.enclosingClass();
-        if (owner != null && (owner.mayLackMembers() || reportHiddenMember(context, owner, name))) {
+        if (context.local(Name.MISSING) != null
+                || (owner != null && (owner.mayLackMembers() || reportHiddenMember(context, owner, name)))) {
             return Symbol.BROKEN;
         }
         return inModule(context, context.module(), name, false);
@@ -38,7 +39,7 @@ final class UnknownNames {
             Set<String> candidates = namesIn(context, module, false);
             Diagnostic unknown;
             if (isQualified) {
-                unknown = Diagnostic.error(name.span(), NameMessage.UNKNOWN_IN_MODULE, name.text(), module.path());
+                unknown = Diagnostic.error(name.span(), NameMessage.UNKNOWN_IN_MODULE, name.text(), module.shownPath());
             } else {
                 unknown = Diagnostic.error(name.span(), NameMessage.UNKNOWN_NAME, name.text());
                 candidates.addAll(context.localNames());
@@ -59,7 +60,7 @@ final class UnknownNames {
     static Symbol type(Context context, ModuleSymbol module, Name name, boolean isQualified) {
         Symbol other = Lookup.inModule(context, module, name.text(), name.span());
         if (other != null && !(other instanceof ModuleSymbol)) {
-            if (other != Symbol.BROKEN && !context.checker.redeclared.contains(other)) {
+            if (other != Symbol.BROKEN && !context.checker.redeclared.contains(other) && !isBroken(other)) {
                 context.error(name.span(), NameMessage.NOT_A_TYPE, name.text());
             }
         } else if (needsReport(context, module, name)) {
@@ -73,11 +74,16 @@ final class UnknownNames {
         return Symbol.BROKEN;
     }
 
+    private static boolean isBroken(Symbol symbol) {
+        return (symbol instanceof Variable || symbol instanceof Symbol.Overloads)
+                && Scope.treeOf(symbol).modifiers().isBroken();
+    }
+
     static Symbol module(Context context, Name name) {
         if (needsReport(context, context.module(), name)) {
             Set<String> candidates = new TreeSet<>();
             for (ModuleSymbol seen : context.checker.modules.importsOf(context.module(), context.module())) {
-                candidates.add(seen.name());
+                candidates.add(seen.shownName());
             }
             Diagnostic unknown = Diagnostic.error(name.span(), NameMessage.UNKNOWN_NAME, name.text());
             reportUnknown(context, context.module(), withSpelling(unknown, name, candidates));
@@ -86,7 +92,10 @@ final class UnknownNames {
     }
 
     static Symbol member(Context context, ClassSymbol owner, Name name) {
-        if (!owner.mayLackMembers() && !reportHiddenMember(context, owner, name) && isFirstUse(context, owner, name)) {
+        if (!owner.mayLackMembers()
+                && !hasMisnamedMember(context, owner)
+                && !reportHiddenMember(context, owner, name)
+                && isFirstUse(context, owner, name)) {
             Set<String> candidates = new TreeSet<>();
             addMembers(owner, context.scope, candidates);
             String where = (owner.isInterface() ? "interface " : "class ") + owner.type.name();
@@ -96,14 +105,25 @@ final class UnknownNames {
         return Symbol.BROKEN;
     }
 
+    /** Whether a keyword stands where the name of a member may be missing. */
+    private static boolean hasMisnamedMember(Context context, ClassSymbol owner) {
+        for (DeclTree member : owner.declarations()) {
+            if (owner.module().source.hasFailedImport()
+                    && context.checker.reporter.wasRefused(member.name().span())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static Diagnostic withSpelling(Diagnostic unknown, Name name, Collection<String> candidates) {
-        String closest = Synonyms.closest(name.text(), candidates);
+        String closest = Synonyms.meant(name.text(), candidates);
         return closest == null ? unknown : unknown.withHint(NameMessage.DID_YOU_MEAN, closest);
     }
 
     /** Says that code may not use a declaration. */
     static void reportHidden(Context context, Scope declarer, DeclTree declaration, Name use) {
-        String path = declarer.module().path();
+        String path = declarer.module().shownPath();
         Diagnostic hidden = declaration.modifiers().access() == DeclTree.Access.PROTECTED
                 ? Diagnostic.error(
                         use.span(),
@@ -120,6 +140,11 @@ final class UnknownNames {
     }
 
     private static boolean reportHiddenMember(Context context, ClassSymbol owner, Name name) {
+        ClassSymbol user = context.enclosingClass();
+        if (user != null && user.mayLackMembers() && Lookup.inClass(owner, name.text(), owner) != null) {
+            // Its lost base may have given it the right.
+            return true;
+        }
         for (ClassSymbol at = owner; at != null; at = at.base) {
             Symbol member = at.members().get(name.text());
             if (member != null && !at.module().isStandard()) {
@@ -147,7 +172,10 @@ final class UnknownNames {
                 return false;
             }
         }
-        return !modules.lacksImport(module, context.module()) && isFirstUse(context, module, name);
+        return !name.isMissing()
+                && !modules.lacksImport(module, context.module())
+                && !FileNamedImports.explain(context, module, name)
+                && isFirstUse(context, module, name);
     }
 
     /** A name that one routine uses many times is one mistake. */
@@ -167,7 +195,7 @@ final class UnknownNames {
             }
         }
         // A name in scope that differs only in case is likelier than a standard name that is not imported.
-        String closest = Synonyms.closest(name.text(), candidates);
+        String closest = Synonyms.meant(name.text(), candidates);
         if (closest == null || !closest.equalsIgnoreCase(name.text())) {
             List<String> standard = modules.standardDeclaring(name.text());
             if (!standard.isEmpty()) {

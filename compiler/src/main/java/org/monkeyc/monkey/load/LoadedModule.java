@@ -34,6 +34,7 @@ final class LoadedModule implements Module {
     final Origin origin;
     final List<Import> found = new ArrayList<>();
     final List<MissingImport> missing = new ArrayList<>();
+    final List<FileNamedImport> fileNamed = new ArrayList<>();
     int[] activeRanges;
 
     /** An error has been reported that may have cost this module some names. */
@@ -56,6 +57,16 @@ final class LoadedModule implements Module {
     @Override
     public String path() {
         return path;
+    }
+
+    @Override
+    public String shownPath() {
+        return isStandard() ? InternalModules.shownPath(path) : path;
+    }
+
+    @Override
+    public List<FileNamedImport> fileNamedImports() {
+        return Collections.unmodifiableList(fileNamed);
     }
 
     @Override

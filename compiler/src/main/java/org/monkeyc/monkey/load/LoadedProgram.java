@@ -103,7 +103,9 @@ final class LoadedProgram implements Modules {
                 int[] ranges = Preprocessor.run(source, scratch, null, new Diagnostics())
                         .ranges();
                 for (String name : DeclaredNames.of(source.text(), ranges, true)) {
-                    add(index, name, module.getKey());
+                    for (String path : InternalModules.importedAs(module.getKey())) {
+                        add(index, name, path);
+                    }
                 }
             }
         }
@@ -112,6 +114,7 @@ final class LoadedProgram implements Modules {
 
     private static <T> void add(Map<String, List<T>> index, String name, T declarer) {
         List<T> declarers = new ArrayList<>(index.getOrDefault(name, List.of()));
+        declarers.remove(declarer);
         declarers.add(declarer);
         index.put(name, List.copyOf(declarers));
     }

@@ -145,7 +145,9 @@ public final class Loader {
         public void module(String path, Span span, boolean isPublic) {
             Origin origin = finder.find(path, importer.origin, span, diagnostics);
             if (origin == null) {
-                reportMissing(path, span, isPublic);
+                if (!namesModuleFile(path, span)) {
+                    reportMissing(path, span, isPublic);
+                }
                 return;
             }
             LoadedModule module = known(origin);
@@ -160,7 +162,15 @@ public final class Loader {
 
         @Override
         public void file(String path, Span span) {
-            fileImports.importFile(folder(), path, span);
+            if (!namesModuleFile(path, span)
+                    || !files.findIgnoringCase(folder(), path).isEmpty()) {
+                fileImports.importFile(folder(), path, span);
+            }
+        }
+
+        private boolean namesModuleFile(String written, Span span) {
+            String meant = ModulePaths.ofFileName(written);
+            return meant != null && importer.fileNamed.add(new Module.FileNamedImport(meant, span));
         }
 
         @Override

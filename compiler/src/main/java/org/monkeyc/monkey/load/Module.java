@@ -12,8 +12,14 @@ public interface Module {
     /** An import that names no module, and that only drew a warning. */
     record MissingImport(String path, Span span, boolean isPublic) {}
 
+    /** An import that gives a module's file name, and so loads nothing. {@code meant} is that module's path. */
+    record FileNamedImport(String meant, Span span) {}
+
     /** The dotted import path; for the main file, its name without the extension. */
     String path();
+
+    /** The path that messages give. For an internal part of a standard module, it is the one that users import. */
+    String shownPath();
 
     /** Whether it ships with the compiler. */
     boolean isStandard();
@@ -25,6 +31,9 @@ public interface Module {
     List<Import> imports();
 
     List<MissingImport> missingImports();
+
+    /** These have had no message yet, because that depends on whether a name is then unknown. */
+    List<FileNamedImport> fileNamedImports();
 
     /** Whether an error has been reported that may have cost this module some names. */
     boolean hasFailedImport();

@@ -137,7 +137,10 @@ final class ModuleFinder {
     /** A module with nearly this path, or else a standard one with the same last name in another package. */
     private @Nullable String suggest(String path, List<Path> folders) {
         String prefix = ModulePaths.prefix(path);
-        List<String> standardPaths = new ArrayList<>(standard.all().keySet());
+        List<String> standardPaths = new ArrayList<>();
+        for (String standardPath : standard.all().keySet()) {
+            standardPaths.add(InternalModules.shownPath(standardPath));
+        }
         List<String> neighbours = new ArrayList<>();
         for (String candidate : standardPaths) {
             if (ModulePaths.prefix(candidate).equals(prefix)) {

@@ -1,6 +1,8 @@
 package org.monkeyc.monkey.load;
 
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** How dotted module paths and file names correspond. */
 final class ModulePaths {
@@ -30,6 +32,16 @@ final class ModulePaths {
         String prefix = prefix(path);
         String last = lastPart(path) + ".";
         return prefix.equals(last) || prefix.endsWith("." + last) ? prefix.substring(0, prefix.length() - 1) : path;
+    }
+
+    /** The module that a source file's name stands for, or null if it is no such name. */
+    static @Nullable String ofFileName(String name) {
+        String extension = name.substring(withoutExtension(name).length()).toLowerCase(Locale.ROOT);
+        String file = withoutExtension(name).replace('\\', '/');
+        return extensions(true).contains(extension)
+                ? withoutRepeat(file.substring(file.contains("./") ? file.lastIndexOf("./") + 2 : 0)
+                        .replace('/', '.'))
+                : null;
     }
 
     static String withoutExtension(String name) {

@@ -69,11 +69,7 @@ final class Block implements GrammarConstants {
      * instead. {@link Blocks} has already looked that far ahead.
      */
     static boolean namesBlock(Token token) {
-        return switch (token.kind) {
-            case IF, SELECT, WHILE, REPEAT, FOR, TRY, FUNCTION, METHOD, CLASS, INTERFACE ->
-                token.next == null || token.next.endsLine();
-            default -> false;
-        };
+        return token.opensBlock() && (token.next == null || token.next.endsLine());
     }
 
     String name() {

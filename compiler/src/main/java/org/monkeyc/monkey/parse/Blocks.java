@@ -166,9 +166,11 @@ final class Blocks implements GrammarConstants {
             block.outer.oneLineIf = block.keyword;
         }
         if (!block.isAbandoned) {
+            parser.structure.closed(block, cursor.next());
             consumeCloser(block);
             if (block.keyword.kind == TRY && !block.hasBranch && faults == block.faultsBefore) {
-                errors.report(errors.error(block.keyword, SyntaxMessage.TRY_WITHOUT_CATCH));
+                parser.structure.unclosed(
+                        block, cursor.last(), errors.error(block.keyword, SyntaxMessage.TRY_WITHOUT_CATCH));
             }
         }
         cancel();

@@ -2,13 +2,14 @@ package org.monkeyc.monkey.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.monkeyc.monkey.tree.Name;
 
 /** Guesses, from the tokens of a line that would not parse, which variables it was meant to declare. */
 final class DeclaredVariables implements GrammarConstants {
     private DeclaredVariables() {}
 
-    /** The names between {@code before} and the cursor. */
-    static List<Token> since(Token before, Cursor cursor) {
+    /** The names between {@code before} and the cursor, with a placeholder where one is missing. */
+    static List<Token> since(Token before, Token lastUnderstood, Cursor cursor) {
         List<Token> names = new ArrayList<>();
         Token first = cursor.after(before);
         boolean inList = false;
@@ -16,6 +17,9 @@ final class DeclaredVariables implements GrammarConstants {
         boolean nameIsDue = false;
         int depth = 0;
         for (Token token = first; token != cursor.next(); token = cursor.after(token)) {
+            if (nameIsDue && token.kind != IDENTIFIER && token.kind != NEWLINE) {
+                names.add(new Token(IDENTIFIER, token.start, token.start, Name.MISSING));
+            }
             if (token.kind == IDENTIFIER) {
                 Token following = cursor.after(token);
                 boolean mayStartList = token == first || token == cursor.after(first);
@@ -37,6 +41,11 @@ final class DeclaredVariables implements GrammarConstants {
                     && token.kind != COLON
                     && token.kind != DEFINE;
             nameIsDue = startsList(token) || followsComma || isStillDue;
+        }
+        // A name that runs into the fault may be only a part of what was meant.
+        Token fault = cursor.after(lastUnderstood);
+        if (nameIsDue || (names.contains(lastUnderstood) && fault.start == lastUnderstood.end && !fault.endsLine())) {
+            names.add(new Token(IDENTIFIER, cursor.last().end, cursor.last().end, Name.MISSING));
         }
         return names;
     }

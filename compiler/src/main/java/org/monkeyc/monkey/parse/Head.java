@@ -40,6 +40,10 @@ final class Head implements GrammarConstants {
         return new Modifiers(plain.access(), plain.isExtern(), symbol, false, false, false, false);
     }
 
+    void loseName() {
+        section.loseDeclaration();
+    }
+
     void nameConstructor(Span word) {
         name = new Name("New", word);
         isConstructor = true;
@@ -94,7 +98,7 @@ final class Head implements GrammarConstants {
             return;
         }
         boolean isMisplaced = keyword.kind == METHOD ? section.owner == null : section.isInterface();
-        isBroken |= isMisplaced;
+        isBroken |= isMisplaced || (body != null && breaksOnFirstLine(body));
         isAbstract |= section.isInterface();
         Role role = keyword.kind == FUNCTION || isMisplaced
                 ? Role.FUNCTION
@@ -107,6 +111,7 @@ final class Head implements GrammarConstants {
     void declareClass(List<Name> parameters, @Nullable TypeTree base, List<TypeTree> interfaces, Section members) {
         if (name == null || section.owner != null) {
             errors.noteLostNames();
+            section.loseDeclaration();
             return;
         }
         isBroken |= members.hasLostMember;
@@ -123,6 +128,16 @@ final class Head implements GrammarConstants {
                 List.copyOf(interfaces),
                 List.copyOf(members.declarations),
                 modifiers()));
+    }
+
+    /** Text after the parameters that is no statement was probably meant as a part of the head. */
+    private boolean breaksOnFirstLine(List<StmtTree> body) {
+        for (StmtTree statement : body) {
+            if (statement instanceof StmtTree.Broken) {
+                return statement.span().line() == errors.span(keyword).line();
+            }
+        }
+        return false;
     }
 
     private Modifiers modifiers() {

@@ -26,6 +26,10 @@ final class Layout {
         return width;
     }
 
+    int lineStart(Token token) {
+        return file.lineStartOf(token.start);
+    }
+
     int line(Token token) {
         return file.lineOf(token.start);
     }

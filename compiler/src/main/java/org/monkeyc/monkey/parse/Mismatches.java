@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
+import org.monkeyc.monkey.tree.ModuleTree.Doubt;
 import org.monkeyc.source.Span;
 
 /** Decides what the user meant when blocks do not match: a closer forgotten, misspelt, wrong or one too many. */
@@ -51,8 +52,8 @@ final class Mismatches implements GrammarConstants {
             return abandon(block, null);
         }
         if (next.isCloser() && isAligned && block.strayIndent != layout.indent(next)) {
-            report(unclosed(block, next));
-            parser.recovery.skipLine(cursor.last());
+            reportUnclosed(block, unclosed(block, next));
+            parser.lines.skipLine(cursor.last());
             block.isAbandoned = true;
             return true;
         }
@@ -131,6 +132,7 @@ final class Mismatches implements GrammarConstants {
         }
         Diagnostic error = errors.misplaced(keyword, owner.isRoutine() ? "inside a function" : "in a class");
         if (keyword.kind == GLOBAL || keyword.kind == FIELD) {
+            errors.doubtLine(keyword, Doubt.ALL);
             parser.repairs.replace(keyword, "Local", error.withHint(SyntaxMessage.USE_INSTEAD, "Local"));
         } else {
             report(error);
@@ -145,7 +147,7 @@ final class Mismatches implements GrammarConstants {
         Block outer = outerOwner(block, next, false);
         report(errors.error(next, SyntaxMessage.END_OF_ONE_LINE_IF, Keywords.spelling(next)));
         if (outer == null || (next.isCloser() && !layout.shareLine(outer.keyword, next))) {
-            parser.recovery.skipLine(cursor.last());
+            parser.lines.skipLine(cursor.last());
         }
         return true;
     }
@@ -175,7 +177,7 @@ final class Mismatches implements GrammarConstants {
         }
         lastUnclosedAt = next;
         if (next.kind != EOF && !(claimant != null && blocks.owns(block, next))) {
-            report(unclosed(block, next));
+            reportUnclosed(block, unclosed(block, next));
             return true;
         }
         Diagnostic error = errors.error(block.keyword, SyntaxMessage.NEVER_CLOSED, block.name())
@@ -189,8 +191,29 @@ final class Mismatches implements GrammarConstants {
             error = error.withNote(errors.span(outer.keyword), SyntaxMessage.ALSO_OPEN, outer.name());
             outer = outer.outer;
         }
-        report(error);
+        if (block.holdsMembers() && next.kind == EOF) {
+            errors.noteLostNames();
+        }
+        reportUnclosed(block, error);
         return true;
+    }
+
+    private void reportUnclosed(Block block, Diagnostic error) {
+        blocks.faults++;
+        parser.structure.unclosed(block, cursor.next(), error);
+        doubtPlaceOfCloser(block);
+    }
+
+    /** A word that stands where the indentation returns to the block's was probably meant to close it. */
+    private void doubtPlaceOfCloser(Block block) {
+        int indent = layout.indent(block.keyword);
+        for (Token token = block.keyword; token != cursor.next() && parser.lines.spend(); token = cursor.after(token)) {
+            Token first = cursor.after(token);
+            if (token.kind == NEWLINE && layout.indent(first) == indent && !first.isBranch()) {
+                errors.doubtLine(first, cursor.after(first).endsLine() ? Doubt.ALL : Doubt.ALL_BUT_NAMES);
+                return;
+            }
+        }
     }
 
     private Diagnostic unclosed(Block block, Token found) {
@@ -211,7 +234,11 @@ final class Mismatches implements GrammarConstants {
     private void skipStray(Block block) {
         Token stray = cursor.next();
         int indent = layout.indent(stray);
-        if (indent != block.strayIndent && !respellOpener(block, stray)) {
+        Token head = placeOfHead(block, stray);
+        if (indent != block.strayIndent && !respellOpener(head, stray)) {
+            if (head != null) {
+                errors.doubt(head.start, stray.start, Doubt.ALL);
+            }
             Diagnostic error = parser.recovery.stray(stray);
             if (stray.kind == END && followsBodilessMethod(block)) {
                 error = error.withHint(SyntaxMessage.METHOD_WITHOUT_END);
@@ -225,7 +252,11 @@ final class Mismatches implements GrammarConstants {
         }
         block.strayIndent = stray.isBranch() ? indent : -1;
         block.lastStray = stray;
-        parser.recovery.skipLine(cursor.last());
+        if (stray.isCloser() && indent > layout.indent(block.keyword)) {
+            // The block whose head was lost is over.
+            parser.structure.cause = null;
+        }
+        parser.lines.skipLine(cursor.last());
     }
 
     private boolean followsBodilessMethod(Block block) {
@@ -235,22 +266,31 @@ final class Mismatches implements GrammarConstants {
                 || lineEnd.file().text().regionMatches(true, lineEnd.end() - word.length(), word, 0, word.length());
     }
 
-    /** Repairs the word that a stray closer is aligned with, if that is a misspelt opener. A third reading uses it. */
-    private boolean respellOpener(Block block, Token stray) {
-        Token aligned = null;
+    /** The line that a stray closer is aligned with, or else the first of the deeper lines above it. */
+    private @Nullable Token placeOfHead(Block block, Token stray) {
+        Token head = null;
         Token token = block.lastStray != null ? block.lastStray : block.keyword;
-        for (; token != stray && parser.recovery.spend(); token = cursor.after(token)) {
+        for (; token != stray && parser.lines.spend(); token = cursor.after(token)) {
             Token first = cursor.after(token);
-            if (token.kind == NEWLINE && first != stray && layout.indent(first) == layout.indent(stray)) {
-                aligned = first;
+            if (token.kind == NEWLINE
+                    && first != stray
+                    && (head == null || layout.indent(first) <= layout.indent(stray))) {
+                head = first;
             }
         }
+        return head;
+    }
+
+    /** Repairs the head of a stray closer, if that is a misspelt opener. A third reading uses it. */
+    private boolean respellOpener(@Nullable Token head, Token stray) {
         List<String> openers = List.of("If", "While", "For", "Repeat", "Select", "Try");
-        return aligned != null && parser.repairs.respell(aligned, "the start of a block", openers);
+        return head != null
+                && layout.indent(head) == layout.indent(stray)
+                && parser.repairs.respell(head, "the start of a block", openers);
     }
 
     private void report(Diagnostic error) {
         blocks.faults++;
-        errors.report(error);
+        parser.structure.misplaced(cursor.next(), error);
     }
 }

@@ -1,5 +1,6 @@
 package org.monkeyc.monkey.parse;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
@@ -7,7 +8,6 @@ import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
 import org.monkeyc.monkey.tree.ExprTree;
 import org.monkeyc.monkey.tree.ModuleTree;
-import org.monkeyc.monkey.tree.Name;
 
 /**
  * Runs the grammar over one file. A correct file is read once. A declaration whose blocks do not match is read a second
@@ -28,6 +28,15 @@ public final class Parser implements GrammarConstants {
      */
     public record Expression(ExprTree tree, Token rest) {}
 
+    /** What a second reading goes back to. */
+    private record Mark(
+            Token before,
+            int declared,
+            int reported,
+            int guessed,
+            boolean hadLostNames,
+            @Nullable Token cause) {}
+
     final Lexer lexer;
     final Lookahead ahead;
     final Trees trees;
@@ -35,11 +44,14 @@ public final class Parser implements GrammarConstants {
     final SyntaxErrors errors;
     final Blocks blocks;
     final Recovery recovery;
+    final BrokenLines lines;
     final Repairs repairs;
     final Nesting nesting;
+    final Structure structure;
+    final Completion completion;
+    final Section module;
 
     private final Grammar grammar;
-    private final Section module;
 
     private Parser(Lexer lexer) {
         this.lexer = lexer;
@@ -50,9 +62,12 @@ public final class Parser implements GrammarConstants {
         errors = new SyntaxErrors(lexer.file, grammar);
         repairs = new Repairs(grammar, errors);
         nesting = new Nesting(grammar, errors);
+        structure = new Structure(grammar, layout, errors);
+        completion = new Completion(grammar, nesting);
         blocks = new Blocks(this, grammar, errors);
+        lines = new BrokenLines(this, grammar, errors);
         recovery = new Recovery(this, grammar, errors);
-        module = new Section(errors);
+        module = new Section(errors, structure);
         grammar.use(this);
     }
 
@@ -66,8 +81,12 @@ public final class Parser implements GrammarConstants {
         Section module = parser.module;
         return new Result(
                 new ModuleTree(
-                        lexer.file, module.isStrict, List.copyOf(module.friends), List.copyOf(module.declarations)),
-                parser.errors.hasLostNames || lexer.gaveUp());
+                        lexer.file,
+                        module.isStrict,
+                        List.copyOf(module.friends),
+                        List.copyOf(module.declarations),
+                        List.copyOf(parser.errors.guesses)),
+                parser.errors.hasLostNames || parser.repairs.mayHideName() || lexer.gaveUp());
     }
 
     /** Reads one expression; null after an error. */
@@ -86,17 +105,21 @@ public final class Parser implements GrammarConstants {
     private void readItem() {
         Token before = grammar.last();
         Token first = grammar.next();
-        int declared = module.declarations.size();
-        int reported = errors.reported.size();
-        boolean hadLostNames = errors.hasLostNames;
+        Mark start = new Mark(
+                before,
+                module.declarations.size(),
+                errors.reported.size(),
+                errors.guesses.size(),
+                errors.hasLostNames,
+                structure.cause);
         int faults = read(false);
         if (faults > 0
                 && (first.kind == FUNCTION || first.kind == METHOD || first.kind == CLASS || first.kind == INTERFACE)) {
             int repaired = repairs.reported.size();
-            rewind(before, declared, reported, hadLostNames);
+            rewind(start);
             boolean isWorse = read(true) > faults;
             if (isWorse || repairs.reported.size() > repaired) {
-                rewind(before, declared, reported, hadLostNames);
+                rewind(start);
                 read(!isWorse);
             }
         }
@@ -132,11 +155,13 @@ public final class Parser implements GrammarConstants {
         }
     }
 
-    private void rewind(Token before, int declared, int reported, boolean hadLostNames) {
-        grammar.moveTo(before);
-        module.declarations.subList(declared, module.declarations.size()).clear();
-        errors.reported.subList(reported, errors.reported.size()).clear();
-        errors.hasLostNames = hadLostNames;
+    private void rewind(Mark mark) {
+        grammar.moveTo(mark.before());
+        module.declarations.subList(mark.declared(), module.declarations.size()).clear();
+        errors.reported.subList(mark.reported(), errors.reported.size()).clear();
+        errors.guesses.subList(mark.guessed(), errors.guesses.size()).clear();
+        errors.hasLostNames = mark.hadLostNames();
+        structure.cause = mark.cause();
     }
 
     /** Gives up on the rest of the file, keeping only the name of the declaration that nests too deeply. */
@@ -147,7 +172,7 @@ public final class Parser implements GrammarConstants {
         Head head = new Head(keyword, module, errors);
         head.isBroken = true;
         if (keyword.kind == FUNCTION && name.kind == IDENTIFIER) {
-            head.name = new Name(name.image, trees.span(name));
+            head.name = trees.name(name);
             head.declareRoutine(null, List.of(), List.of(), trees.line(name));
         }
         while (grammar.next().kind != EOF) {
@@ -156,11 +181,15 @@ public final class Parser implements GrammarConstants {
     }
 
     private void reportTo(Diagnostics diagnostics) {
-        for (Diagnostic error : errors.reported) {
-            diagnostics.report(error);
-        }
+        BitSet repairedLines = new BitSet();
         for (Diagnostic error : repairs.reported) {
             diagnostics.report(error);
+            repairedLines.set(SyntaxErrors.lineOf(error));
+        }
+        for (Diagnostic error : errors.reported) {
+            if (!repairedLines.get(SyntaxErrors.lineOf(error))) {
+                diagnostics.report(error);
+            }
         }
     }
 }

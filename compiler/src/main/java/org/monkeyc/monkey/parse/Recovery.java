@@ -2,18 +2,18 @@ package org.monkeyc.monkey.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.monkey.tree.DeclTree.Modifiers;
 import org.monkeyc.monkey.tree.DeclTree.Storage;
 import org.monkeyc.monkey.tree.ExprTree;
+import org.monkeyc.monkey.tree.ModuleTree.Doubt;
 import org.monkeyc.monkey.tree.Name;
 import org.monkeyc.monkey.tree.StmtTree;
 import org.monkeyc.source.Span;
 
-/** Reports a syntax error, skips the rest of its line, and keeps the names that the line meant to declare. */
+/** Goes on after a syntax error, keeping what was understood of the line and what it was to declare. */
 final class Recovery implements GrammarConstants {
     private static final List<String> NAMED_ITEMS =
             List.of("Function", "Method", "Class", "Interface", "Field", "Global", "Const", "Import", "Alias");
@@ -24,25 +24,24 @@ final class Recovery implements GrammarConstants {
     private final Cursor cursor;
     private final SyntaxErrors errors;
 
-    /** How many more tokens may be searched on a guess. It keeps a file of nothing but errors linear. */
-    private int searchBudget = 2_000_000;
-
     Recovery(Parser parser, Cursor cursor, SyntaxErrors errors) {
         this.parser = parser;
         this.cursor = cursor;
         this.errors = errors;
     }
 
-    boolean spend() {
-        return searchBudget > 0 && --searchBudget > 0;
-    }
-
     /** The statements since {@code before}, which start at index {@code kept}, were probably meant as one. */
     void statement(ParseException failure, Token before, List<StmtTree> body, int kept) {
         Token first = cursor.after(before);
         Token second = cursor.after(first);
+        boolean isAlone = body.size() == kept;
         body.subList(kept, body.size()).clear();
         parser.nesting.reset();
+        if (Enums.startsAt(first, cursor)) {
+            cursor.moveTo(before);
+            declare(Enums.skip(parser, cursor), body);
+            return;
+        }
         boolean declaresSecond =
                 second.kind == IDENTIFIER && cursor.after(second).marksType();
         if ((declaresSecond && parser.repairs.respell(first, "a statement", LOCAL_WORDS))
@@ -50,55 +49,69 @@ final class Recovery implements GrammarConstants {
             cursor.moveTo(before);
             return;
         }
-        Token lineEnd = danglingLineEnd(first);
-        if (lineEnd != null) {
-            errors.report(errors.found(lineEnd, "a value").diagnostic);
-            cursor.moveTo(lineEnd);
-        } else {
-            errors.report(
-                    first.kind == IDENTIFIER && second.marksType()
-                            ? errors.error(first, SyntaxMessage.MISSING_KEYWORD, first.image, "'Local'")
-                            : failure.diagnostic);
-            skipLine(before);
+        boolean lacksLocal = first.kind == IDENTIFIER && second.marksType();
+        Diagnostic error = lacksLocal
+                ? errors.error(first, SyntaxMessage.MISSING_KEYWORD, first.image, "'Local'")
+                : failure.diagnostic;
+        Token last = parser.lines.reportAndSkip(error, before);
+        boolean isUnfinished = cursor.after(last).endsLine();
+        List<Token> names = DeclaredVariables.since(before, last, cursor);
+        if (!lacksLocal && (isAlone || isUnfinished)) {
+            // The first word may be a misspelt keyword, unless the line just stops.
+            errors.doubt(first.start, isUnfinished ? first.start : first.end, Doubt.ALL);
+            List<DeclTree.Variable> variables = new ArrayList<>();
+            for (StmtTree statement : parser.completion.statement(before, last)) {
+                if (statement instanceof StmtTree.Declare declare) {
+                    variables.add(declare.variable());
+                } else {
+                    body.add(statement);
+                }
+            }
+            parser.trees.declare(keep(variables, names), first.start, body);
         }
-        for (DeclTree.Variable variable : salvage(before, Storage.LOCAL, Modifiers.PLAIN)) {
-            body.add(new StmtTree.Declare(variable, variable.name().span()));
-        }
+        declare(names, body);
         body.add(new StmtTree.Broken(errors.span(first)));
         parser.blocks.reconsiderIfForm();
     }
 
-    /**
-     * The end of the failed statement's first line, if that ends in an operator but the next line is not indented as a
-     * continuation would be. Then the operand was forgotten, and the next line is a statement of its own.
-     */
-    private @Nullable Token danglingLineEnd(Token first) {
-        for (Token token = first; token != cursor.next(); token = cursor.after(token)) {
-            Token following = cursor.after(token);
-            if (following.kind == NEWLINE && following != cursor.next()) {
-                Token below = cursor.after(following);
-                boolean dangles = token.kind != COMMA
-                        && token.kind != DOT
-                        && token.bracketChange() == 0
-                        && below.kind == IDENTIFIER
-                        && cursor.next().kind != INVALID
-                        && parser.layout.indent(below) <= parser.layout.indent(first);
-                return dangles ? following : null;
+    /** A variable keeps the type that was written for it, but takes none from a value that was cut short. */
+    private static List<DeclTree.Variable> keep(List<DeclTree.Variable> understood, List<Token> undeclared) {
+        List<DeclTree.Variable> kept = new ArrayList<>();
+        for (DeclTree.Variable variable : understood) {
+            Span name = variable.name().span();
+            if (variable.value() != null && !(variable.value() instanceof ExprTree.NewArray)) {
+                ExprTree value = new ExprTree.Broken(variable.value(), name);
+                kept.add(new DeclTree.Variable(
+                        variable.storage(), variable.name(), variable.type(), value, variable.modifiers()));
+                undeclared.removeIf(token -> token.start == name.start());
             }
         }
-        return null;
+        return kept;
     }
 
-    /** For the head of a block, which starts at {@code keyword}. */
-    ExprTree expression(ParseException failure, Token keyword) {
-        errors.report(failure.diagnostic);
-        parser.nesting.reset();
-        skipLine(keyword);
-        return new ExprTree.Broken(errors.span(keyword));
+    private void declare(List<Token> names, List<StmtTree> body) {
+        for (Token name : names) {
+            body.add(new StmtTree.Declare(brokenVariable(name, Storage.LOCAL, Modifiers.PLAIN), errors.span(name)));
+        }
+    }
+
+    /** For a value in the head of a block, which follows {@code before}. */
+    ExprTree expression(ParseException failure, Token before) {
+        Token last = parser.lines.reportAndSkip(failure.diagnostic, before);
+        return new ExprTree.Broken(parser.completion.value(before, last), errors.span(before));
+    }
+
+    /** For the head of a block that has no value. */
+    void line(ParseException failure, Token keyword) {
+        parser.lines.reportAndSkip(failure.diagnostic, keyword);
     }
 
     void head(ParseException failure, Head head) {
-        expression(failure, head.keyword);
+        // A name that runs into the fault may be only a part of what was meant.
+        if (cursor.last() == cursor.after(head.keyword) && !cursor.next().endsLine() && cursor.next().kind != LESS) {
+            head.loseName();
+        }
+        line(failure, head.keyword);
         head.isBroken = true;
         for (Token token = head.keyword; token != cursor.next(); token = cursor.after(token)) {
             head.isAbstract |= token.kind == ABSTRACT;
@@ -107,11 +120,13 @@ final class Recovery implements GrammarConstants {
 
     void declaration(ParseException failure, Token before, Section section) {
         Token keyword = cursor.after(before);
-        expression(failure, keyword);
+        Token last = parser.lines.reportAndSkip(failure.diagnostic, before);
         if (keyword.kind == IMPORT) {
             errors.noteLostNames();
         }
-        section.declarations.addAll(salvage(before, section.storage(keyword), section.modifiers()));
+        List<Token> names = DeclaredVariables.since(before, last, cursor);
+        section.declarations.addAll(keep(parser.completion.variables(keyword, last, section), names));
+        declare(names, section.storage(keyword), section);
     }
 
     /** Something that no declaration starts with stands in a module or a class. */
@@ -123,6 +138,10 @@ final class Recovery implements GrammarConstants {
             errors.report(errors.error(cursor.advance(), SyntaxMessage.SEMICOLON_AFTER_DECLARATION));
             return;
         }
+        if (Enums.startsAt(first, cursor)) {
+            declare(Enums.skip(parser, cursor), Storage.CONST, section);
+            return;
+        }
         boolean isNamed = second.kind == IDENTIFIER || second.kind == NEW;
         if (parser.repairs.respell(
                 first, "a declaration", isNamed ? NAMED_ITEMS : second.endsLine() ? LONE_ITEMS : List.of())) {
@@ -132,16 +151,17 @@ final class Recovery implements GrammarConstants {
             return;
         }
         parser.blocks.faults++;
-        errors.report(explainNonDeclaration(section, first, second));
-        skipLine(before);
-        // In a module, a line that has no body and declares no variable is just a statement out of place.
+        parser.structure.misplaced(first, explainNonDeclaration(section, first, second));
+        parser.lines.skipLine(before);
+        // In a module, a line that has no body can have declared only the names in it.
         boolean hasBody = parser.layout.indent(cursor.after(cursor.next())) > parser.layout.indent(first);
-        if (first.startsStatement() && !first.isStatementKeyword() && (hasBody || section.owner != null)) {
+        boolean mayBeImport = section.takesImports()
+                && second.kind == IDENTIFIER
+                && (cursor.after(second).endsLine() || cursor.after(second).kind == DOT);
+        if ((!first.isStatementKeyword() && (hasBody || section.owner != null))
+                || mayBeImport
+                || closesLostHead(before, first)) {
             section.loseDeclaration();
-        } else if (second.marksType()) {
-            section.declarations.addAll(salvage(before, section.storage(first), section.modifiers()));
-        } else if (first.kind == IDENTIFIER && second.kind == EQUAL) {
-            section.declarations.add(brokenVariable(first, Storage.GLOBAL, section.modifiers()));
         }
         skipToDeclaration(section, first);
         if (cursor.next().kind == EOF && section.declarations.isEmpty()) {
@@ -202,6 +222,9 @@ final class Recovery implements GrammarConstants {
                 return;
             }
             Token skipped = cursor.last();
+            if (closesLostHead(skipped, next)) {
+                section.loseDeclaration();
+            }
             cursor.advance();
             // Only a class is ever read again, and a whole file of other text need not be kept in memory.
             if (section.owner == null) {
@@ -210,70 +233,25 @@ final class Recovery implements GrammarConstants {
         }
     }
 
-    /** Skips to the end of the line that starts after {@code before}, and of any lines that continue it. */
-    void skipLine(Token before) {
-        if (cursor.last() != before && cursor.atLineStart() && cursor.next().startsFreshLine()) {
-            return;
-        }
-        int depth = 0;
-        for (Token token = cursor.after(before); token != cursor.next(); token = cursor.after(token)) {
-            depth += token.bracketChange();
-        }
-        while (cursor.next().kind != EOF) {
-            Token next = cursor.next();
-            if (next.kind == NEWLINE) {
-                if (depth > 0 && skipToClosingBracket(depth)) {
-                    depth = 0;
-                    continue;
-                }
-                if (!cursor.last().expectsMore() || cursor.after(next).startsFreshLine()) {
-                    return;
-                }
-            } else if (closesBlockOfThisLine(next) && (cursor.last() != before || !before.endsLine())) {
-                return;
-            }
-            depth += cursor.advance().bracketChange();
-        }
-    }
-
-    private boolean skipToClosingBracket(int openBrackets) {
-        int depth = openBrackets;
-        for (Token token = cursor.next(); spend(); token = cursor.after(token)) {
-            depth += token.bracketChange();
-            if (depth == 0) {
-                cursor.moveTo(token);
-                return true;
-            }
-            if (token.endsLine() && cursor.after(token).startsFreshLine()) {
-                break;
-            }
-        }
-        return false;
-    }
-
-    private boolean closesBlockOfThisLine(Token token) {
-        Block block = parser.blocks.innermost();
-        if (!token.isCloser() || cursor.last().kind == DOT) {
-            return false;
-        }
-        while (block != null && block.isOneLineIf) {
-            block = block.outer;
-        }
-        return block != null && parser.layout.shareLine(block.keyword, token) && parser.blocks.owns(block, token);
+    /** Whether a token is an End below deeper lines. If nothing has opened them, their head is lost. */
+    private boolean closesLostHead(Token before, Token token) {
+        return token.kind == END && parser.layout.indent(before) > parser.layout.indent(token);
     }
 
     /** A variable of unknown type for each name that the skipped line meant to declare, so that its uses pass. */
-    private List<DeclTree.Variable> salvage(Token before, Storage storage, Modifiers plain) {
-        List<DeclTree.Variable> variables = new ArrayList<>();
-        for (Token name : DeclaredVariables.since(before, cursor)) {
-            variables.add(brokenVariable(name, storage, plain));
+    private void declare(List<Token> names, Storage storage, Section section) {
+        for (Token name : names) {
+            if (name.image.equals(Name.MISSING)) {
+                section.loseDeclaration();
+            } else {
+                section.declarations.add(brokenVariable(name, storage, section.modifiers()));
+            }
         }
-        return variables;
     }
 
     private DeclTree.Variable brokenVariable(Token name, Storage storage, Modifiers plain) {
         Modifiers broken = new Modifiers(plain.access(), false, null, false, false, false, true);
         Span span = errors.span(name);
-        return new DeclTree.Variable(storage, new Name(name.image, span), null, new ExprTree.Broken(span), broken);
+        return new DeclTree.Variable(storage, parser.trees.name(name), null, new ExprTree.Broken(span), broken);
     }
 }

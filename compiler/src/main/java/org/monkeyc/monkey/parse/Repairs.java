@@ -22,9 +22,17 @@ final class Repairs implements GrammarConstants {
     /** The keywords, as spelt, that have been declared as names. Using one is not a further mistake. */
     private final Set<String> misused = new HashSet<>();
 
+    /** Those of them that have not been met again. */
+    private final Set<String> unused = new HashSet<>();
+
     Repairs(Cursor cursor, SyntaxErrors errors) {
         this.cursor = cursor;
         this.errors = errors;
+    }
+
+    /** A keyword that is never used as the name that it declares may just stand where the name is missing. */
+    boolean mayHideName() {
+        return !unused.isEmpty();
     }
 
     /** Consumes a keyword that stands where a name must. */
@@ -40,9 +48,16 @@ final class Repairs implements GrammarConstants {
         } else if (word.kind == NEW && cursor.last().kind == FUNCTION) {
             throw new ParseException(errors.error(word, SyntaxMessage.KEYWORD_AS_NAME, word.image)
                     .withHint(SyntaxMessage.CONSTRUCTOR_FORM));
+        } else if (cursor.last().kind == COLON && !misused.contains(word.image)) {
+            throw errors.expected("a type");
         } else if (misused.add(word.image)) {
             report(errors.error(word, SyntaxMessage.KEYWORD_AS_NAME, word.image)
                     .withHint(SyntaxMessage.RENAME, word.image));
+            if (cursor.last().startsDeclaration() || cursor.last().kind == LOCAL || cursor.last().kind == COMMA) {
+                unused.add(word.image);
+            }
+        } else {
+            unused.remove(word.image);
         }
         word.kind = IDENTIFIER;
         cursor.advance();
@@ -54,8 +69,13 @@ final class Repairs implements GrammarConstants {
         if (isUsableAsName(word) && cursor.after(word).kind != LPAREN) {
             word.image = word.image.toLowerCase(Locale.ROOT);
             word.kind = IDENTIFIER;
-        } else if (!misused.isEmpty() && misused.contains(word.image) && word.kind != NEW && !startsNextLine(word)) {
+        } else if (!misused.isEmpty()
+                && misused.contains(word.image)
+                && word.kind != NEW
+                && !startsNextLine(word)
+                && !isUsedAsKeyword(word)) {
             word.kind = IDENTIFIER;
+            unused.remove(word.image);
         }
     }
 
@@ -64,6 +84,7 @@ final class Repairs implements GrammarConstants {
         Token word = cursor.next();
         if (!misused.isEmpty() && misused.contains(word.image) && continuesName(cursor.after(word))) {
             word.kind = IDENTIFIER;
+            unused.remove(word.image);
         }
     }
 
@@ -88,6 +109,11 @@ final class Repairs implements GrammarConstants {
     /** Existing programs name their variables {@code object}, in any letter case, and the original lets them. */
     private static boolean isUsableAsName(Token word) {
         return word.kind == OBJECT || word.kind == THROWABLE;
+    }
+
+    /** Whether it is a value or a cast as it stands. */
+    private boolean isUsedAsKeyword(Token word) {
+        return (word.kind >= SELF && word.kind <= NULL) || (word.kind <= STRING && cursor.after(word).kind == LPAREN);
     }
 
     private boolean startsNextLine(Token word) {

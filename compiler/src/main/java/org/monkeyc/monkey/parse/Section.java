@@ -26,23 +26,29 @@ final class Section implements GrammarConstants {
     boolean hasLostMember;
 
     private final SyntaxErrors errors;
+    private final Structure structure;
     private Modifiers modifiers;
     private boolean isEmpty = true;
 
     private @Nullable Token firstDeclaration;
 
-    Section(SyntaxErrors errors) {
-        this(errors, null, Modifiers.PLAIN);
+    Section(SyntaxErrors errors, Structure structure) {
+        this(errors, structure, null, Modifiers.PLAIN);
     }
 
-    private Section(SyntaxErrors errors, @Nullable Token owner, Modifiers modifiers) {
+    private Section(SyntaxErrors errors, Structure structure, @Nullable Token owner, Modifiers modifiers) {
         this.errors = errors;
+        this.structure = structure;
         this.owner = owner;
         this.modifiers = modifiers;
     }
 
     Section nested(Token keyword) {
-        return new Section(errors, keyword, modifiers(Access.PUBLIC, modifiers.isExtern()));
+        return new Section(errors, structure, keyword, modifiers(Access.PUBLIC, modifiers.isExtern()));
+    }
+
+    boolean takesImports() {
+        return owner == null && firstDeclaration == null;
     }
 
     boolean isInterface() {
@@ -81,9 +87,16 @@ final class Section implements GrammarConstants {
     void admit(Token first) {
         Diagnostic fault = owner == null ? faultInModule(first) : faultInClass(first);
         boolean isMisplacedMember = owner == null && (first.kind == METHOD || first.kind == FIELD);
-        // Members outside their class have one cause.
-        if (fault != null && !(isMisplacedMember && errors.lastWasAbout(OUTSIDE_CLASS))) {
+        if (fault != null && (isMisplacedMember || first.kind == LOCAL || structure.cause != null)) {
+            structure.misplaced(first, fault);
+        } else if (fault != null) {
             errors.report(fault);
+        }
+        if (isMisplacedMember) {
+            doubtLastClass();
+        }
+        if (isMisplacedMember && first.kind == METHOD && errors.span(first).column() > 1) {
+            errors.noteLostNames();
         }
         if (fault != null && first.kind == IMPORT) {
             errors.noteLostNames();
@@ -93,6 +106,26 @@ final class Section implements GrammarConstants {
         isEmpty = false;
         if (firstDeclaration == null && first.endsImports()) {
             firstDeclaration = first;
+        }
+    }
+
+    /** Members that follow a class may be its own, after an End too many. */
+    private void doubtLastClass() {
+        int last = declarations.size() - 1;
+        while (last >= 0 && declarations.get(last) instanceof DeclTree.Variable) {
+            last--;
+        }
+        if (last >= 0 && declarations.get(last) instanceof DeclTree.Class type) {
+            declarations.set(
+                    last,
+                    new DeclTree.Class(
+                            type.isInterface(),
+                            type.name(),
+                            type.parameters(),
+                            type.base(),
+                            type.interfaces(),
+                            type.members(),
+                            type.modifiers().broken()));
         }
     }
 

@@ -2,10 +2,13 @@ package org.monkeyc.monkey.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Spelling;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
 import org.monkeyc.diag.catalogue.TokenMessage;
+import org.monkeyc.monkey.tree.ModuleTree;
+import org.monkeyc.monkey.tree.ModuleTree.Doubt;
 import org.monkeyc.monkey.tree.Name;
 import org.monkeyc.monkey.tree.StmtTree;
 import org.monkeyc.monkey.tree.TypeTree;
@@ -21,6 +24,8 @@ final class SyntaxErrors implements GrammarConstants {
             List.of("Extends", "Implements", "Abstract", "Final", "To", "Until", "Step");
 
     final List<Diagnostic> reported = new ArrayList<>();
+
+    final List<ModuleTree.Guess> guesses = new ArrayList<>();
 
     /** Whether an error cost an import or a declaration, so that unknown names need no further explanation. */
     boolean hasLostNames;
@@ -55,8 +60,17 @@ final class SyntaxErrors implements GrammarConstants {
         return false;
     }
 
-    boolean lastWasAbout(String subject) {
-        return !reported.isEmpty() && reported.get(reported.size() - 1).text().endsWith(subject);
+    /** Tells the checker that the tree of some text is a guess. */
+    void doubt(int start, int end, Doubt doubt) {
+        if (start < end && guesses.size() < MAX_KEPT) {
+            guesses.add(new ModuleTree.Guess(new Span(file, start, end), doubt));
+        }
+    }
+
+    void doubtLine(Token first, Doubt doubt) {
+        if (first.kind != EOF && guesses.size() < MAX_KEPT) {
+            doubt(first.start, Characters.lineEnd(file.text(), first.start), doubt);
+        }
     }
 
     boolean lastWasOnLineOf(Token token) {
@@ -102,6 +116,10 @@ final class SyntaxErrors implements GrammarConstants {
         if (token.kind == INVALID) {
             return invalid(token);
         }
+        Diagnostic slip = slipAt(token);
+        if (slip != null) {
+            return new ParseException(slip);
+        }
         Diagnostic error = error(token, SyntaxMessage.EXPECTED, expected, describe(token));
         SyntaxMessage form = ForeignForms.advice(file, cursor.last(), token, cursor.after(token), expected);
         if (form != null) {
@@ -112,6 +130,17 @@ final class SyntaxErrors implements GrammarConstants {
                 keyword != null
                         ? error.withHint(SyntaxMessage.DID_YOU_MEAN_KEYWORD, keyword)
                         : ForeignHabits.explain(error, span(token)));
+    }
+
+    /** The increment or the string in single quotes that the parser has stopped at, or just after. */
+    @Nullable
+    Diagnostic slipAt(Token token) {
+        if (token.endsLine()) {
+            return Slips.ending(file, token.start);
+        }
+        Diagnostic after =
+                token == cursor.next() && !cursor.atLineStart() ? Slips.increment(file, cursor.last().end - 2) : null;
+        return after != null ? after : Slips.increment(file, token.start);
     }
 
     ParseException unclosed(Token open, String closer) {
@@ -163,12 +192,16 @@ final class SyntaxErrors implements GrammarConstants {
     void requireStatement() throws ParseException {
         Token next = cursor.next();
         boolean isLiteralWithMember = next.kind == STRING_LITERAL && cursor.after(next).kind == DOT;
+        if (Enums.startsAt(next, cursor)) {
+            throw expected("a statement");
+        }
         if (next.startsStatement() || isLiteralWithMember || next.kind == LBRACKET) {
             return;
         }
         ParseException error = found(next, cursor.atLineStart() ? "a statement" : "the end of the statement");
         boolean continuesLine = cursor.atLineStart()
                 && Precedence.of(next.kind) >= Precedence.LOOSEST
+                && error.diagnostic.message() == SyntaxMessage.EXPECTED
                 && error.diagnostic.hint() == null;
         throw continuesLine
                 ? new ParseException(error.diagnostic.withHint(SyntaxMessage.BREAK_BEFORE_OPERATOR, describe(next)))
@@ -216,7 +249,7 @@ final class SyntaxErrors implements GrammarConstants {
         return reported.isEmpty() ? -1 : lineOf(reported.get(reported.size() - 1));
     }
 
-    private static int lineOf(Diagnostic error) {
+    static int lineOf(Diagnostic error) {
         Span span = error.span();
         return span == null ? 0 : span.line();
     }

@@ -83,6 +83,13 @@ public class Token implements GrammarConstants {
         };
     }
 
+    final boolean opensBlock() {
+        return switch (kind) {
+            case IF, SELECT, WHILE, REPEAT, FOR, TRY, FUNCTION, METHOD, CLASS, INTERFACE -> true;
+            default -> false;
+        };
+    }
+
     final boolean isCloser() {
         return switch (kind) {
             case END, ENDIF, WEND, NEXT, UNTIL, FOREVER -> true;

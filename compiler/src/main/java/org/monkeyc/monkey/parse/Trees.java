@@ -33,6 +33,16 @@ final class Trees implements GrammarConstants {
         return new Span(file, token.start, token.end);
     }
 
+    Name name(Token word) {
+        return new Name(word.image, span(word));
+    }
+
+    ExprTree identifier(Token word) {
+        return word.image.equals(Name.MISSING)
+                ? new ExprTree.Broken(span(word))
+                : new ExprTree.Identifier(word.image, span(word));
+    }
+
     Span span(int start, int end) {
         return new Span(file, start, end);
     }
@@ -112,7 +122,8 @@ final class Trees implements GrammarConstants {
         for (int i = 0; i < variables.size(); i++) {
             DeclTree.Variable variable = variables.get(i);
             Span name = variable.name().span();
-            out.add(new StmtTree.Declare(variable, variables.size() == 1 ? from(start) : name));
+            out.add(new StmtTree.Declare(
+                    variable, i == variables.size() - 1 ? from(i == 0 ? start : name.start()) : name));
         }
     }
 

@@ -32,6 +32,10 @@ public sealed interface DeclTree {
             boolean isProperty,
             boolean isBroken) {
         public static final Modifiers PLAIN = new Modifiers(Access.PUBLIC, false, null, false, false, false, false);
+
+        public Modifiers broken() {
+            return new Modifiers(access, isExtern, symbol, isAbstract, isFinal, isProperty, true);
+        }
     }
 
     /** Where a variable lives. */

@@ -79,6 +79,14 @@ public sealed interface ExprTree {
     /** A binary operator. */
     record Binary(Operator operator, ExprTree left, ExprTree right, Span span) implements ExprTree {}
 
-    /** Stands for text whose syntax error has been reported. */
-    record Broken(Span span) implements ExprTree {}
+    /**
+     * Stands for text whose syntax error has been reported, or for a value that is missing.
+     *
+     * @param understood what came before the error, completed with placeholders
+     */
+    record Broken(@Nullable ExprTree understood, Span span) implements ExprTree {
+        public Broken(Span span) {
+            this(null, span);
+        }
+    }
 }

@@ -107,7 +107,7 @@ class GrammarTest {
             Include "a"                                   ==> 1 EXPECTED             ==>
             Function F()¶While a Wend Print 2¶End         ==>                        ==> 2 TEXT_AFTER_CLOSER
             Function F()¶For i=0 To 1¶End j¶End           ==>                        ==> 3 WRONG_LOOP_VARIABLE
-            Extern¶Enumerate A                            ==> 2 STATEMENT_OUTSIDE_FUNCTION ==> 2 MISPLACED
+            Extern¶Enumerate A                            ==> 2 NO_ENUM              ==> 2 MISPLACED
             Global a¶#Rem                                 ==>                        ==> 2 UNCLOSED_DIRECTIVE
             """)
     void theDialectsDiffer(String text, String inMonkey, String inCerberus) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.monkeyc.monkey.tree.StmtTree;
 
 /** One mistake gives one error, at the right line. In the tables, ¶ stands for a line end and → for a tab. */
 class RecoveryTest {
@@ -99,10 +100,29 @@ class RecoveryTest {
 
     @Test
     void aBrokenListStillDeclaresItsNames() {
-        assertThat(TreeText.of(
-                        Parsed.statements("Local a:Map<K,V> =), b, c:=F(d,e)").body()))
-                .isEqualTo("[Declare(Variable(LOCAL a Broken() Broken())) Declare(Variable(LOCAL b Broken() Broken()))"
-                        + " Declare(Variable(LOCAL c Broken() Broken())) Broken()]");
+        assertThat(Parsed.statements("Local a:Map<K,V> =), b, c:=F(d,e)").body())
+                .filteredOn(StmtTree.Declare.class::isInstance)
+                .extracting(declare ->
+                        ((StmtTree.Declare) declare).variable().name().text())
+                .containsExactly("a", "b", "c");
+    }
+
+    /** An editor needs the part that has been typed. A missing name is empty. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", textBlock = """
+            ship.                   ==> [Evaluate(Member(ship)) Broken()]
+            ship.¶Return            ==> [Evaluate(Member(ship)) Broken() Return()]
+            F( a,                   ==> [Evaluate(Call(F [a Broken()] true)) Broken()]
+            F( a,¶G                 ==> [Evaluate(Call(F [a Broken()] true)) Broken() Evaluate(G)]
+            F( a[                   ==> [Evaluate(Call(F [Index(a Broken())] true)) Broken()]
+            Local x:=               ==> [Declare(Variable(LOCAL x Broken(Broken()))) Broken()]
+            Local x:Int=a+          ==> [Declare(Variable(LOCAL x INT Broken((a + Broken())))) Broken()]
+            While ship.¶Wend        ==> [While(Broken(Member(ship)) [])]
+            """)
+    void anUnfinishedLineStaysInTheTree(String row, String tree) {
+        Parsed parsed = Parsed.statements(text(row));
+        assertThat(TreeText.of(parsed.body())).isEqualTo(tree);
+        assertThat(parsed.errors()).containsExactly("2 EXPECTED");
     }
 
     @Test

@@ -22,12 +22,17 @@ final class Mutator {
         this.random = new Random(seed);
     }
 
+    /** Makes one change or, one time in four, several. */
     String mutate(String program) {
         String text = program;
         do {
-            text = random.nextInt(4) == 0 ? changeLines(text) : changeTokens(text);
+            text = changeOnce(text);
         } while (random.nextInt(4) == 0);
         return text;
+    }
+
+    String changeOnce(String text) {
+        return random.nextInt(4) == 0 ? changeLines(text) : changeTokens(text);
     }
 
     private String changeLines(String text) {

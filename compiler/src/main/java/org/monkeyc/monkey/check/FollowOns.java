@@ -1,0 +1,127 @@
+package org.monkeyc.monkey.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Message;
+import org.monkeyc.diag.catalogue.NameMessage;
+import org.monkeyc.diag.catalogue.TypeMessage;
+import org.monkeyc.monkey.parse.Characters;
+import org.monkeyc.monkey.parse.Slips;
+import org.monkeyc.monkey.tree.ModuleTree;
+import org.monkeyc.monkey.tree.ModuleTree.Doubt;
+import org.monkeyc.source.Span;
+
+/** Tells the errors that are effects of another mistake from those that stand by themselves. */
+final class FollowOns {
+    private static final String IMPORT_HINT = NameMessage.ADD_IMPORT.template().replace("{0}'", "");
+
+    private FollowOns() {}
+
+    /** Whether the error rests on the parser's guess at text that had a syntax error. */
+    static boolean isInGuess(ModuleTree module, Diagnostic error) {
+        boolean isDuplicate =
+                error.message() == NameMessage.DUPLICATE_NAME || error.message() == NameMessage.DUPLICATE_OVERLOAD;
+        Span twin =
+                isDuplicate && !error.notes().isEmpty() ? error.notes().get(0).span() : null;
+        for (ModuleTree.Guess guess : module.guesses()) {
+            if ((startsIn(error.span(), guess.span()) || startsIn(twin, guess.span()))
+                    && !(guess.doubt() == Doubt.ALL_BUT_NAMES && isUnknown(error))) {
+                return true;
+            }
+            if (guess.doubt() == Doubt.MAY_DECLARE
+                    && (isAboutName(error) || error.message() == TypeMessage.NO_OVERLOAD)
+                    && mentions(
+                            guess.span().text(),
+                            Objects.requireNonNull(error.span()).text())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The slips that still parse, such as {@code n++}, and that explain the error. With none, the error itself. */
+    static List<Diagnostic> causesOf(Diagnostic error, Reporter reporter) {
+        Span span = error.span();
+        if (span == null || isUnknown(error) || reporter.isFlooded()) {
+            return List.of(error);
+        }
+        Message message = error.message();
+        boolean lacksValue = message == TypeMessage.MISSING_ARGUMENT
+                || message == TypeMessage.NO_OVERLOAD
+                || message == TypeMessage.RETURN_NEEDS_VALUE;
+        Diagnostic quoted = lacksValue ? Slips.quotedAfter(span) : null;
+        List<Diagnostic> causes = new ArrayList<>();
+        for (Diagnostic slip : quoted != null ? List.of(quoted) : Slips.around(span)) {
+            // One that the parser has reported joins no lines.
+            if (!reporter.wasRefused(Objects.requireNonNull(slip.span()))) {
+                causes.add(slip);
+            }
+        }
+        return causes.isEmpty() ? List.of(error) : causes;
+    }
+
+    /** What errors have in common if one repair would end them all, such as declaring a name. Null if nothing. */
+    static @Nullable Object subjectOf(Diagnostic error) {
+        Span span = error.span();
+        if (span == null) {
+            return null;
+        }
+        if (error.message() == NameMessage.DUPLICATE_NAME) {
+            return List.of(span.file(), span.line());
+        }
+        if (error.hint() != null && error.hint().startsWith(IMPORT_HINT)) {
+            return error.hint();
+        }
+        if (isAboutName(error) || error.message() == TypeMessage.NOT_CALLABLE) {
+            return span.text();
+        }
+        Message message = error.message();
+        boolean citesDeclaration =
+                !error.notes().isEmpty() && error.notes().get(0).span() != null;
+        boolean isMisuse = message == TypeMessage.READ_ONLY
+                || message == TypeMessage.WRITE_ONLY
+                || message == TypeMessage.NOT_A_PROPERTY
+                || (citesDeclaration
+                        && (message == TypeMessage.WRONG_ARGUMENT
+                                || message == TypeMessage.MISSING_ARGUMENT
+                                || message == TypeMessage.TOO_MANY_ARGUMENTS));
+        return isMisuse ? error.text() : null;
+    }
+
+    /** Whether a declaration of the name would have prevented the error. */
+    private static boolean isAboutName(Diagnostic error) {
+        return isUnknown(error)
+                || error.message() == NameMessage.AMBIGUOUS_NAME
+                || error.message() == NameMessage.NOT_A_TYPE;
+    }
+
+    private static boolean mentions(String text, String name) {
+        for (int at = 0; at < text.length(); at++) {
+            int end = Characters.skipWord(text, at);
+            if (end - at == name.length() && text.startsWith(name, at)) {
+                return true;
+            }
+            at = end;
+        }
+        return false;
+    }
+
+    private static boolean isUnknown(Diagnostic error) {
+        Message message = error.message();
+        return message == NameMessage.UNKNOWN_NAME
+                || message == NameMessage.UNKNOWN_TYPE
+                || message == NameMessage.UNKNOWN_MEMBER
+                || message == NameMessage.UNKNOWN_IN_MODULE
+                || message == NameMessage.UNKNOWN_THROUGH_IMPORT;
+    }
+
+    private static boolean startsIn(@Nullable Span inner, Span outer) {
+        return inner != null
+                && inner.file() == outer.file()
+                && inner.start() >= outer.start()
+                && inner.start() < outer.end();
+    }
+}

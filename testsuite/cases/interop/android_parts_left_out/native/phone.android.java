@@ -19,6 +19,7 @@ class Phone {
 	}
 
 	static void greet(String name) {
+		Log.w("phone", "no signal", new IOException("tunnel"));
 		bb_std_lang.print("hello " + name);
 	}
 

@@ -19,19 +19,23 @@ final class AndroidNames {
             "bb_",
             "c_",
             "gxtk",
-            "BB",
+            "BBAndroid",
+            "BBGame",
+            "BBMonkey",
+            "BBCerberus",
+            "BBStream",
+            "BBThread",
             "Android",
             "GLES");
 
-    /** What fragments commonly use through the imports of the original's own Java. */
+    /** What fragments commonly use through the original's imports. A name that the JDK has too would prove nothing. */
     private static final Set<String> CLASSES = Set.of(
-            ("Activity ActivityDelegate AlertDialog AssetManager AsyncTask AudioManager Base64 Bitmap BitmapFactory"
-                            + " Build Bundle Canvas CerberusConfig CerberusGame Color Configuration Context Debug"
-                            + " DialogInterface DisplayMetrics EditText Environment GL10 GLUtils Handler Html"
-                            + " InputMethodManager Intent JSONArray JSONObject KeyEvent Log Looper MediaPlayer"
-                            + " MonkeyConfig MonkeyData MonkeyGame MotionEvent Paint PowerManager R Resources Sensor"
-                            + " SensorManager SharedPreferences SoundPool StatFs SystemClock TextUtils Toast Typeface"
-                            + " Vibrator View Window WindowManager")
+            ("Activity ActivityDelegate AlertDialog AssetManager AsyncTask AudioManager Bitmap BitmapFactory Build"
+                            + " Bundle CerberusConfig CerberusGame Debug DialogInterface DisplayMetrics"
+                            + " EditText Environment GL10 GLUtils InputMethodManager Intent JSONArray JSONObject Log"
+                            + " Looper MediaPlayer MonkeyConfig MonkeyData MonkeyGame MotionEvent PowerManager R"
+                            + " Sensor SensorManager SharedPreferences SoundPool StatFs SystemClock TextUtils Toast"
+                            + " Typeface Vibrator WindowManager")
                     .split(" ", -1));
 
     /** Those that {@link Installation#ORIGINAL_NAMES} has. */

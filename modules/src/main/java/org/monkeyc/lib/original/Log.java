@@ -20,6 +20,14 @@ public final class Log {
         return e(tag, message);
     }
 
+    public static int w(String tag, String message, Throwable cause) {
+        return e(tag, message, cause);
+    }
+
+    public static int e(String tag, String message, Throwable cause) {
+        return e(tag, message + ": " + cause);
+    }
+
     public static int e(String tag, String message) {
         System.err.println(tag + ": " + message);
         return 0;

@@ -162,11 +162,20 @@ Class Stack<T>
 	' Removes every match.
 	Method RemoveEach:Void( item:T )
 		Local kept:=0
-		For Local i:=0 Until length
-			If Equals( data[i],item ) Continue
-			If kept<i data[kept]=data[i]
-			kept+=1
-		Next
+		Local index:=0
+		While index<length
+			If Not Equals( data[index],item )
+				If IsOverridden( Equals ) And kept<index
+					' The program's Equals could look at the stack or throw, so no gap is left open for it.
+					Block<T>.Copy( data,index,data,kept,length-index )
+					Truncate( length-(index-kept) )
+					index=kept
+				End
+				If kept<index data[kept]=data[index]
+				kept+=1
+			End
+			index+=1
+		Wend
 		Truncate( kept )
 	End
 

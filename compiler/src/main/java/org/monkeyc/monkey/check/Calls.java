@@ -131,7 +131,8 @@ final class Calls {
             UnknownNames.reportHidden(context, hidden.scope, hidden.tree, name);
             return null;
         }
-        if (usable.get(0).scope instanceof ClassSymbol owner && owner.hasBrokenHeader) {
+        if (usable.get(0).scope instanceof ClassSymbol owner
+                && (owner.hasBrokenHeader || UnknownNames.hasMisnamedMember(context, owner))) {
             // The form that fits may be the member that was lost.
             forms.add(Signature.broken(name.text()));
         }

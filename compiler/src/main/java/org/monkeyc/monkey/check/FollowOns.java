@@ -3,6 +3,7 @@ package org.monkeyc.monkey.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Message;
@@ -12,6 +13,7 @@ import org.monkeyc.monkey.parse.Characters;
 import org.monkeyc.monkey.parse.Slips;
 import org.monkeyc.monkey.tree.ModuleTree;
 import org.monkeyc.monkey.tree.ModuleTree.Doubt;
+import org.monkeyc.monkey.tree.Name;
 import org.monkeyc.source.Span;
 
 /** Tells the errors that are effects of another mistake from those that stand by themselves. */
@@ -27,16 +29,34 @@ final class FollowOns {
         Span twin =
                 isDuplicate && !error.notes().isEmpty() ? error.notes().get(0).span() : null;
         for (ModuleTree.Guess guess : module.guesses()) {
-            if ((startsIn(error.span(), guess.span()) || startsIn(twin, guess.span()))
+            boolean isInside = startsIn(error.span(), guess.span()) || startsIn(twin, guess.span());
+            if (isInside
+                    && guess.doubt() != Doubt.SCOPE
                     && !(guess.doubt() == Doubt.ALL_BUT_NAMES && isUnknown(error))) {
                 return true;
             }
-            if (guess.doubt() == Doubt.MAY_DECLARE
+            if (!isInside
+                    && (guess.doubt() == Doubt.MAY_DECLARE || guess.doubt() == Doubt.SCOPE)
                     && (isAboutName(error) || error.message() == TypeMessage.NO_OVERLOAD)
                     && mentions(
                             guess.span().text(),
                             Objects.requireNonNull(error.span()).text())) {
                 return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a name in a broken line is a known one with more run into it, as when 0 is typed for a bracket. */
+    static boolean runsIntoFault(ModuleTree module, Name name, Set<String> known) {
+        String text = name.text();
+        for (ModuleTree.Guess guess : module.guesses()) {
+            if (guess.doubt() == Doubt.ALL_BUT_NAMES && startsIn(name.span(), guess.span())) {
+                for (int end = 1; end < text.length(); end++) {
+                    if (!Character.isLowerCase(text.charAt(end)) && known.contains(text.substring(0, end))) {
+                        return true;
+                    }
+                }
             }
         }
         return false;

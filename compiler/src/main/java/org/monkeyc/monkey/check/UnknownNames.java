@@ -46,6 +46,9 @@ final class UnknownNames {
                 candidates.addAll(KEYWORDS);
                 addMembers(context.enclosingClass(), context.scope, candidates);
             }
+            if (FollowOns.runsIntoFault(context.module().source.tree(), name, candidates)) {
+                return Symbol.BROKEN;
+            }
             LocalSymbol ended = isQualified ? null : context.endedLocal(name.text());
             reportUnknown(
                     context,
@@ -106,7 +109,7 @@ final class UnknownNames {
     }
 
     /** Whether a keyword stands where the name of a member may be missing. */
-    private static boolean hasMisnamedMember(Context context, ClassSymbol owner) {
+    static boolean hasMisnamedMember(Context context, ClassSymbol owner) {
         for (DeclTree member : owner.declarations()) {
             if (owner.module().source.hasFailedImport()
                     && context.checker.reporter.wasRefused(member.name().span())) {

@@ -140,6 +140,11 @@ final class Blocks implements GrammarConstants {
         return !current().isAbandoned && cursor.next().isBranch();
     }
 
+    /** Whether the innermost block has been ended by something that is indented as a part of it. */
+    boolean isCutShort() {
+        return current().isAbandoned && parser.layout.indent(cursor.next()) > parser.layout.indent(current().keyword);
+    }
+
     boolean atUntil() {
         return !current().isAbandoned && cursor.next().kind == UNTIL;
     }

@@ -68,6 +68,8 @@ final class Recovery implements GrammarConstants {
                 }
             }
             parser.trees.declare(keep(variables, names), first.start, body);
+        } else {
+            errors.doubt(first.start, last.end, Doubt.MAY_DECLARE);
         }
         declare(names, body);
         body.add(new StmtTree.Broken(errors.span(first)));

@@ -53,7 +53,8 @@ final class Repairs implements GrammarConstants {
         } else if (misused.add(word.image)) {
             report(errors.error(word, SyntaxMessage.KEYWORD_AS_NAME, word.image)
                     .withHint(SyntaxMessage.RENAME, word.image));
-            if (cursor.last().startsDeclaration() || cursor.last().kind == LOCAL || cursor.last().kind == COMMA) {
+            int before = cursor.last().kind;
+            if (cursor.last().startsDeclaration() || before == LOCAL || before == COMMA || before == LPAREN) {
                 unused.add(word.image);
             }
         } else {

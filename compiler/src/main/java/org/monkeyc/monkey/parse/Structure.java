@@ -42,6 +42,10 @@ final class Structure implements GrammarConstants {
                 && found.kind == block.keyword.kind
                 && layout.indent(found) == layout.indent(block.keyword);
         cause = isReplaced ? null : block.keyword;
+        if (block.isRoutine() && found.opensBlock()) {
+            // If it is the new head that is the mistake, what follows still uses this routine's variables.
+            errors.doubt(block.keyword.start, found.start, Doubt.SCOPE);
+        }
         errors.doubtLine(block.keyword, Doubt.ALL_BUT_NAMES);
         errors.doubtLine(found, Doubt.ALL_BUT_NAMES);
     }

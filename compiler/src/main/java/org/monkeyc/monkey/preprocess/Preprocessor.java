@@ -64,6 +64,9 @@ public final class Preprocessor {
     private boolean isActive = true;
     private boolean isIncomplete;
 
+    /** A branch without its #If has been reported, and the rest of that chain is no further mistake. */
+    private boolean lacksIf;
+
     private Preprocessor(
             SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
         this.file = file;
@@ -239,7 +242,10 @@ public final class Preprocessor {
 
     private boolean requireOpen(Span head, String name) {
         if (open.isEmpty()) {
-            diagnostics.report(Diagnostic.error(head, DirectiveMessage.WITHOUT_IF, name));
+            if (!lacksIf) {
+                diagnostics.report(Diagnostic.error(head, DirectiveMessage.WITHOUT_IF, name));
+            }
+            lacksIf = name.startsWith("Else");
         }
         return !open.isEmpty();
     }

@@ -17,6 +17,8 @@ public record ModuleTree(
 
     /** How much of a guess is in doubt. */
     public enum Doubt {
+        /** It is sound, but what it declares may have been meant to reach further. */
+        SCOPE,
         /** Its names are as they were meant, so an unknown one is a mistake of its own. */
         ALL_BUT_NAMES,
         ALL,

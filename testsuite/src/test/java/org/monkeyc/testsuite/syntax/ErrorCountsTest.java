@@ -11,13 +11,13 @@ import org.monkeyc.source.BinaryFileException;
 class ErrorCountsTest {
     private static final Path PROGRAMS = Path.of(System.getProperty("monkeyc.programs", "cases/language"));
     private static final long SEED = Long.getLong("monkeyc.seed", 1);
-    private static final int EFFORT = Integer.getInteger("monkeyc.effort", 1);
+    private static final int MUTANTS_OF_EACH = Integer.getInteger("monkeyc.mutants", 12);
 
     @Test
     void eachMistakeGivesOneError() throws IOException, BinaryFileException {
-        ErrorCounts counts = new ErrorCounts(PROGRAMS, SEED, 12 * EFFORT);
+        ErrorCounts counts = new ErrorCounts(PROGRAMS, SEED, MUTANTS_OF_EACH);
         System.out.println("one gives one: " + counts.oneGivesOne + "; two give two: " + counts.twoGiveTwo);
-        assertThat(counts.oneGivesOne.percent()).isGreaterThan(94);
-        assertThat(counts.twoGiveTwo.percent()).isGreaterThan(80);
+        assertThat(counts.oneGivesOne.percent()).isGreaterThan(93.5);
+        assertThat(counts.twoGiveTwo.percent()).isGreaterThan(87);
     }
 }

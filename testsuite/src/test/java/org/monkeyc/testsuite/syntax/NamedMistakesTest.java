@@ -69,6 +69,7 @@ class NamedMistakesTest {
             Enum Suit¶→A,B¶End¶Print A+Suit.B    ==> 2 no-enum
             Print missing+s.¶Local b             ==> 2 unknown-name, 2 expected
             Print Max( missing,¶Print s          ==> 2 unknown-name, 2 expected
+            Print Abs(position0+1                ==> 2 expected
             Print( missing+1                     ==> 2 unknown-name, 2 expected
             Print missing+1*)                    ==> 2 unknown-name, 2 expected
             If ship.livez=¶→Return¶End           ==> 2 unknown-member, 2 expected

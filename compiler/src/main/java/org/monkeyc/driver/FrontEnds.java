@@ -11,8 +11,9 @@ import org.monkeyc.diag.SourceReader;
 import org.monkeyc.diag.catalogue.DriverMessage;
 import org.monkeyc.ir.Program;
 import org.monkeyc.monkey.MonkeyFrontEnd;
-import org.monkeyc.monkey.MonkeyOptions;
+import org.monkeyc.monkey.check.resolve.Listener;
 import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.monkeyscript.MonkeyScriptFrontEnd;
 import org.monkeyc.shoo.ShooFrontEnd;
@@ -70,7 +71,7 @@ record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics di
     private @Nullable Translation monkey(MonkeyOptions options) {
         Modules modules = MonkeyFrontEnd.load(options, chains, files, diagnostics);
         steps.begin("check");
-        MonkeyFrontEnd.Result result = MonkeyFrontEnd.check(modules, options, diagnostics);
+        MonkeyFrontEnd.Result result = MonkeyFrontEnd.check(modules, options, diagnostics, Listener.NONE);
         Program program = result.program();
         return program == null || diagnostics.hasErrors()
                 ? null

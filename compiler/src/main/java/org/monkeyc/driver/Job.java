@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.monkey.MonkeyOptions;
+import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.opt.Pass;
 import org.monkeyc.pack.PackOptions;
 

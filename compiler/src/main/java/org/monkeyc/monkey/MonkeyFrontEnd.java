@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.Program;
 import org.monkeyc.monkey.check.Checker;
+import org.monkeyc.monkey.check.resolve.Listener;
 import org.monkeyc.monkey.load.Loader;
 import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFiles;
@@ -29,7 +31,7 @@ public final class MonkeyFrontEnd {
     private MonkeyFrontEnd() {}
 
     public static Result compile(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
-        return check(load(options, files, diagnostics), options, diagnostics);
+        return check(load(options, files, diagnostics), options, diagnostics, Listener.NONE);
     }
 
     /** Reads, preprocesses and parses the main file and all that it imports. Null if it cannot be read. */
@@ -42,11 +44,12 @@ public final class MonkeyFrontEnd {
         return Loader.load(options, chains, files, diagnostics);
     }
 
-    public static Result check(@Nullable Modules modules, MonkeyOptions options, Diagnostics diagnostics) {
+    public static Result check(
+            @Nullable Modules modules, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
         if (modules == null) {
             return new Result(null, List.of(), Map.of(), List.of());
         }
-        Checker.Checked checked = Checker.check(modules, options, diagnostics);
+        Checker.Checked checked = Checker.check(modules, options, diagnostics, listener);
         return new Result(checked.program(), modules.files(), modules.config(), checked.reached());
     }
 }

@@ -1,24 +1,34 @@
 package org.monkeyc.monkey.check;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.ir.ClassType;
-import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
-import org.monkeyc.ir.Type;
-import org.monkeyc.monkey.MonkeyOptions;
+import org.monkeyc.monkey.check.assemble.Assembler;
+import org.monkeyc.monkey.check.assemble.Exports;
+import org.monkeyc.monkey.check.assemble.Exposure;
+import org.monkeyc.monkey.check.assemble.GlobalOrder;
+import org.monkeyc.monkey.check.body.Bodies;
+import org.monkeyc.monkey.check.expression.Lowering;
+import org.monkeyc.monkey.check.reflection.Reflection;
+import org.monkeyc.monkey.check.reflection.ReflectionTables;
+import org.monkeyc.monkey.check.resolve.Environment;
+import org.monkeyc.monkey.check.resolve.FileNamedImports;
+import org.monkeyc.monkey.check.resolve.Instances;
+import org.monkeyc.monkey.check.resolve.Listener;
+import org.monkeyc.monkey.check.rules.AppMistakes;
+import org.monkeyc.monkey.check.rules.DeclaredNames;
+import org.monkeyc.monkey.check.symbols.ClassSymbol;
+import org.monkeyc.monkey.check.symbols.Declaration;
+import org.monkeyc.monkey.check.symbols.ModuleSymbol;
+import org.monkeyc.monkey.check.symbols.Routine;
+import org.monkeyc.monkey.check.symbols.Variable;
 import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.source.Span;
 
-/** Checks one program and lowers it to IR. An object of this class holds what the steps share. */
+/** Checks one program and lowers it to IR, step by step. */
 public final class Checker {
     /**
      * The outcome of checking.
@@ -29,123 +39,110 @@ public final class Checker {
     public record Checked(@Nullable Program program, List<Span> reached) {}
 
     private final Modules loaded;
-    final MonkeyOptions options;
-    final Map<String, Object> config;
-    final Primitive floatType;
-    final Reporter reporter;
-    final ModuleTable modules;
-    final Reach reach = new Reach();
-    final Foreigns foreigns = new Foreigns();
-    final Exposure exposure = new Exposure(this);
-    final Map<Type, ClassSymbol> classes = new HashMap<>();
+    private final MonkeyOptions options;
+    private final Environment environment;
+    private final Lowering lowering;
+    private final WorkLoop work;
+    private final Roots roots;
 
-    /** Members whose name was declared again, so that a use may have meant the other declaration. */
-    final Set<Symbol> redeclared = Collections.newSetFromMap(new IdentityHashMap<>());
-
-    private Checker(Modules loaded, MonkeyOptions options, Diagnostics diagnostics) {
+    private Checker(Modules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
         this.loaded = loaded;
         this.options = options;
-        this.config = loaded.config();
-        this.floatType = isSet(config.get("JVM_DOUBLE_PRECISION_FLOATS")) ? Primitive.FLOAT64 : Primitive.FLOAT32;
-        this.reporter = new Reporter(diagnostics);
-        this.modules = new ModuleTable(this, loaded);
+        this.environment = new Environment(loaded, options, diagnostics, listener);
+        Bodies bodies = new Bodies(environment);
+        this.lowering = bodies.lowering();
+        this.work = new WorkLoop(bodies);
+        this.roots = new Roots(environment, lowering.signatures());
     }
 
     /** Needs a large stack: it recurses as deeply as the program's expressions and Consts nest. */
-    public static Checked check(Modules loaded, MonkeyOptions options, Diagnostics diagnostics) {
-        return new Checker(loaded, options, diagnostics).run(false);
+    public static Checked check(Modules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
+        return new Checker(loaded, options, diagnostics, listener).run();
     }
 
-    private Checked run(boolean isTrial) {
-        declareRoots();
-        Exports exports = options.library() ? Exports.reach(this) : null;
-        Routine main = options.library() ? null : Roots.reachMain(this);
-        reach.drain();
-        AppMistakes.warnOfMissedHooks(this);
-        Reflection reflection = Reflection.reach(this);
-        if (main != null && reflection == null) {
-            AppMistakes.warnIfNeverMade(this);
-        }
-        if (!reporter.hasErrors() && !exposure.unnamedFields().isEmpty() && (isTrial || unnamedFieldsCompile())) {
-            exposure.reachUnnamedFields();
-        }
-        checkClasses();
-        List<Variable> globals = GlobalOrder.of(reach.declarations);
-
-        Program program = null;
-        if (!reporter.hasErrors()) {
-            if (reflection != null) {
-                reflection.generate();
-            }
-            exposure.mark();
-            Program.Symbols exported = exports == null ? Program.Symbols.NONE : exports.symbols(modules.main());
-            program = Assembler.assemble(this, globals, main, exported);
-        }
+    private Checked run() {
+        Program program = checkReached(false);
         List<Span> reached = reachedNames();
-        if (!isTrial && (options.checkUnreached() || options.pedantic())) {
-            checkUnreached(main == null);
+        if (options.checkUnreached() || options.pedantic()) {
+            checkUnreached();
         }
-        FileNamedImports.reportRest(this);
-        return new Checked(reporter.hasErrors() ? null : program, reached);
+        FileNamedImports.reportRest(environment);
+        return new Checked(hasErrors() ? null : program, reached);
+    }
+
+    /** Checks all that Main, or a library's exports, can reach. Null after an error. */
+    private @Nullable Program checkReached(boolean isTrial) {
+        for (ModuleSymbol module : environment.modules().index()) {
+            DeclaredNames.check(environment, module);
+        }
+        Instances.createRoots(environment);
+        // The main module comes first in the program, whatever is reached first.
+        lowering.code().holderOf(environment.modules().main());
+        Exports exports = options.library() ? Exports.reach(lowering) : null;
+        Routine main = options.library() ? null : roots.reachMain();
+        work.drain();
+
+        AppMistakes appMistakes = new AppMistakes(environment);
+        appMistakes.warnOfMissedHooks();
+        Reflection reflection = Reflection.ifUsed(lowering, loaded.config());
+        if (reflection != null) {
+            do {
+                work.drain();
+            } while (reflection.reachMore());
+        } else if (main != null) {
+            appMistakes.warnIfNeverMade();
+        }
+        Exposure exposure = new Exposure(lowering);
+        if (!hasErrors() && !exposure.unnamedFields().isEmpty() && (isTrial || unnamedFieldsCompile())) {
+            while (exposure.reachUnnamedFields()) {
+                work.drain();
+            }
+        }
+        work.finish();
+
+        List<Variable> globals = GlobalOrder.of(lowering);
+        if (hasErrors()) {
+            return null;
+        }
+        if (reflection != null) {
+            ReflectionTables.generate(reflection);
+        }
+        exposure.mark();
+        return new Assembler(lowering)
+                .assemble(globals, main, exports == null ? Program.Symbols.NONE : exports.symbols());
     }
 
     /** A fault in a field that the program never names must not stop the build, and checking cannot be undone. */
     private boolean unnamedFieldsCompile() {
-        return new Checker(loaded, options, new Diagnostics()).run(true).program() != null;
+        return new Checker(loaded, options, new Diagnostics(), Listener.NONE).checkReached(true) != null;
     }
 
-    private void declareRoots() {
-        modules.index();
-        ModuleSymbol lang = modules.core("lang");
-        Instances.root(lang, ClassType.THROWABLE, Instances.root(lang, ClassType.OBJECT, null));
-    }
-
-    private void checkClasses() {
-        for (ClassSymbol reached : reach.classes()) {
-            Overrides.checkClass(reached);
-        }
-        // Comparing signatures may have named further classes.
-        reach.drain();
-    }
-
-    private void checkUnreached(boolean isModule) {
-        if (isModule) {
-            Roots.reachTemplates(modules.main());
-            reach.drain();
+    /** Goes on to the code that the program does not use, in which a fault is only a warning. */
+    private void checkUnreached() {
+        if (!roots.hasMain()) {
+            roots.reachTemplates(environment.modules().main());
+            work.drain();
         }
         if (!options.pedantic()) {
-            reporter.onlyWarn();
+            environment.reporter().onlyWarn();
         }
-        Roots.reachProject(this);
-        reach.drain();
-        checkClasses();
+        roots.reachProject();
+        work.drain();
+        work.finish();
+    }
+
+    private boolean hasErrors() {
+        return environment.reporter().hasErrors();
     }
 
     private List<Span> reachedNames() {
-        List<Span> names = new ArrayList<>(reach.declarations.size());
-        for (Declaration declaration : reach.declarations) {
+        List<Span> names = new ArrayList<>();
+        for (Declaration declaration : environment.workList().declarations()) {
             names.add(declaration.span());
         }
-        for (ClassSymbol reached : reach.classes()) {
-            names.add(reached.type.span());
+        for (ClassSymbol reached : environment.workList().classes()) {
+            names.add(reached.type().span());
         }
         return names;
-    }
-
-    /** Null unless the type is a class or an interface. */
-    @Nullable
-    ClassSymbol classOf(Type type) {
-        return classes.get(type);
-    }
-
-    ClassSymbol requireClass(Type type) {
-        return Objects.requireNonNull(classes.get(type));
-    }
-
-    private static boolean isSet(@Nullable Object setting) {
-        if (setting instanceof String text) {
-            return !text.isEmpty() && !text.equals("0") && !text.equalsIgnoreCase("false");
-        }
-        return setting instanceof Number number ? number.doubleValue() != 0 : Boolean.TRUE.equals(setting);
     }
 }

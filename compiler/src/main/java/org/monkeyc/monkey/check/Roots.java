@@ -1,6 +1,5 @@
 package org.monkeyc.monkey.check;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,46 +10,80 @@ import org.monkeyc.diag.Severity;
 import org.monkeyc.diag.catalogue.NameMessage;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
-import org.monkeyc.monkey.tree.DeclTree.Access;
+import org.monkeyc.monkey.check.resolve.Aliases;
+import org.monkeyc.monkey.check.resolve.Environment;
+import org.monkeyc.monkey.check.resolve.Instances;
+import org.monkeyc.monkey.check.resolve.Lookup;
+import org.monkeyc.monkey.check.resolve.Signatures;
+import org.monkeyc.monkey.check.resolve.Site;
+import org.monkeyc.monkey.check.resolve.UnknownNames;
+import org.monkeyc.monkey.check.symbols.AliasSymbol;
+import org.monkeyc.monkey.check.symbols.ClassSymbol;
+import org.monkeyc.monkey.check.symbols.ClassTemplate;
+import org.monkeyc.monkey.check.symbols.Declaration;
+import org.monkeyc.monkey.check.symbols.Members;
+import org.monkeyc.monkey.check.symbols.ModuleSymbol;
+import org.monkeyc.monkey.check.symbols.Overloads;
+import org.monkeyc.monkey.check.symbols.Routine;
+import org.monkeyc.monkey.check.symbols.Scope;
+import org.monkeyc.monkey.check.symbols.Signature;
+import org.monkeyc.monkey.check.symbols.Symbol;
+import org.monkeyc.monkey.check.symbols.TypeSymbol;
+import org.monkeyc.monkey.check.symbols.Types;
+import org.monkeyc.monkey.tree.Name;
 import org.monkeyc.source.Span;
 
 /** Where checking starts: at Main, or for {@code check} at everything in the project. */
 final class Roots {
-    private Roots() {}
+    private final Environment environment;
+    private final Members members;
+    private final Signatures signatures;
+    private boolean hasMain;
+
+    Roots(Environment environment, Signatures signatures) {
+        this.environment = environment;
+        this.members = environment.members();
+        this.signatures = signatures;
+    }
 
     /** Without a Main, {@code check} takes the file for a module, all of which other code may use. */
-    static @Nullable Routine reachMain(Checker checker) {
-        ModuleSymbol module = checker.modules.main();
-        Context context = new Context(module, null);
-        Span start = module.holder().span();
-        Symbol found = Lookup.inModule(context, module, "Main", start);
-        if (!(found instanceof Symbol.Overloads overloads)) {
-            boolean isExplained = found == Symbol.BROKEN || checker.modules.lacksImport(module, module);
-            if (!isExplained && !reportMisspeltMain(context)) {
-                reportMissingMain(context, start);
+    @Nullable
+    Routine reachMain() {
+        ModuleSymbol module = environment.modules().main();
+        Site site = new Site(environment, module, null);
+        Symbol found = Lookup.inModule(site, module, new Name("Main", module.span()));
+        if (!(found instanceof Overloads overloads)) {
+            boolean isExplained = found == TypeSymbol.BROKEN || site.modules().lacksImport(module, module);
+            if (!isExplained && !reportMisspeltMain(site)) {
+                reportMissingMain(site);
             }
-            if (checker.options.checkUnreached()) {
+            if (environment.options().checkUnreached()) {
                 reachPlainCode(module);
             }
             return null;
         }
+        hasMain = true;
         Routine main = overloads.routines().get(0);
         for (Routine candidate : overloads.routines()) {
-            main = candidate.tree.parameters().isEmpty() ? candidate : main;
+            main = candidate.tree().parameters().isEmpty() ? candidate : main;
         }
-        Calls.mentionWithOverloads(context, main, main.span());
-        Signature signature = main.signature();
+        site.mentionWithOverloads(main, main.span());
+        Signature signature = signatures.of(main);
         boolean isRight = signature.parameters().isEmpty() && signature.result() == Primitive.INT32 && !main.isExtern();
         if (!isRight && !signature.mentionsError()) {
-            context.error(main.span(), NameMessage.WRONG_MAIN);
+            site.error(main.span(), NameMessage.WRONG_MAIN);
         }
         return main;
     }
 
-    private static boolean reportMisspeltMain(Context context) {
-        for (Declaration declared : context.module().variablesAndRoutines()) {
+    boolean hasMain() {
+        return hasMain;
+    }
+
+    private boolean reportMisspeltMain(Site site) {
+        for (Declaration declared : members.variablesAndRoutines(site.module())) {
             if (declared.name().equalsIgnoreCase("Main")) {
-                context.report(Diagnostic.error(declared.span(), NameMessage.NO_MAIN)
+                site.report(Diagnostic.error(declared.span(), NameMessage.NO_MAIN)
                         .withHint(NameMessage.DID_YOU_MEAN, "Function Main"));
                 return true;
             }
@@ -58,7 +91,8 @@ final class Roots {
         return false;
     }
 
-    private static void reportMissingMain(Context context, Span start) {
+    private void reportMissingMain(Site site) {
+        Span start = site.module().span();
         Diagnostic missing = Diagnostic.error(start, NameMessage.NO_MAIN);
         Matcher head = Pattern.compile("^[ \\t]*(?i:Function|Method)[ \\t]+(Main)\\b", Pattern.MULTILINE)
                 .matcher(start.file().text());
@@ -67,29 +101,31 @@ final class Roots {
             missing = missing.withNote(
                     new Span(start.file(), head.start(1), head.end(1)), NameMessage.MAIN_DOES_NOT_COUNT);
         }
-        if (!context.checker.options.checkUnreached()) {
-            UnknownNames.reportUnknown(context, context.module(), missing);
+        if (!environment.options().checkUnreached()) {
+            UnknownNames.reportUnknown(site, site.module(), missing);
         } else if (seemsToHaveMain) {
-            context.report(missing.withSeverity(Severity.WARNING));
+            site.report(missing.withSeverity(Severity.WARNING));
         }
     }
 
-    static void reachProject(Checker checker) {
-        for (ModuleSymbol module : checker.modules.all()) {
-            if (module.source.isInProject() && !module.isStandard()) {
+    void reachProject() {
+        for (ModuleSymbol module : environment.modules().all()) {
+            if (module.source().isInProject() && !module.isStandard()) {
                 reachPlainCode(module);
                 reachTemplates(module);
             }
         }
     }
 
-    private static void reachPlainCode(ModuleSymbol module) {
+    private void reachPlainCode(ModuleSymbol module) {
         reachMembers(module);
-        for (ClassSymbol declared : plainClasses(module, false)) {
+        for (ClassSymbol declared : Instances.plainClasses(environment, module, false)) {
             reachMembers(declared);
         }
-        for (Symbol member : module.members().values()) {
-            AliasSymbol.follow(member);
+        for (Symbol member : members.of(module).values()) {
+            if (member instanceof AliasSymbol alias) {
+                Aliases.targetOf(environment, alias);
+            }
         }
     }
 
@@ -97,14 +133,13 @@ final class Roots {
      * Reaches the generic classes with unknown type arguments, which finds the faults that no argument could mend. The
      * code for such a class cannot be part of a program.
      */
-    static void reachTemplates(ModuleSymbol module) {
-        Context context = new Context(module, null);
-        for (Symbol member : module.members().values()) {
+    void reachTemplates(ModuleSymbol module) {
+        Site site = new Site(environment, module, null);
+        for (Symbol member : members.of(module).values()) {
             if (member instanceof ClassTemplate template && template.isGeneric()) {
                 List<Type> unknown =
-                        Collections.nCopies(template.tree.parameters().size(), Types.ERROR);
-                ClassSymbol declared = module.checker.classOf(Instances.of(
-                        context, template, unknown, template.tree.name().span()));
+                        Collections.nCopies(template.tree().parameters().size(), Types.ERROR);
+                ClassSymbol declared = site.classOf(Instances.of(site, template, unknown, template.span()));
                 if (declared != null) {
                     reachMembers(declared);
                 }
@@ -112,24 +147,9 @@ final class Roots {
         }
     }
 
-    private static void reachMembers(Scope scope) {
-        for (Declaration member : scope.variablesAndRoutines()) {
-            scope.checker.reach.add(member);
+    private void reachMembers(Scope scope) {
+        for (Declaration member : members.variablesAndRoutines(scope)) {
+            environment.workList().add(member);
         }
-    }
-
-    /** Reaches the module's classes that are not generic. */
-    static List<ClassSymbol> plainClasses(ModuleSymbol module, boolean onlyPublic) {
-        Context context = new Context(module, null);
-        List<ClassSymbol> classes = new ArrayList<>();
-        for (Symbol member : module.members().values()) {
-            if (member instanceof ClassTemplate template
-                    && !template.isGeneric()
-                    && (!onlyPublic || template.tree.modifiers().access() == Access.PUBLIC)) {
-                Span span = template.tree.name().span();
-                classes.add(module.checker.requireClass(Instances.of(context, template, List.of(), span)));
-            }
-        }
-        return classes;
     }
 }

@@ -9,10 +9,10 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.Spelling;
 import org.monkeyc.diag.catalogue.ImportMessage;
-import org.monkeyc.monkey.MonkeyOptions;
 import org.monkeyc.monkey.load.LoadedModule.OnDisk;
 import org.monkeyc.monkey.load.LoadedModule.Origin;
 import org.monkeyc.monkey.load.LoadedModule.Standard;
+import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.source.SourceFiles;
 import org.monkeyc.source.Span;
 

@@ -2,6 +2,7 @@ package org.monkeyc.monkey.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.SyntaxMessage;
 import org.monkeyc.monkey.tree.ExprTree;
@@ -63,37 +64,49 @@ final class Nesting {
             }
             List<ExprTree> below = new ArrayList<>();
             for (ExprTree node : level) {
-                addOperands(node, below);
+                below.addAll(operandsOf(node));
             }
             level = below;
         }
         return false;
     }
 
-    private static void addOperands(ExprTree node, List<ExprTree> out) {
-        if (node instanceof ExprTree.Binary binary) {
-            out.add(binary.left());
-            out.add(binary.right());
-        } else if (node instanceof ExprTree.Unary unary) {
-            out.add(unary.operand());
-        } else if (node instanceof ExprTree.Member member) {
-            out.add(member.target());
-        } else if (node instanceof ExprTree.Call call) {
-            out.add(call.callee());
-            out.addAll(call.arguments());
-        } else if (node instanceof ExprTree.Index index) {
-            out.add(index.target());
-            out.add(index.index());
-        } else if (node instanceof ExprTree.Slice slice) {
-            out.add(slice.target());
-            out.addAll(slice.start() == null ? List.of() : List.of(slice.start()));
-            out.addAll(slice.end() == null ? List.of() : List.of(slice.end()));
-        } else if (node instanceof ExprTree.ArrayLiteral array) {
-            out.addAll(array.elements());
-        } else if (node instanceof ExprTree.NewObject creation) {
-            out.addAll(creation.arguments());
-        } else if (node instanceof ExprTree.NewArray array) {
-            out.add(array.length());
+    private static List<ExprTree> operandsOf(ExprTree node) {
+        return switch (node.kind()) {
+            case BINARY -> List.of(((ExprTree.Binary) node).left(), ((ExprTree.Binary) node).right());
+            case UNARY -> List.of(((ExprTree.Unary) node).operand());
+            case MEMBER -> List.of(((ExprTree.Member) node).target());
+            case CALL -> present(((ExprTree.Call) node).arguments(), ((ExprTree.Call) node).callee());
+            case INDEX -> List.of(((ExprTree.Index) node).target(), ((ExprTree.Index) node).index());
+            case SLICE -> {
+                ExprTree.Slice slice = (ExprTree.Slice) node;
+                yield present(List.of(slice.target()), slice.start(), slice.end());
+            }
+            case ARRAY_LITERAL -> ((ExprTree.ArrayLiteral) node).elements();
+            case NEW_OBJECT -> ((ExprTree.NewObject) node).arguments();
+            case NEW_ARRAY -> List.of(((ExprTree.NewArray) node).length());
+            case BROKEN -> present(List.of(), ((ExprTree.Broken) node).understood());
+            case BOOL_LITERAL,
+                    INT_LITERAL,
+                    FLOAT_LITERAL,
+                    STRING_LITERAL,
+                    NULL,
+                    SELF,
+                    IDENTIFIER,
+                    MODULE_LEVEL,
+                    SUPER_MEMBER,
+                    TYPE_NAME,
+                    SKIPPED -> List.of();
+        };
+    }
+
+    private static List<ExprTree> present(List<ExprTree> always, @Nullable ExprTree... optional) {
+        List<ExprTree> all = new ArrayList<>(always);
+        for (ExprTree operand : optional) {
+            if (operand != null) {
+                all.add(operand);
+            }
         }
+        return all;
     }
 }

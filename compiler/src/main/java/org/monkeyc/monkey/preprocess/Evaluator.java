@@ -39,33 +39,54 @@ final class Evaluator {
     }
 
     Object evaluate(ExprTree tree) throws Failure {
-        if (tree instanceof ExprTree.StringLiteral literal) {
-            return literal.value();
-        } else if (tree instanceof ExprTree.Identifier name) {
-            namesRead.add(name.name());
-            Object value = config.get(name.name());
-            return value != null ? value : false;
-        } else if (tree instanceof ExprTree.Binary binary) {
-            return binary(binary);
-        } else if (tree instanceof ExprTree.BoolLiteral literal) {
-            return literal.value();
-        } else if (tree instanceof ExprTree.IntLiteral literal) {
-            return literal.value();
-        } else if (tree instanceof ExprTree.FloatLiteral literal) {
-            return Double.valueOf(literal.text());
-        } else if (tree instanceof ExprTree.Unary unary) {
-            return unary(unary, evaluate(unary.operand()));
-        } else if (tree instanceof ExprTree.Index index && evaluate(index.target()) instanceof String text) {
-            int at = number(index, "[]", evaluate(index.index())).intValue();
-            if (at < 0 || at >= text.length()) {
-                throw new Failure(tree, DirectiveMessage.DIRECTIVE_INDEX, at, text.length());
-            }
-            return (int) text.charAt(at);
-        } else if (tree instanceof ExprTree.Call call
-                && call.callee() instanceof ExprTree.TypeName name
+        return switch (tree.kind()) {
+            case BOOL_LITERAL -> ((ExprTree.BoolLiteral) tree).value();
+            case INT_LITERAL -> ((ExprTree.IntLiteral) tree).value();
+            case FLOAT_LITERAL -> Double.valueOf(((ExprTree.FloatLiteral) tree).text());
+            case STRING_LITERAL -> ((ExprTree.StringLiteral) tree).value();
+            case IDENTIFIER -> variable(((ExprTree.Identifier) tree).name());
+            case UNARY -> unary((ExprTree.Unary) tree, evaluate(((ExprTree.Unary) tree).operand()));
+            case BINARY -> binary((ExprTree.Binary) tree);
+            case INDEX -> index((ExprTree.Index) tree);
+            case CALL -> call((ExprTree.Call) tree);
+            case ARRAY_LITERAL,
+                    NULL,
+                    SELF,
+                    MODULE_LEVEL,
+                    MEMBER,
+                    SUPER_MEMBER,
+                    TYPE_NAME,
+                    SKIPPED,
+                    NEW_OBJECT,
+                    NEW_ARRAY,
+                    SLICE,
+                    BROKEN -> throw new Failure(tree, DirectiveMessage.NOT_A_SETTING_EXPRESSION);
+        };
+    }
+
+    private Object variable(String name) {
+        namesRead.add(name);
+        Object value = config.get(name);
+        return value != null ? value : false;
+    }
+
+    private int index(ExprTree.Index tree) throws Failure {
+        if (!(evaluate(tree.target()) instanceof String text)) {
+            throw new Failure(tree, DirectiveMessage.NOT_A_SETTING_EXPRESSION);
+        }
+        int at = number(tree, "[]", evaluate(tree.index())).intValue();
+        if (at < 0 || at >= text.length()) {
+            throw new Failure(tree, DirectiveMessage.DIRECTIVE_INDEX, at, text.length());
+        }
+        return text.charAt(at);
+    }
+
+    /** The only call that a directive may hold is a cast. */
+    private Object call(ExprTree.Call tree) throws Failure {
+        if (tree.callee() instanceof ExprTree.TypeName name
                 && name.type() instanceof TypeTree.BuiltIn type
-                && call.arguments().size() == 1) {
-            return cast(call, type, evaluate(call.arguments().get(0)));
+                && tree.arguments().size() == 1) {
+            return cast(tree, type, evaluate(tree.arguments().get(0)));
         }
         throw new Failure(tree, DirectiveMessage.NOT_A_SETTING_EXPRESSION);
     }

@@ -5,6 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A declaration as written. A comma-separated list gives one each, and {@code Enumerate} gives Consts. */
 public sealed interface DeclTree {
+    /** One for each record below. A switch expression over them must name each, so none can be forgotten. */
+    enum Kind {
+        VARIABLE,
+        ROUTINE,
+        CLASS,
+        ALIAS
+    }
+
+    Kind kind();
+
     Name name();
 
     Modifiers modifiers();
@@ -57,7 +67,12 @@ public sealed interface DeclTree {
             Name name,
             @Nullable TypeTree type,
             @Nullable ExprTree value,
-            Modifiers modifiers) implements DeclTree {}
+            Modifiers modifiers) implements DeclTree {
+        @Override
+        public Kind kind() {
+            return Kind.VARIABLE;
+        }
+    }
 
     /** How a routine is bound. */
     enum Role {
@@ -81,7 +96,12 @@ public sealed interface DeclTree {
             @Nullable List<StmtTree> body,
             int endLine,
             Modifiers modifiers)
-            implements DeclTree {}
+            implements DeclTree {
+        @Override
+        public Kind kind() {
+            return Kind.ROUTINE;
+        }
+    }
 
     /**
      * A class or an interface.
@@ -98,8 +118,18 @@ public sealed interface DeclTree {
             List<TypeTree> interfaces,
             List<DeclTree> members,
             Modifiers modifiers)
-            implements DeclTree {}
+            implements DeclTree {
+        @Override
+        public Kind kind() {
+            return Kind.CLASS;
+        }
+    }
 
     /** The target is a type keyword, or a dotted path without type arguments to any declaration or module. */
-    record Alias(Name name, TypeTree target, Modifiers modifiers) implements DeclTree {}
+    record Alias(Name name, TypeTree target, Modifiers modifiers) implements DeclTree {
+        @Override
+        public Kind kind() {
+            return Kind.ALIAS;
+        }
+    }
 }

@@ -14,7 +14,7 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.Report;
 import org.monkeyc.monkey.MonkeyFrontEnd;
-import org.monkeyc.monkey.MonkeyOptions;
+import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFiles;

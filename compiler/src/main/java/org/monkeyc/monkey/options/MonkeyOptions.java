@@ -1,0 +1,23 @@
+package org.monkeyc.monkey.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the Monkey front end is asked to do.
+ *
+ * @param defines config variables, as the text after {@code -DNAME=}
+ * @param checkUnreached also look for faults in the project's unreached code
+ * @param library start from the main module's public declarations, not from Main
+ */
+public record MonkeyOptions(
+        Path mainFile,
+        boolean cerberus,
+        List<Path> modulePath,
+        boolean debug,
+        Map<String, String> defines,
+        boolean pedantic,
+        boolean lenient,
+        boolean checkUnreached,
+        boolean library) {}

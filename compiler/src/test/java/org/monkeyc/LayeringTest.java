@@ -31,7 +31,7 @@ class LayeringTest {
             Map.entry("closure", "ir diag source"),
             Map.entry("grammar", "ir diag source"),
             Map.entry("opt", "ir diag source runtime"),
-            Map.entry("pack", "lib.sound jvm.link diag source"),
+            Map.entry("pack", "lib.sound jvm.classpath jvm.classfile diag source"),
             Map.entry("jvm", "ir diag source"),
             Map.entry("ir", "diag source runtime"),
             Map.entry("diag", "source"),

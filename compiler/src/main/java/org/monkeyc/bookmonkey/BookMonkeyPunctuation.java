@@ -2,7 +2,7 @@ package org.monkeyc.bookmonkey;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.diag.Message;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.diag.catalogue.UntypedMessage;
 import org.monkeyc.grammar.Punctuation;
 

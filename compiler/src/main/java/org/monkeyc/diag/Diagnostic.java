@@ -3,6 +3,7 @@ package org.monkeyc.diag;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.source.Span;
 
 /**

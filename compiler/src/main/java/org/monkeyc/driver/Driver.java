@@ -12,8 +12,11 @@ import org.monkeyc.ir.verify.Verifier;
 import org.monkeyc.jvm.Backend;
 import org.monkeyc.jvm.ClassFiles;
 import org.monkeyc.jvm.Disassembler;
-import org.monkeyc.jvm.link.ClassPath;
-import org.monkeyc.jvm.link.Linked;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.export.LibraryExporter;
+import org.monkeyc.jvm.javac.AndroidCuts;
+import org.monkeyc.jvm.javac.ImportedJava;
+import org.monkeyc.jvm.link.LinkedProgram;
 import org.monkeyc.jvm.link.Linker;
 import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.opt.Optimiser;
@@ -49,8 +52,9 @@ final class Driver {
         if (job.goal() == Goal.IR_LISTING && chains.changed().isEmpty()) {
             return new Attempt(chains, diagnostics, source, list(program));
         }
-        try (ClassPath classPath = compileJava(source)) {
-            Linked linked = link(program, classPath);
+        try (ClassPath classPath = openClassPath(source)) {
+            AndroidCuts cuts = ImportedJava.compile(classPath, files, diagnostics);
+            LinkedProgram linked = cuts == null ? null : link(program, classPath, cuts);
             Product product = linked == null
                     ? null
                     : job.goal() == Goal.IR_LISTING ? list(program) : finish(source, linked, classPath);
@@ -58,7 +62,7 @@ final class Driver {
         }
     }
 
-    private Product finish(FrontEnds.Translation source, Linked linked, ClassPath classPath) throws Misdirected {
+    private Product finish(FrontEnds.Translation source, LinkedProgram linked, ClassPath classPath) throws Misdirected {
         ClassFiles classes = job.goal() == Goal.DIAGNOSTICS ? null : generate(linked);
         if (classes == null) {
             return Product.NONE;
@@ -97,17 +101,20 @@ final class Driver {
         return Optimiser.run(program, generation.passes(), generation.verify());
     }
 
-    private ClassPath compileJava(FrontEnds.Translation source) {
+    private ClassPath openClassPath(FrontEnds.Translation source) {
         steps.begin("java");
         return ClassPath.open(job.sources().classPath(), source.imports(), files, diagnostics);
     }
 
-    private @Nullable Linked link(Program program, ClassPath classPath) {
+    private @Nullable LinkedProgram link(Program program, ClassPath classPath, AndroidCuts cuts) {
         steps.begin("link");
-        return Linker.link(program, classPath, diagnostics, job.generation().libraryPackage());
+        LinkedProgram linked = Linker.link(program, classPath, cuts, diagnostics);
+        return linked == null
+                ? null
+                : LibraryExporter.export(linked, job.generation().libraryPackage(), classPath, diagnostics);
     }
 
-    private @Nullable ClassFiles generate(Linked linked) {
+    private @Nullable ClassFiles generate(LinkedProgram linked) {
         steps.begin("generate");
         return Backend.generate(
                 linked.program(),

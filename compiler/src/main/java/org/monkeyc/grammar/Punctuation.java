@@ -2,7 +2,7 @@ package org.monkeyc.grammar;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.diag.Message;
+import org.monkeyc.diag.catalogue.Message;
 
 /** What error recovery needs to know of a language's tokens. */
 public interface Punctuation {

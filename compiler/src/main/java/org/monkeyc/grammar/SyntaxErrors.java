@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Message;
 import org.monkeyc.diag.catalogue.GrammarMessage;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.source.Span;
 
 /** Words a parser's complaints. It relies on each grammar having tokens named {@code NAME} and {@code INTEGER}. */

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.diag.Message;
 import org.monkeyc.diag.Spelling;
 import org.monkeyc.diag.catalogue.GrammarMessage;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.source.Span;
 
 /** Reports each unknown name once, and never one that a statement with a syntax error may have declared. */

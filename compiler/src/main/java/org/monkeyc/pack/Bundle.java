@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.PackMessage;
-import org.monkeyc.jvm.link.ClassPath;
-import org.monkeyc.jvm.link.Container;
-import org.monkeyc.jvm.link.Installation;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.classpath.ClassPathEntry;
+import org.monkeyc.jvm.classpath.Installation;
 
 /** A compiled program, ready to be written with all that it needs. Its class path must stay open until then. */
 public final class Bundle {
@@ -54,7 +54,7 @@ public final class Bundle {
     public boolean writeJar(Path path, Diagnostics diagnostics) {
         File jar = path.toFile();
         try {
-            for (Container library : classPath.libraries()) {
+            for (ClassPathEntry library : classPath.libraries()) {
                 if (library.file().getCanonicalPath().equals(jar.getCanonicalPath())) {
                     diagnostics.report(Diagnostic.error(null, PackMessage.OUTPUT_IS_LIBRARY, path));
                     return false;
@@ -106,7 +106,7 @@ public final class Bundle {
             contents.add(resource.getKey(), new Content.Held(resource.getValue()));
         }
         if (jar != null) {
-            for (Container library : classPath.libraries()) {
+            for (ClassPathEntry library : classPath.libraries()) {
                 LibraryMerge.merge(library, jar, contents);
             }
         }

@@ -3,19 +3,19 @@ package org.monkeyc.pack;
 import java.io.IOException;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
-import org.monkeyc.jvm.link.Archive;
-import org.monkeyc.jvm.link.Container;
+import org.monkeyc.jvm.classpath.ClassPathEntry;
+import org.monkeyc.jvm.classpath.JarArchive;
 
 /** What one file of a bundle holds. */
 sealed interface Content {
     byte[] bytes() throws IOException;
 
     /** Nothing is compressed anew, because a jar of stored classes is quicker both to build and to start. */
-    default Archive.Packed packed() throws IOException {
+    default JarArchive.Packed packed() throws IOException {
         byte[] bytes = bytes();
         CRC32 crc = new CRC32();
         crc.update(bytes);
-        return new Archive.Packed(ZipEntry.STORED, (int) crc.getValue(), bytes.length, bytes);
+        return new JarArchive.Packed(ZipEntry.STORED, (int) crc.getValue(), bytes.length, bytes);
     }
 
     /** Bytes that are in memory. */
@@ -33,7 +33,7 @@ sealed interface Content {
     }
 
     /** A file of a jar or folder, read only when it is written. */
-    record Copied(Container container, String name) implements Content {
+    record Copied(ClassPathEntry container, String name) implements Content {
         @Override
         public byte[] bytes() throws IOException {
             try {
@@ -44,8 +44,8 @@ sealed interface Content {
         }
 
         @Override
-        public Archive.Packed packed() throws IOException {
-            if (!(container instanceof Archive archive)) {
+        public JarArchive.Packed packed() throws IOException {
+            if (!(container instanceof JarArchive archive)) {
                 return Content.super.packed();
             }
             try {

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.jvm.link.ClassPath;
+import org.monkeyc.jvm.classpath.ClassPath;
 
 /** The files of a jar or folder, in order, and the attributes of its manifest. The first to add a name keeps it. */
 final class Contents {

@@ -8,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.monkeyc.jvm.link.Archive;
-import org.monkeyc.jvm.link.ClassPath;
-import org.monkeyc.jvm.link.Container;
-import org.monkeyc.jvm.link.Installation;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.classpath.ClassPathEntry;
+import org.monkeyc.jvm.classpath.Installation;
+import org.monkeyc.jvm.classpath.JarArchive;
 
 /** Merges a library into a jar, so that it behaves there as it would on a class path. */
 final class LibraryMerge {
@@ -22,7 +22,7 @@ final class LibraryMerge {
     private LibraryMerge() {}
 
     /** The jar being written, {@code output}, may lie in a folder on the class path, and must not swallow itself. */
-    static void merge(Container library, File output, Contents contents) throws IOException {
+    static void merge(ClassPathEntry library, File output, Contents contents) throws IOException {
         boolean multiRelease = isMultiRelease(library);
         Map<String, Content> added = new LinkedHashMap<>();
         for (String name : library.names()) {
@@ -51,12 +51,12 @@ final class LibraryMerge {
         }
     }
 
-    private static boolean isMultiRelease(Container library) throws IOException {
-        return library instanceof Archive jar && Boolean.parseBoolean(jar.manifestAttribute(Contents.MULTI_RELEASE));
+    private static boolean isMultiRelease(ClassPathEntry library) throws IOException {
+        return library instanceof JarArchive jar && Boolean.parseBoolean(jar.manifestAttribute(Contents.MULTI_RELEASE));
     }
 
-    private static boolean isOutput(Container library, String name, File output) throws IOException {
-        return !(library instanceof Archive)
+    private static boolean isOutput(ClassPathEntry library, String name, File output) throws IOException {
+        return !(library instanceof JarArchive)
                 && name.endsWith(output.getName())
                 && new File(library.file(), name).getCanonicalPath().equals(output.getCanonicalPath());
     }

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.PackMessage;
-import org.monkeyc.jvm.link.ClassPath;
-import org.monkeyc.jvm.link.Container;
-import org.monkeyc.jvm.link.Installation;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.classpath.ClassPathEntry;
+import org.monkeyc.jvm.classpath.Installation;
 
 /** Adds the parts of LWJGL that a program uses. Each goes in whole, because LWJGL finds much by reflection. */
 final class Lwjgl {
@@ -84,7 +84,7 @@ final class Lwjgl {
                 }
             }
         }
-        Container notices = installation.locate(NOTICES);
+        ClassPathEntry notices = installation.locate(NOTICES);
         if (notices == null) {
             throw new IOException("the licence notices of LWJGL are missing from this installation");
         }
@@ -95,7 +95,7 @@ final class Lwjgl {
 
     /** Copies a part's files under {@code root}, from wherever one of them is. Gives false if that is nowhere. */
     private boolean copy(Part part, String knownFile, String root) throws IOException {
-        Container container = installation.locate(knownFile);
+        ClassPathEntry container = installation.locate(knownFile);
         if (container == null) {
             return false;
         }

@@ -10,7 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.util.Map;
-import org.monkeyc.jvm.link.ClassPath;
+import org.monkeyc.jvm.classpath.ClassPath;
 
 /** Puts files on the disk. Nothing takes its final name until all have been written. */
 final class Output {

@@ -1,8 +1,8 @@
 package org.monkeyc.pack;
 
 import java.util.Collection;
-import org.monkeyc.jvm.link.ConstantPool;
-import org.monkeyc.jvm.link.Installation;
+import org.monkeyc.jvm.classfile.ConstantPool;
+import org.monkeyc.jvm.classpath.Installation;
 
 /** Finds the compiler's own classes that a class file names. */
 final class References {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.monkeyc.jvm.link.Container;
-import org.monkeyc.jvm.link.Installation;
+import org.monkeyc.jvm.classpath.ClassPathEntry;
+import org.monkeyc.jvm.classpath.Installation;
 
 /** The classes of the runtime and of the standard modules that a program's classes reach. */
 final class Support {
@@ -30,7 +30,7 @@ final class Support {
 
     /** For code that is not searched, and so may call any of it. */
     void reachWholeRuntime() throws IOException {
-        Container runtime = installation.locate(Installation.RUNTIME + "Out.class");
+        ClassPathEntry runtime = installation.locate(Installation.RUNTIME + "Out.class");
         if (runtime == null) {
             throw new IOException("the Monkey runtime is missing from this installation");
         }
@@ -59,7 +59,7 @@ final class Support {
                 lwjglClasses.add(name);
             } else if (seen.add(name) && isClassName(name)) {
                 String fileName = name + ".class";
-                Container container = installation.locate(fileName);
+                ClassPathEntry container = installation.locate(fileName);
                 if (container != null) {
                     byte[] classFile = container.read(fileName);
                     files.put(fileName, new Content.Held(classFile));

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.zip.ZipEntry;
-import org.monkeyc.jvm.link.Archive;
+import org.monkeyc.jvm.classpath.JarArchive;
 
 /**
  * Writes a zip file (PKWARE's APPNOTE, section 4) from entries that may already be compressed, which the JDK's writer
@@ -40,10 +40,10 @@ final class ZipWriter {
     }
 
     /** Adds a file after entries for its folders, by which some libraries find their resources. */
-    void add(String name, Archive.Packed file) throws IOException {
+    void add(String name, JarArchive.Packed file) throws IOException {
         int slash = name.lastIndexOf('/', name.length() - 2);
         if (slash > 0 && folders.add(name.substring(0, slash + 1))) {
-            add(name.substring(0, slash + 1), new Archive.Packed(ZipEntry.STORED, 0, 0, new byte[0]));
+            add(name.substring(0, slash + 1), new JarArchive.Packed(ZipEntry.STORED, 0, 0, new byte[0]));
         }
         byte[] encodedName = name.getBytes(StandardCharsets.UTF_8);
         if (encodedName.length > MAX_16 || file.size() >= MAX_32) {

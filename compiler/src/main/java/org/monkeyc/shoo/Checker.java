@@ -3,7 +3,7 @@ package org.monkeyc.shoo;
 import org.monkeyc.closure.NestedProgram;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.diag.Message;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.grammar.Parsed;
 import org.monkeyc.grammar.UnknownNames;
 import org.monkeyc.source.Span;

@@ -3,6 +3,7 @@ package org.monkeyc.diag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 

@@ -18,8 +18,9 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.verify.Verifier;
-import org.monkeyc.jvm.link.ClassPath;
-import org.monkeyc.jvm.link.Linked;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.javac.AndroidCuts;
+import org.monkeyc.jvm.link.LinkedProgram;
 import org.monkeyc.jvm.link.Linker;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.SourceFiles;
@@ -77,7 +78,7 @@ final class Assembly {
         Verifier.verify(program);
         Diagnostics diagnostics = new Diagnostics();
         try (ClassPath path = ClassPath.open(List.of(), List.of(), new SourceFiles(), diagnostics)) {
-            Linked linked = Objects.requireNonNull(Linker.link(program, path, diagnostics));
+            LinkedProgram linked = Objects.requireNonNull(Linker.link(program, path, new AndroidCuts(), diagnostics));
             return Objects.requireNonNull(
                     Backend.generate(linked.program(), linked.linkage(), diagnostics, methodLimit));
         }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.jvm.link.ClassPath;
+import org.monkeyc.jvm.classpath.ClassPath;
 import org.monkeyc.source.SourceFiles;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;

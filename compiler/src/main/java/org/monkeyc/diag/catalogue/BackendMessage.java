@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** The few limits of the JVM that the compiler cannot work around. */
 public enum BackendMessage implements Message {
     CLASS_TOO_LARGE("class {0} has more fields and methods than the JVM can hold in one class; divide it"),

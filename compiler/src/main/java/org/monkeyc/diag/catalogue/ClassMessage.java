@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** Monkey X: classes, interfaces and generics. */
 public enum ClassMessage implements Message {
     TYPE_ARGUMENT_COUNT("'{0}' takes {1}, but this gives {2}"),

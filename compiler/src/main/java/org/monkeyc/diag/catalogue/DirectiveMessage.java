@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** The Monkey preprocessor. */
 public enum DirectiveMessage implements Message {
     PRINTED("{0}"),

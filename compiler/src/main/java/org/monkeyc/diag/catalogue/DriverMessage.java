@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** What can go wrong with a compilation as a whole. */
 public enum DriverMessage implements Message {
     UNKNOWN_LANGUAGE("cannot tell the language of {0} from its name"),

@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** Source files that cannot be read. */
 public enum FileMessage implements Message {
     NO_SUCH_FILE("cannot read {0}: there is no such file"),

@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** About the data files and settings that are packed with a game. */
 public enum GameMessage implements Message {
     LEFT_OUT_BY_FILTERS("no file filter matches {0}; left out of the game"),

@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** What Shoo, Book Monkey and MonkeyScript all have to say about tokens, syntax and unknown names. */
 public enum GrammarMessage implements Message {
     EXPECTED("expected {0}, but found {1}"),

@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** Finding the modules and files that a Monkey program imports. */
 public enum ImportMessage implements Message {
     MODULE_NOT_FOUND("cannot find the module '{0}'"),

@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** What can be wrong between a program and the Java code that it uses. */
 public enum LinkMessage implements Message {
     UNREADABLE_LIBRARY("cannot read the library {0}: {1}"),

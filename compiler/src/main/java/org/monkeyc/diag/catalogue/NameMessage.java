@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** Monkey X: finding and declaring names. */
 public enum NameMessage implements Message {
     UNKNOWN_NAME("unknown name '{0}'"),

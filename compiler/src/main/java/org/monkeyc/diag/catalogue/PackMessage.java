@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** What can go wrong in writing a jar or a folder of classes. */
 public enum PackMessage implements Message {
     CANNOT_WRITE("cannot write {0}: {1}"),

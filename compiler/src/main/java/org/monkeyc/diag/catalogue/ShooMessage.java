@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** What is wrong with a Shoo program. */
 public enum ShooMessage implements Message {
     ALREADY_DECLARED("'{0}' is already declared in this scope"),

@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** Monkey tokens in an order that the grammar does not allow. */
 public enum SyntaxMessage implements Message {
     EXPECTED("expected {0}, but found {1}"),

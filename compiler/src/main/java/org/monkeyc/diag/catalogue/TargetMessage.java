@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** The {@code #If} chains that test TARGET and never name "jvm". */
 public enum TargetMessage implements Message {
     DECIDED_OTHERWISE("this #If chain never names \"jvm\", and takes another branch than it would on {0}"),

@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** Monkey text that makes no token. */
 public enum TokenMessage implements Message {
     UNEXPECTED_CHARACTER("unexpected character {0}"),

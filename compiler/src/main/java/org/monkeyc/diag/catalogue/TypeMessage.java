@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** Monkey X: types, expressions, calls and statements. */
 public enum TypeMessage implements Message {
     TYPE_REQUIRED("'{0}' needs a type in a Strict module"),

@@ -1,7 +1,5 @@
 package org.monkeyc.diag.catalogue;
 
-import org.monkeyc.diag.Message;
-
 /** What is wrong with a Book Monkey or MonkeyScript program. */
 public enum UntypedMessage implements Message {
     USED_BEFORE_BINDING("'{0}' is used before the 'let' that binds it"),

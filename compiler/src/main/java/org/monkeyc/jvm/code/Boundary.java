@@ -7,7 +7,7 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
-import org.monkeyc.jvm.link.JavaMember;
+import org.monkeyc.jvm.classfile.JavaMember;
 import org.objectweb.asm.Opcodes;
 
 /** Converts the value at the top of the stack between its IR type and Java's, by the rules of {@link Linkage}. */

@@ -6,7 +6,7 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.jvm.link.JavaMember;
+import org.monkeyc.jvm.classfile.JavaMember;
 import org.objectweb.asm.Opcodes;
 
 /** Writes calls and the making of objects. */

@@ -13,7 +13,7 @@ import org.monkeyc.ir.Label;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Lines;
-import org.monkeyc.jvm.link.JavaMember;
+import org.monkeyc.jvm.classfile.JavaMember;
 import org.objectweb.asm.Opcodes;
 
 /** Writes statements. */

@@ -6,7 +6,7 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.UnaryOp;
-import org.monkeyc.jvm.link.JavaMember;
+import org.monkeyc.jvm.classfile.JavaMember;
 import org.objectweb.asm.Opcodes;
 
 /** Writes expressions for their values. */

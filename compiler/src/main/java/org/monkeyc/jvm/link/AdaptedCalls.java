@@ -13,8 +13,10 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.jvm.classfile.Descriptors;
+import org.monkeyc.jvm.classfile.JavaMember;
 
-/** Sends the calls that need an {@link Adapter} to it, and unboxes their results. */
+/** Sends the calls that need an {@link AdapterWriter} to it, and unboxes their results. */
 final class AdaptedCalls extends Rewriter {
     private static final String BOXES = "org/monkeyc/lib/interop/Boxes";
 
@@ -31,8 +33,8 @@ final class AdaptedCalls extends Rewriter {
         }
         Type result = declared.kind() == Function.Kind.CONSTRUCTOR ? declared.owner() : declared.result();
         if (result instanceof Primitive value
-                && Boundary.isBoxable(value)
-                && Boundary.result(adapter.descriptor()).startsWith("L")) {
+                && TypeCrossing.isBoxable(value)
+                && Descriptors.result(adapter.descriptor()).startsWith("L")) {
             unboxers.put(declared, define(unboxer(value), value, List.of(ClassType.OBJECT)));
             result = ClassType.OBJECT;
         }
@@ -87,7 +89,7 @@ final class AdaptedCalls extends Rewriter {
 
     private Function define(JavaMember member, Type result, List<Type> parameters) {
         Function function = Function.foreignStatic(
-                Wording.className(member.owner()) + "." + member.name(), result, parameters.toArray(new Type[0]));
+                Descriptors.sourceName(member.owner()) + "." + member.name(), result, parameters.toArray(new Type[0]));
         added.put(function, member);
         return function;
     }

@@ -1,6 +1,5 @@
 package org.monkeyc.jvm.link;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +12,12 @@ import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Foreign;
 import org.monkeyc.ir.Type;
+import org.monkeyc.jvm.classfile.Descriptors;
+import org.monkeyc.jvm.classfile.JavaClass;
+import org.monkeyc.jvm.classfile.JavaMember;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.classpath.Installation;
+import org.monkeyc.jvm.classpath.JdkClasses;
 import org.monkeyc.source.FileImport;
 
 /** Finds the Java class of each foreign type, and checks what the declaration claims of it. */
@@ -22,17 +27,17 @@ final class ClassLinker {
             "java.util java.io java.nio java.nio.file java.net java.math java.text java.time java.util.function"
                     + " java.util.regex java.util.concurrent";
 
-    private final Hierarchy hierarchy;
+    private final JavaHierarchy hierarchy;
     private final List<FileImport> missingImports;
-    private final Omissions omissions;
-    private final Faults faults;
+    private final AndroidRefusals android;
+    private final LinkErrors faults;
     private final Map<ClassType, JavaClass> linked = new HashMap<>();
     private final Set<ClassType> failed = new HashSet<>();
 
-    ClassLinker(Hierarchy hierarchy, ClassPath classPath, Faults faults) {
+    ClassLinker(JavaHierarchy hierarchy, ClassPath classPath, AndroidRefusals android, LinkErrors faults) {
         this.hierarchy = hierarchy;
         this.missingImports = classPath.missingImports();
-        this.omissions = classPath.omissions();
+        this.android = android;
         this.faults = faults;
     }
 
@@ -47,7 +52,7 @@ final class ClassLinker {
         }
         boolean sound = true;
         if (type instanceof ClassType classType) {
-            for (ClassType foreign : foreignRoots(classType)) {
+            for (ClassType foreign : ForeignRoots.of(classType)) {
                 sound &= linkForeign(foreign);
             }
         }
@@ -65,7 +70,8 @@ final class ClassLinker {
 
     /** Whether the nearest Java superclass of a type has code for a method. */
     boolean isImplementedAbove(ClassType type, JavaMember method) {
-        for (JavaClass ancestor : hierarchy.lineage(classOf(foreignRoots(type).get(0)))) {
+        for (JavaClass ancestor :
+                hierarchy.lineage(classOf(ForeignRoots.of(type).get(0)))) {
             for (JavaMember inherited : ancestor.methods()) {
                 if (inherited.signature().equals(method.signature())) {
                     return !inherited.isAbstract();
@@ -75,43 +81,15 @@ final class ClassLinker {
         return false;
     }
 
-    /** The type itself if it is foreign; else its nearest foreign base, and then the nearest foreign interfaces. */
-    static List<ClassType> foreignRoots(ClassType type) {
-        List<ClassType> roots = new ArrayList<>();
-        addForeignRoots(type, new HashSet<>(), roots);
-        return roots;
-    }
-
-    private static void addForeignRoots(ClassType type, Set<ClassType> seen, List<ClassType> roots) {
-        if (!seen.add(type)) {
-            return;
-        }
-        if (type.foreign() != null) {
-            roots.add(type);
-            return;
-        }
-        for (ClassType parent : parents(type)) {
-            addForeignRoots(parent, seen, roots);
-        }
-    }
-
-    static List<ClassType> parents(ClassType type) {
-        List<ClassType> parents = new ArrayList<>(type.interfaces());
-        if (type.base() != null) {
-            parents.add(0, type.base());
-        }
-        return parents;
-    }
-
     /** The class that a dotted name means, if generated code may use it. */
     JavaClass require(String written) {
         JavaClass found = find(written);
         if (found == null) {
-            omissions.refuseClass(written);
+            android.refuseClass(written);
             throw new LinkFault(notFound(written));
         }
-        Class<?> inJdk = Jdk.find(found.name());
-        if (inJdk != null && !Jdk.isExported(inJdk)) {
+        Class<?> inJdk = JdkClasses.find(found.name());
+        if (inJdk != null && !JdkClasses.isExported(inJdk)) {
             throw new LinkFault(LinkMessage.JAVA_PACKAGE_NOT_EXPORTED, written);
         }
         if (!found.isPublic()) {
@@ -169,12 +147,13 @@ final class ClassLinker {
 
     private void checkClaims(ClassType type, JavaClass found) {
         if (type.isInterface() && !found.isInterface()) {
-            throw new LinkFault(LinkMessage.NOT_A_JAVA_INTERFACE, type, Wording.className(found.name()));
+            throw new LinkFault(LinkMessage.NOT_A_JAVA_INTERFACE, type, Descriptors.sourceName(found.name()));
         }
-        for (ClassType parent : parents(type)) {
+        for (ClassType parent : ForeignRoots.parents(type)) {
             if (parent.foreign() == null
                     || !hierarchy.isSubtype(found.name(), classOf(parent).name())) {
-                throw new LinkFault(LinkMessage.WRONG_JAVA_ANCESTOR, type, parent, Wording.className(found.name()));
+                throw new LinkFault(
+                        LinkMessage.WRONG_JAVA_ANCESTOR, type, parent, Descriptors.sourceName(found.name()));
             }
         }
     }

@@ -27,7 +27,7 @@ final class FirstUse extends Walker {
                     search.visit(function.body());
                 }
                 if (search.line != 0) {
-                    return Uses.lineOf(function.function(), search.line);
+                    return RestrictedUseChecker.lineOf(function.function(), search.line);
                 }
             }
         }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
+import org.monkeyc.jvm.classfile.JavaClass;
+import org.monkeyc.jvm.classfile.JavaMember;
 
 /**
  * What Java calls a program's foreign symbols. Any thread may ask.
@@ -100,7 +102,7 @@ public final class Linkage {
     }
 
     /** This linkage, with what a library adds to it. */
-    Linkage forLibrary(String javaPackage, Map<Object, String> names, Map<Function, JavaMember> addedFunctions) {
+    public Linkage forLibrary(String javaPackage, Map<Object, String> names, Map<Function, JavaMember> addedFunctions) {
         Map<Object, JavaMember> allMembers = new HashMap<>(members);
         allMembers.putAll(addedFunctions);
         return new Linkage(classes, allMembers, memberNames, names, javaPackage);

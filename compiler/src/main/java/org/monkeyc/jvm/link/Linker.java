@@ -13,46 +13,43 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Foreign;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Program;
+import org.monkeyc.jvm.classfile.JavaClass;
+import org.monkeyc.jvm.classfile.JavaMember;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.javac.AndroidCuts;
 import org.monkeyc.source.Span;
 
 /** Binds the foreign symbols of a program to Java, and checks that the JVM will allow all that it does with them. */
 public final class Linker {
-    private final Faults faults;
-    private final Hierarchy hierarchy;
+    private final LinkErrors faults;
+    private final JavaHierarchy hierarchy;
     private final ClassLinker classes;
-    private final Boundary boundary;
+    private final TypeCrossing crossing;
     private final MemberLinker memberLinker;
     private final AdaptedCalls adapted = new AdaptedCalls();
     private final Map<Object, JavaMember> members = new HashMap<>();
 
-    private Linker(ClassPath classPath, Diagnostics diagnostics) {
-        faults = new Faults(diagnostics);
-        hierarchy = new Hierarchy(classPath);
-        classes = new ClassLinker(hierarchy, classPath, faults);
-        boundary = new Boundary(hierarchy, classes);
-        memberLinker = new MemberLinker(classPath, hierarchy, classes, boundary, adapted);
+    private Linker(ClassPath classPath, AndroidCuts cuts, Diagnostics diagnostics) {
+        AndroidRefusals android =
+                new AndroidRefusals(cuts, classPath.compiledClasses().values());
+        faults = new LinkErrors(diagnostics);
+        hierarchy = new JavaHierarchy(classPath);
+        classes = new ClassLinker(hierarchy, classPath, android, faults);
+        crossing = new TypeCrossing(hierarchy, classes);
+        memberLinker = new MemberLinker(classPath, android, hierarchy, classes, crossing, adapted);
     }
 
     /** Gives null after reporting errors. */
-    public static @Nullable Linked link(Program program, ClassPath classPath, Diagnostics diagnostics) {
-        return link(program, classPath, diagnostics, null);
-    }
-
-    /** {@code javaPackage} is the dotted name of a library's package; null names it after the main module. */
-    public static @Nullable Linked link(
-            Program unlinked, ClassPath classPath, Diagnostics diagnostics, @Nullable String javaPackage) {
-        Program guarded = NullElements.guard(unlinked);
-        Linker linker = new Linker(classPath, diagnostics);
-        if (classPath.isBroken() || !linker.bind(guarded)) {
+    public static @Nullable LinkedProgram link(
+            Program unlinked, ClassPath classPath, AndroidCuts cuts, Diagnostics diagnostics) {
+        Program guarded = NullElementGuards.guard(unlinked);
+        Linker linker = new Linker(classPath, cuts, diagnostics);
+        if (!linker.bind(guarded)) {
             return null;
         }
         Program program = linker.adapted.apply(guarded, linker.members);
         Linkage linkage = new Linkage(linker.classes.linked(), linker.members, linker.memberNames(), Map.of(), null);
-        if (program.exports().classes().isEmpty()) {
-            return new Linked(program, linkage);
-        }
-        Linked library = Library.open(program, linkage, javaPackage, classPath, linker.faults);
-        return linker.faults.any() ? null : library;
+        return new LinkedProgram(program, linkage);
     }
 
     private boolean bind(Program program) {
@@ -61,11 +58,11 @@ public final class Linker {
         if (faults.any()) {
             return false;
         }
-        new Subclasses(hierarchy, classes, members, adapted, faults).check(program);
+        new InheritanceChecker(hierarchy, classes, members, adapted, faults).check(program);
         if (faults.any()) {
             return false;
         }
-        new Uses(classes, boundary, members, adapted, faults).check(program);
+        new RestrictedUseChecker(classes, crossing, members, adapted, faults).check(program);
         return !faults.any();
     }
 

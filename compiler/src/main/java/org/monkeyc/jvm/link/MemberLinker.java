@@ -9,21 +9,32 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Foreign;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Type;
+import org.monkeyc.jvm.classfile.Descriptors;
+import org.monkeyc.jvm.classfile.JavaClass;
+import org.monkeyc.jvm.classfile.JavaMember;
+import org.monkeyc.jvm.classpath.ClassPath;
 
 /** Finds the Java method, constructor or field that a foreign symbol means. */
 final class MemberLinker {
     private final ClassPath classPath;
-    private final Hierarchy hierarchy;
+    private final AndroidRefusals android;
+    private final JavaHierarchy hierarchy;
     private final ClassLinker classes;
-    private final Boundary boundary;
+    private final TypeCrossing crossing;
     private final AdaptedCalls adapted;
 
     MemberLinker(
-            ClassPath classPath, Hierarchy hierarchy, ClassLinker classes, Boundary boundary, AdaptedCalls adapted) {
+            ClassPath classPath,
+            AndroidRefusals android,
+            JavaHierarchy hierarchy,
+            ClassLinker classes,
+            TypeCrossing crossing,
+            AdaptedCalls adapted) {
         this.classPath = classPath;
+        this.android = android;
         this.hierarchy = hierarchy;
         this.classes = classes;
-        this.boundary = boundary;
+        this.crossing = crossing;
         this.adapted = adapted;
     }
 
@@ -47,10 +58,10 @@ final class MemberLinker {
         String path = withoutCast(foreign.name());
         JavaMember receiver = staticFieldAt(qualifier(path));
         if (receiver != null) {
-            JavaClass type = classes.require(Wording.className(Boundary.className(receiver.descriptor())));
-            Binding binding = method(function, type, lastName(path), false);
+            JavaClass type = classes.require(Descriptors.sourceName(Descriptors.internalName(receiver.descriptor())));
+            OverloadMatch binding = method(function, type, lastName(path), false);
             if (!binding.member().isPublic()) {
-                throw Wording.unusable(binding.member(), type, false);
+                throw LinkWording.unusable(binding.member(), type, false);
             }
             return adapt(function, binding, receiver);
         }
@@ -64,65 +75,67 @@ final class MemberLinker {
         JavaClass owner = field.isStatic()
                 ? staticOwner(withoutCast(foreign.name()), field.name(), field.owner())
                 : classes.classOf(field.owner());
-        String ownerName = Wording.className(owner.name());
+        String ownerName = Descriptors.sourceName(owner.name());
         JavaMember found = field(owner, name);
         if (found == null) {
             refuseOmitted(owner, name);
             Diagnostic error = Diagnostic.error(null, LinkMessage.NO_JAVA_FIELD, ownerName, name);
             throw new LinkFault(
-                    Wording.offeringLike(error, name, hierarchy.fields(owner), hierarchy.methods(owner, name)));
+                    LinkWording.offeringLike(error, name, hierarchy.fields(owner), hierarchy.methods(owner, name)));
         }
         if (found.isStatic() != field.isStatic() || !(found.isPublic() || found.isProtected())) {
-            throw Wording.unusable(found, owner, field.isStatic());
+            throw LinkWording.unusable(found, owner, field.isStatic());
         }
-        if (!boundary.comesFrom(field.type(), found.descriptor())) {
+        if (!crossing.comesFrom(field.type(), found.descriptor())) {
             throw new LinkFault(
                     LinkMessage.WRONG_JAVA_FIELD_TYPE,
                     ownerName,
                     name,
-                    Wording.javaType(found.descriptor()),
-                    Wording.type(field.type()));
+                    LinkWording.javaType(found.descriptor()),
+                    LinkWording.type(field.type()));
         }
-        return found.through(owner);
+        return owner.inherited(found);
     }
 
     /** Gives the bound member, having made an adapter for it if the generated code cannot call it as declared. */
-    private JavaMember adapt(Function function, Binding binding, @Nullable JavaMember receiverField) {
+    private JavaMember adapt(Function function, OverloadMatch binding, @Nullable JavaMember receiverField) {
         JavaMember member = binding.member();
-        if (binding.fit() != Binding.Fit.DIRECT || (function.kind() == Function.Kind.STATIC && !member.isStatic())) {
-            adapted.add(function, new Adapter(function, binding, receiverField, boundary).define(classPath));
+        if (binding.fit() != OverloadMatch.Fit.DIRECT
+                || (function.kind() == Function.Kind.STATIC && !member.isStatic())) {
+            adapted.add(function, new AdapterWriter(function, binding, receiverField, crossing).define(classPath));
         }
         return member;
     }
 
-    private Binding method(Function function, JavaClass owner, String name, boolean isStatic) {
+    private OverloadMatch method(Function function, JavaClass owner, String name, boolean isStatic) {
         List<JavaMember> named = name.startsWith("<") ? List.of() : hierarchy.methods(owner, name);
         if (named.isEmpty()) {
             refuseOmitted(owner, name);
             Diagnostic error =
-                    Diagnostic.error(null, LinkMessage.NO_JAVA_METHOD, Wording.className(owner.name()), name);
+                    Diagnostic.error(null, LinkMessage.NO_JAVA_METHOD, Descriptors.sourceName(owner.name()), name);
             JavaMember field = field(owner, name);
-            throw new LinkFault(Wording.offeringLike(
+            throw new LinkFault(LinkWording.offeringLike(
                     error, name, hierarchy.methods(owner, null), field == null ? List.of() : List.of(field)));
         }
         return choose(function, owner, name, named, isStatic);
     }
 
-    private Binding choose(Function function, JavaClass owner, String name, List<JavaMember> named, boolean isStatic) {
-        Binding binding;
+    private OverloadMatch choose(
+            Function function, JavaClass owner, String name, List<JavaMember> named, boolean isStatic) {
+        OverloadMatch binding;
         try {
-            binding = new Overloads(boundary, function, owner, named).choose(isStatic);
+            binding = new JavaOverloads(crossing, function, owner, named).choose(isStatic);
         } catch (LinkFault fault) {
             refuseOmitted(owner, name);
             throw fault;
         }
-        classPath.omissions().refuseCall(binding.member());
+        android.refuseCall(binding.member());
         return binding;
     }
 
     private void refuseOmitted(JavaClass owner, String name) {
         for (JavaClass ancestor : hierarchy.lineage(owner)) {
-            classPath.omissions().refuseMember(ancestor.name(), name);
+            android.refuseMember(ancestor.name(), name);
         }
     }
 
@@ -146,7 +159,7 @@ final class MemberLinker {
                         && field.isPublic()
                         && field.isStatic()
                         && field.descriptor().startsWith("L")
-                ? field.through(owner)
+                ? owner.inherited(field)
                 : null;
     }
 

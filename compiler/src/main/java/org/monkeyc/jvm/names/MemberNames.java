@@ -10,8 +10,8 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.jvm.classfile.JavaMember;
 import org.monkeyc.jvm.fit.Unit;
-import org.monkeyc.jvm.link.JavaMember;
 import org.monkeyc.jvm.link.Linkage;
 import org.objectweb.asm.Opcodes;
 

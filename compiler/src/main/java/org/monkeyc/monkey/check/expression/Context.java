@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Message;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Type;

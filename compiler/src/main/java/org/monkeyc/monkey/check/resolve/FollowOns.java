@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Message;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.diag.catalogue.NameMessage;
 import org.monkeyc.diag.catalogue.TypeMessage;
 import org.monkeyc.monkey.parse.Characters;

@@ -2,8 +2,8 @@ package org.monkeyc.monkey.check.resolve;
 
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Message;
 import org.monkeyc.diag.Severity;
+import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.diag.catalogue.NameMessage;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;

@@ -31,7 +31,7 @@ public final class Result {
         if (outcome.crash() != null) {
             return Status.COMPILER_BUG;
         }
-        if (outcome.misdirected()) {
+        if (outcome.badRequest()) {
             return Status.WRONG_USAGE;
         }
         return outcome.failed() ? Status.ERRORS : Status.SUCCESS;

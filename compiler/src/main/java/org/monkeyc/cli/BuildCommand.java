@@ -9,13 +9,14 @@ final class BuildCommand {
     private BuildCommand() {}
 
     static int check(Invocation invocation, Console console) throws UsageException {
-        return new Reporter(invocation, console).report(Settings.of(invocation).check());
+        return new ResultPrinter(invocation, console)
+                .report(OptionTranslator.of(invocation).check());
     }
 
     static int build(Invocation invocation, Console console) throws UsageException {
-        Result result = build(Settings.of(invocation), invocation);
+        Result result = build(OptionTranslator.of(invocation), invocation);
         console.out().print(result.listing());
-        int status = new Reporter(invocation, console).report(result);
+        int status = new ResultPrinter(invocation, console).report(result);
         // No message, because the usual cause is a reader such as head that has seen enough.
         return console.out().checkError() ? Status.ERRORS.exitCode() : status;
     }

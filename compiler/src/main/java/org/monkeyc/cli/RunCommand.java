@@ -25,14 +25,14 @@ final class RunCommand {
     private RunCommand(Invocation invocation, Console console) throws UsageException {
         this.invocation = invocation;
         this.console = console;
-        this.compilation = Settings.of(invocation);
+        this.compilation = OptionTranslator.of(invocation);
         this.java = javaCommand(invocation, System.getenv());
         this.jarName = loadable(invocation.programName()) + ".jar";
     }
 
     static int execute(Invocation invocation, Console console) throws UsageException {
         RunCommand command = new RunCommand(invocation, console);
-        try (Stage stage = Stage.open()) {
+        try (RunFolder stage = RunFolder.open()) {
             return invocation.has(Option.WATCH) ? command.watch(stage) : command.runOnce(stage);
         } catch (IOException e) {
             console.error("cannot run the program: " + e.getMessage());
@@ -42,24 +42,24 @@ final class RunCommand {
         return Status.ERRORS.exitCode();
     }
 
-    private int runOnce(Stage stage) throws IOException, InterruptedException {
+    private int runOnce(RunFolder stage) throws IOException, InterruptedException {
         Path jar = stage.newFolder().resolve(jarName);
-        int status = new Reporter(invocation, console).report(compilation.writeJar(jar));
+        int status = new ResultPrinter(invocation, console).report(compilation.writeJar(jar));
         return status != 0 ? status : stage.start(commandFor(jar), jar).waitFor();
     }
 
     /** Goes on until it is interrupted, unless there is nothing to watch. */
-    private int watch(Stage stage) throws IOException, InterruptedException, UsageException {
+    private int watch(RunFolder stage) throws IOException, InterruptedException, UsageException {
         for (boolean first = true; ; first = false) {
             Path jar = stage.newFolder().resolve(jarName);
             long began = System.currentTimeMillis();
             Result result = compilation.writeJar(jar);
             long millis = System.currentTimeMillis() - began;
-            int status = new Reporter(invocation, console).report(result);
+            int status = new ResultPrinter(invocation, console).report(result);
             if (first && result.status() == Status.WRONG_USAGE) {
                 return status;
             }
-            Watcher watcher = new Watcher(began);
+            InputWatcher watcher = new InputWatcher(began);
             watcher.add(invocation.file());
             watcher.addAll(result.filesRead());
             if (result.succeeded()) {

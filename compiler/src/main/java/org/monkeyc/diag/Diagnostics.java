@@ -50,7 +50,7 @@ public final class Diagnostics {
     }
 
     private static Diagnostic joined(List<Diagnostic> alike) {
-        alike.sort(new Report.SourceOrder());
+        alike.sort(new SourceOrder());
         Diagnostic first = alike.get(0);
         for (Diagnostic repeat : alike.subList(1, Math.min(alike.size(), 1 + SHOWN_REPEATS))) {
             first = first.withNote(repeat.span(), NameMessage.REPEATED_HERE, repeat.text());

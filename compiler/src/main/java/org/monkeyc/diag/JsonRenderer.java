@@ -12,7 +12,7 @@ public final class JsonRenderer {
     private JsonRenderer() {}
 
     /** One object, followed by a line feed, even when there is nothing to report. */
-    public static String render(Report report) {
+    public static String render(ShownDiagnostics report) {
         JsonRenderer json = new JsonRenderer();
         json.out.append("{\"diagnostics\":[");
         for (Diagnostic diagnostic : report.shown()) {

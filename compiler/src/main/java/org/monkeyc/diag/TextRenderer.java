@@ -20,7 +20,7 @@ public final class TextRenderer {
     }
 
     /** Everything in the report, each line ending in a line feed; empty if there is nothing to say. */
-    public static String render(Report report, boolean colour) {
+    public static String render(ShownDiagnostics report, boolean colour) {
         TextRenderer renderer = new TextRenderer(colour);
         for (Diagnostic diagnostic : report.shown()) {
             renderer.diagnostic(diagnostic);
@@ -89,7 +89,10 @@ public final class TextRenderer {
     private void omitted(int count, String noun) {
         if (count > 0) {
             String counted = count == 1 ? noun + " is" : noun.replace(" or", "s or") + "s are";
-            heading(null, Severity.NOTE, count + " more " + counted + " not shown; the limit is " + Report.CAP);
+            heading(
+                    null,
+                    Severity.NOTE,
+                    count + " more " + counted + " not shown; the limit is " + ShownDiagnostics.CAP);
         }
     }
 

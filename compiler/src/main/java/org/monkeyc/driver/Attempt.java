@@ -19,7 +19,7 @@ record Attempt(
         TargetChains chains,
         Diagnostics diagnostics,
         FrontEnds.@Nullable Translation source,
-        @Nullable Product product) {
+        @Nullable InMemoryOutput product) {
 
     boolean isRefused() {
         return product == null;

@@ -32,9 +32,9 @@ final class Driver {
     private final TargetChains chains;
     private final SourceFiles files;
     private final Diagnostics diagnostics;
-    private final Steps steps;
+    private final StepTimer steps;
 
-    Driver(Job job, TargetChains chains, SourceFiles files, Diagnostics diagnostics, Steps steps) {
+    Driver(Job job, TargetChains chains, SourceFiles files, Diagnostics diagnostics, StepTimer steps) {
         this.job = job;
         this.chains = chains;
         this.files = files;
@@ -42,7 +42,7 @@ final class Driver {
         this.steps = steps;
     }
 
-    Attempt compile() throws Misdirected {
+    Attempt compile() throws BadRequestException {
         FrontEnds.Translation source = new FrontEnds(job, chains, files, diagnostics, steps).translate();
         if (source == null) {
             return new Attempt(chains, diagnostics, null, null);
@@ -55,29 +55,30 @@ final class Driver {
         try (ClassPath classPath = openClassPath(source)) {
             AndroidCuts cuts = ImportedJava.compile(classPath, files, diagnostics);
             LinkedProgram linked = cuts == null ? null : link(program, classPath, cuts);
-            Product product = linked == null
+            InMemoryOutput product = linked == null
                     ? null
                     : job.goal() == Goal.IR_LISTING ? list(program) : finish(source, linked, classPath);
             return new Attempt(chains, diagnostics, source, product);
         }
     }
 
-    private Product finish(FrontEnds.Translation source, LinkedProgram linked, ClassPath classPath) throws Misdirected {
+    private InMemoryOutput finish(FrontEnds.Translation source, LinkedProgram linked, ClassPath classPath)
+            throws BadRequestException {
         ClassFiles classes = job.goal() == Goal.DIAGNOSTICS ? null : generate(linked);
         if (classes == null) {
-            return Product.NONE;
+            return InMemoryOutput.NONE;
         }
         if (job.goal() == Goal.BYTECODE_LISTING) {
             steps.begin("print");
-            return Product.listing(Disassembler.print(classes));
+            return InMemoryOutput.listing(Disassembler.print(classes));
         }
         Map<String, byte[]> data = collectData(source);
-        return diagnostics.hasErrors() ? Product.NONE : deliver(classes, data, classPath);
+        return diagnostics.hasErrors() ? InMemoryOutput.NONE : deliver(classes, data, classPath);
     }
 
-    private Product list(Program program) {
+    private InMemoryOutput list(Program program) {
         steps.begin("print");
-        return Product.listing(Printer.print(program));
+        return InMemoryOutput.listing(Printer.print(program));
     }
 
     private Program forgive(Program program) {
@@ -132,24 +133,25 @@ final class Driver {
         return game.resources();
     }
 
-    private Product deliver(ClassFiles generated, Map<String, byte[]> data, ClassPath classPath) throws Misdirected {
+    private InMemoryOutput deliver(ClassFiles generated, Map<String, byte[]> data, ClassPath classPath)
+            throws BadRequestException {
         if (job.goal() == Goal.CLASSES_IN_MEMORY) {
             Map<String, byte[]> classes = new TreeMap<>(classPath.compiledClasses());
             classes.putAll(generated.classes());
-            return new Product(classes, data, generated.mainClass(), "");
+            return new InMemoryOutput(classes, data, generated.mainClass(), "");
         }
         steps.begin("write");
         write(Bundle.of(generated.classes(), generated.mainClass(), data, classPath, job.packing()));
-        return new Product(Map.of(), Map.of(), generated.mainClass(), "");
+        return new InMemoryOutput(Map.of(), Map.of(), generated.mainClass(), "");
     }
 
-    private void write(Bundle bundle) throws Misdirected {
+    private void write(Bundle bundle) throws BadRequestException {
         Path destination = Objects.requireNonNull(job.destination());
         Path depfile = job.depfile();
-        Overwriting.refuse(destination, files.filesRead(), diagnostics);
+        OverwriteGuard.refuse(destination, files.filesRead(), diagnostics);
         if (depfile != null) {
-            Overwriting.refuseOneFileForBoth(depfile, destination, diagnostics);
-            Overwriting.refuse(depfile, files.filesRead(), diagnostics);
+            OverwriteGuard.refuseOneFileForBoth(depfile, destination, diagnostics);
+            OverwriteGuard.refuse(depfile, files.filesRead(), diagnostics);
             // First, so that a build tool never finds a new jar beside an old list.
             if (!Depfile.write(depfile, destination, files.filesRead(), diagnostics)) {
                 return;

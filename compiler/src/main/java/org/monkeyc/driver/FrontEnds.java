@@ -12,7 +12,7 @@ import org.monkeyc.diag.catalogue.DriverMessage;
 import org.monkeyc.ir.Program;
 import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.check.resolve.Listener;
-import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.load.ProgramModules;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.monkeyscript.MonkeyScriptFrontEnd;
@@ -22,25 +22,26 @@ import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.SourceFiles;
 
 /** Chooses the front end for a main file, and has it make the IR. */
-record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics diagnostics, Steps steps) {
+record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics diagnostics, StepTimer steps) {
 
     /** A program without errors, with the files that it imports and its config variables. */
     record Translation(Program program, List<FileImport> imports, Map<String, Object> config) {}
 
     @Nullable
-    Translation translate() throws Misdirected {
+    Translation translate() throws BadRequestException {
         Path path = job.sources().mainFile();
         SourceFile main = SourceReader.read(files, path, null, diagnostics);
         if (main == null) {
             if (!files.isFile(path)) {
-                throw new Misdirected();
+                throw new BadRequestException();
             }
             return null;
         }
         Language language = languageOf(path, main);
         boolean isMonkey = language == Language.MONKEY || language == Language.CERBERUS;
         if (job.sources().library() && !isMonkey) {
-            throw Misdirected.after(Diagnostic.error(null, DriverMessage.NO_LIBRARIES_IN_LANGUAGE, path), diagnostics);
+            throw BadRequestException.after(
+                    Diagnostic.error(null, DriverMessage.NO_LIBRARIES_IN_LANGUAGE, path), diagnostics);
         }
         steps.begin(isMonkey ? "parse" : "translate");
         return switch (language) {
@@ -52,14 +53,14 @@ record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics di
         };
     }
 
-    private Language languageOf(Path path, SourceFile main) throws Misdirected {
+    private Language languageOf(Path path, SourceFile main) throws BadRequestException {
         Language chosen = job.sources().language();
         if (chosen != null) {
             return chosen;
         }
         Language named = Language.ofFile(path);
         if (named == null) {
-            throw Misdirected.after(
+            throw BadRequestException.after(
                     Diagnostic.error(null, DriverMessage.UNKNOWN_LANGUAGE, path)
                             .withHint(DriverMessage.NAME_THE_LANGUAGE, String.join(", ", Language.labels())),
                     diagnostics);
@@ -69,7 +70,7 @@ record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics di
     }
 
     private @Nullable Translation monkey(MonkeyOptions options) {
-        Modules modules = MonkeyFrontEnd.load(options, chains, files, diagnostics);
+        ProgramModules modules = MonkeyFrontEnd.load(options, chains, files, diagnostics);
         steps.begin("check");
         MonkeyFrontEnd.Result result = MonkeyFrontEnd.check(modules, options, diagnostics, Listener.NONE);
         Program program = result.program();

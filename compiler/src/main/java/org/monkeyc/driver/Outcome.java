@@ -4,22 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.diag.Report;
+import org.monkeyc.diag.ShownDiagnostics;
 
 /**
  * How a compilation ended.
  *
  * @param failed there was an error of any kind
- * @param misdirected the error was in the request, and not in the program
+ * @param badRequest the error was in the request, and not in the program
  * @param crash the exception behind a bug in the compiler
  * @param nanosBySteps the time of each step, in order
  */
 public record Outcome(
         boolean failed,
-        boolean misdirected,
+        boolean badRequest,
         @Nullable Throwable crash,
-        Report report,
-        Product product,
+        ShownDiagnostics report,
+        InMemoryOutput product,
         List<Path> filesRead,
         List<Path> foldersSearched,
         Map<String, Long> nanosBySteps) {}

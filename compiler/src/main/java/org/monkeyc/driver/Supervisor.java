@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.CompilerBug;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.diag.Report;
+import org.monkeyc.diag.ShownDiagnostics;
 import org.monkeyc.diag.catalogue.DriverMessage;
 import org.monkeyc.source.SourceFiles;
 
@@ -17,10 +17,10 @@ public final class Supervisor implements Runnable {
     private final Job job;
     private final SourceFiles files;
     private final Diagnostics diagnostics = new Diagnostics();
-    private final Steps steps = new Steps();
+    private final StepTimer steps = new StepTimer();
 
-    private Product product = Product.NONE;
-    private boolean misdirected;
+    private InMemoryOutput product = InMemoryOutput.NONE;
+    private boolean badRequest;
     private @Nullable Throwable crash;
 
     Supervisor(Job job) {
@@ -51,8 +51,8 @@ public final class Supervisor implements Runnable {
     public void run() {
         try {
             product = new TargetChoice(job, files, diagnostics, steps).compile();
-        } catch (Misdirected e) {
-            misdirected = true;
+        } catch (BadRequestException e) {
+            badRequest = true;
         } catch (Throwable failure) {
             diagnostics.report(explain(failure));
         }
@@ -95,10 +95,10 @@ public final class Supervisor implements Runnable {
         boolean failed = diagnostics.hasErrors();
         return new Outcome(
                 failed,
-                misdirected,
+                badRequest,
                 crash,
-                Report.of(diagnostics),
-                failed ? Product.NONE : product,
+                ShownDiagnostics.of(diagnostics),
+                failed ? InMemoryOutput.NONE : product,
                 files.filesRead(),
                 files.foldersSearched(),
                 steps.end());

@@ -10,8 +10,8 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.Severity;
 import org.monkeyc.diag.catalogue.TargetMessage;
-import org.monkeyc.monkey.preprocess.Chain;
-import org.monkeyc.monkey.preprocess.Config;
+import org.monkeyc.monkey.preprocess.ConfigVariables;
+import org.monkeyc.monkey.preprocess.IfChain;
 import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.source.SourceFiles;
 
@@ -29,20 +29,20 @@ final class TargetChoice {
     private final Job job;
     private final SourceFiles files;
     private final Diagnostics diagnostics;
-    private final Steps steps;
+    private final StepTimer steps;
     private final Set<Set<String>> tried = new HashSet<>();
 
-    TargetChoice(Job job, SourceFiles files, Diagnostics diagnostics, Steps steps) {
+    TargetChoice(Job job, SourceFiles files, Diagnostics diagnostics, StepTimer steps) {
         this.job = job;
         this.files = files;
         this.diagnostics = diagnostics;
         this.steps = steps;
     }
 
-    Product compile() throws Misdirected {
+    InMemoryOutput compile() throws BadRequestException {
         String like = job.sources().like();
         Attempt chosen;
-        if (like != null && !like.equals(Config.JVM)) {
+        if (like != null && !like.equals(ConfigVariables.JVM)) {
             chosen = like(like);
         } else if (like != null || job.sources().defines().containsKey("TARGET")) {
             chosen = attempt(TargetChains.plain());
@@ -50,12 +50,12 @@ final class TargetChoice {
             chosen = byDefault();
         }
         passOn(chosen.diagnostics());
-        return Objects.requireNonNullElse(chosen.product(), Product.NONE);
+        return Objects.requireNonNullElse(chosen.product(), InMemoryOutput.NONE);
     }
 
-    private Attempt byDefault() throws Misdirected {
+    private Attempt byDefault() throws BadRequestException {
         Attempt own = attempt(TargetChains.comparedWith(DESKTOP));
-        List<Chain> differing = own.chains().unchanged();
+        List<IfChain> differing = own.chains().unchanged();
         if (differing.isEmpty()) {
             return own;
         }
@@ -76,12 +76,12 @@ final class TargetChoice {
         return other;
     }
 
-    private Attempt like(String target) throws Misdirected {
+    private Attempt like(String target) throws BadRequestException {
         Attempt best = attempt(TargetChains.like(target, Set.of()));
-        if (best.isRefused() && Suspects.lacksOnlyNativeCode(best)) {
+        if (best.isRefused() && SuspectChains.lacksOnlyNativeCode(best)) {
             best = keepMore(target, Set.of(), best);
         }
-        for (Chain kept : best.chains().unchanged()) {
+        for (IfChain kept : best.chains().unchanged()) {
             best.diagnostics()
                     .report(Diagnostic.error(kept.head(), TargetMessage.KEPT_CHAIN, target)
                             .withSeverity(Severity.NOTE));
@@ -90,15 +90,15 @@ final class TargetChoice {
     }
 
     /** Searches for further chains to leave with the jvm's branch, as few as it can, so that the program builds. */
-    private Attempt keepMore(String target, Set<String> kept, Attempt refused) throws Misdirected {
-        Suspects suspects = new Suspects(refused);
+    private Attempt keepMore(String target, Set<String> kept, Attempt refused) throws BadRequestException {
+        SuspectChains suspects = new SuspectChains(refused);
         Attempt best = tryGuesses(target, kept, suspects.narrowGuesses(), refused);
         return best.isRefused() ? tryGuesses(target, kept, suspects.wideGuesses(), best) : best;
     }
 
     /** Tries each guess alone before it builds on any. */
     private Attempt tryGuesses(String target, Set<String> kept, List<Set<String>> guesses, Attempt refused)
-            throws Misdirected {
+            throws BadRequestException {
         Map<Set<String>, Attempt> failures = new LinkedHashMap<>();
         for (Set<String> guess : guesses) {
             Set<String> more = new HashSet<>(kept);
@@ -122,11 +122,11 @@ final class TargetChoice {
         return best;
     }
 
-    private Attempt attempt(TargetChains chains) throws Misdirected {
+    private Attempt attempt(TargetChains chains) throws BadRequestException {
         Diagnostics own = new Diagnostics();
         try {
             return new Driver(job, chains, files, own, steps).compile();
-        } catch (Misdirected | RuntimeException | Error e) {
+        } catch (BadRequestException | RuntimeException | Error e) {
             passOn(own);
             throw e;
         }
@@ -138,9 +138,9 @@ final class TargetChoice {
         }
     }
 
-    private static Diagnostic listing(Diagnostic lead, List<Chain> chains, TargetMessage entry) {
+    private static Diagnostic listing(Diagnostic lead, List<IfChain> chains, TargetMessage entry) {
         Diagnostic full = lead;
-        for (Chain chain : chains) {
+        for (IfChain chain : chains) {
             full = full.withNote(null, entry, chain.place(), chain.head().text().strip());
         }
         return full;

@@ -8,7 +8,7 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.monkey.check.Checker;
 import org.monkeyc.monkey.check.resolve.Listener;
 import org.monkeyc.monkey.load.Loader;
-import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.load.ProgramModules;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.source.FileImport;
@@ -35,17 +35,17 @@ public final class MonkeyFrontEnd {
     }
 
     /** Reads, preprocesses and parses the main file and all that it imports. Null if it cannot be read. */
-    public static @Nullable Modules load(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
+    public static @Nullable ProgramModules load(MonkeyOptions options, SourceFiles files, Diagnostics diagnostics) {
         return load(options, TargetChains.plain(), files, diagnostics);
     }
 
-    public static @Nullable Modules load(
+    public static @Nullable ProgramModules load(
             MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
         return Loader.load(options, chains, files, diagnostics);
     }
 
     public static Result check(
-            @Nullable Modules modules, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
+            @Nullable ProgramModules modules, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
         if (modules == null) {
             return new Result(null, List.of(), Map.of(), List.of());
         }

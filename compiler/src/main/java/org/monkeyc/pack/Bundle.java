@@ -60,7 +60,7 @@ public final class Bundle {
                     return false;
                 }
             }
-            Output.writeJar(gather(jar, diagnostics), jar);
+            AtomicOutput.writeJar(gather(jar, diagnostics), jar);
             return true;
         } catch (IOException e) {
             return failed(path, e, diagnostics);
@@ -70,7 +70,7 @@ public final class Bundle {
     /** Writes all but the runtime and the program's libraries into a folder. Gives false after an error. */
     public boolean writeFolder(Path path, Diagnostics diagnostics) {
         try {
-            Output.writeFolder(gather(null, diagnostics), path.toFile().getAbsoluteFile());
+            AtomicOutput.writeFolder(gather(null, diagnostics), path.toFile().getAbsoluteFile());
             return true;
         } catch (IOException e) {
             return failed(path, e, diagnostics);
@@ -78,17 +78,17 @@ public final class Bundle {
     }
 
     private static boolean failed(Path path, IOException failure, Diagnostics diagnostics) {
-        diagnostics.report(Diagnostic.error(null, PackMessage.CANNOT_WRITE, path, Output.reason(failure)));
+        diagnostics.report(Diagnostic.error(null, PackMessage.CANNOT_WRITE, path, AtomicOutput.reason(failure)));
         return false;
     }
 
     /** {@code jar} is null when the files are for a folder. */
-    private Contents gather(@Nullable File jar, Diagnostics diagnostics) throws IOException {
-        Contents contents = new Contents();
+    private BundleEntries gather(@Nullable File jar, Diagnostics diagnostics) throws IOException {
+        BundleEntries contents = new BundleEntries();
         describe(contents);
-        Support support = new Support(classPath.installation());
+        SupportClasses support = new SupportClasses(classPath.installation());
         for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
-            contents.add(compiled.getKey() + ".class", new Content.Held(compiled.getValue()));
+            contents.add(compiled.getKey() + ".class", new EntryData.Held(compiled.getValue()));
             support.reachFrom(compiled.getValue());
         }
         boolean withRuntime = jar != null && options.thinRuntimeJar() == null;
@@ -97,13 +97,13 @@ public final class Bundle {
         if (withRuntime && (mainClass == null || !classPath.libraries().isEmpty())) {
             support.reachWholeRuntime();
         }
-        for (Map.Entry<String, Content> file : support.files().entrySet()) {
+        for (Map.Entry<String, EntryData> file : support.files().entrySet()) {
             if (withRuntime || !file.getKey().startsWith(Installation.RUNTIME)) {
                 contents.add(file.getKey(), file.getValue());
             }
         }
         for (Map.Entry<String, byte[]> resource : resources.entrySet()) {
-            contents.add(resource.getKey(), new Content.Held(resource.getValue()));
+            contents.add(resource.getKey(), new EntryData.Held(resource.getValue()));
         }
         if (jar != null) {
             for (ClassPathEntry library : classPath.libraries()) {
@@ -111,7 +111,8 @@ public final class Bundle {
             }
         }
         if (!support.lwjglClasses().isEmpty()) {
-            new Lwjgl(support.lwjglClasses(), classPath.installation(), contents).add(options.platforms(), diagnostics);
+            new LwjglParts(support.lwjglClasses(), classPath.installation(), contents)
+                    .add(options.platforms(), diagnostics);
         }
         if (!support.lwjglClasses().isEmpty() || !classPath.libraries().isEmpty()) {
             // From Java 24 on, loading a native library without this prints a warning.
@@ -120,7 +121,7 @@ public final class Bundle {
         return contents;
     }
 
-    private void describe(Contents contents) {
+    private void describe(BundleEntries contents) {
         contents.setAttribute("Created-By", "monkeyc");
         if (mainClass != null) {
             contents.setAttribute("Main-Class", mainClass.replace('/', '.'));

@@ -22,23 +22,23 @@ final class LibraryMerge {
     private LibraryMerge() {}
 
     /** The jar being written, {@code output}, may lie in a folder on the class path, and must not swallow itself. */
-    static void merge(ClassPathEntry library, File output, Contents contents) throws IOException {
+    static void merge(ClassPathEntry library, File output, BundleEntries contents) throws IOException {
         boolean multiRelease = isMultiRelease(library);
-        Map<String, Content> added = new LinkedHashMap<>();
+        Map<String, EntryData> added = new LinkedHashMap<>();
         for (String name : library.names()) {
-            String baseName = Contents.withoutVersion(name);
+            String baseName = BundleEntries.withoutVersion(name);
             if (describesOnlyItsOwnJar(baseName)
                     || baseName.startsWith(Installation.RUNTIME)
                     || isOutput(library, name, output)) {
                 continue;
             }
-            Content content = new Content.Copied(library, name);
-            Content earlier = contents.get(name);
+            EntryData content = new EntryData.Copied(library, name);
+            EntryData earlier = contents.get(name);
             if (name.startsWith(ClassPath.VERSIONS)) {
                 // Such a file must not come to life, nor outrank a class that is earlier on the class path.
                 if (multiRelease && !contents.has(baseName)) {
                     added.put(name, content);
-                    contents.setAttribute(Contents.MULTI_RELEASE, "true");
+                    contents.setAttribute(BundleEntries.MULTI_RELEASE, "true");
                 }
             } else if (earlier == null) {
                 added.put(name, content);
@@ -46,13 +46,14 @@ final class LibraryMerge {
                 contents.replace(name, join(earlier.bytes(), content.bytes()));
             }
         }
-        for (Map.Entry<String, Content> file : added.entrySet()) {
+        for (Map.Entry<String, EntryData> file : added.entrySet()) {
             contents.add(file.getKey(), file.getValue());
         }
     }
 
     private static boolean isMultiRelease(ClassPathEntry library) throws IOException {
-        return library instanceof JarArchive jar && Boolean.parseBoolean(jar.manifestAttribute(Contents.MULTI_RELEASE));
+        return library instanceof JarArchive jar
+                && Boolean.parseBoolean(jar.manifestAttribute(BundleEntries.MULTI_RELEASE));
     }
 
     private static boolean isOutput(ClassPathEntry library, String name, File output) throws IOException {
@@ -87,15 +88,15 @@ final class LibraryMerge {
         return name.startsWith(META_INF + "services/");
     }
 
-    private static Content join(byte[] first, byte[] second) {
+    private static EntryData join(byte[] first, byte[] second) {
         String lines = "\n" + new String(first, StandardCharsets.ISO_8859_1) + "\n";
         if (lines.contains("\n" + new String(second, StandardCharsets.ISO_8859_1) + "\n")) {
-            return new Content.Held(first);
+            return new EntryData.Held(first);
         }
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         joined.writeBytes(first);
         joined.write('\n');
         joined.writeBytes(second);
-        return new Content.Held(joined.toByteArray());
+        return new EntryData.Held(joined.toByteArray());
     }
 }

@@ -53,13 +53,13 @@ public final class SourceFiles {
     private SourceFile decode(Path path) throws IOException {
         String text = overlay.get(absolute(path));
         if (text != null) {
-            return new SourceFile(path.toString(), Decoding.normalise(text));
+            return new SourceFile(path.toString(), SourceDecoder.normalise(text));
         }
         byte[] bytes = readFromDisk(path, MAX_SOURCE_BYTES + 1);
         if (bytes.length > MAX_SOURCE_BYTES) {
             throw new IOException("it is larger than " + (MAX_SOURCE_BYTES >> 20) + " MB");
         }
-        return new SourceFile(path.toString(), Decoding.decode(bytes));
+        return new SourceFile(path.toString(), SourceDecoder.decode(bytes));
     }
 
     /** Reads a file as it is; one in memory is given as UTF-8. */

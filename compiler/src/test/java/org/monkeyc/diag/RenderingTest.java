@@ -25,12 +25,12 @@ class RenderingTest {
         return new Span(new SourceFile("a.monkey", text), text.indexOf(word), text.indexOf(word) + word.length());
     }
 
-    private static Report report(Diagnostic... all) {
+    private static ShownDiagnostics report(Diagnostic... all) {
         Diagnostics diagnostics = new Diagnostics();
         for (Diagnostic diagnostic : all) {
             diagnostics.report(diagnostic);
         }
-        return Report.of(diagnostics);
+        return ShownDiagnostics.of(diagnostics);
     }
 
     @Test
@@ -88,11 +88,11 @@ class RenderingTest {
     @Test
     void aFloodOfWarningsHidesNoError() {
         Diagnostics diagnostics = new Diagnostics();
-        for (int i = 0; i < Report.CAP + 2; i++) {
+        for (int i = 0; i < ShownDiagnostics.CAP + 2; i++) {
             diagnostics.report(Diagnostic.warning(span("a b", "a"), Sample.SOME_FAULT, i));
         }
         diagnostics.report(errorAt("a b", "b"));
-        assertThat(TextRenderer.render(Report.of(diagnostics), false))
+        assertThat(TextRenderer.render(ShownDiagnostics.of(diagnostics), false))
                 .contains("a.monkey:1:3: error: bad")
                 .endsWith("monkeyc: note: 2 more warnings or notes are not shown; the limit is 50\n");
     }

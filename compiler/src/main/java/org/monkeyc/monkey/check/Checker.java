@@ -24,7 +24,7 @@ import org.monkeyc.monkey.check.symbols.Declaration;
 import org.monkeyc.monkey.check.symbols.ModuleSymbol;
 import org.monkeyc.monkey.check.symbols.Routine;
 import org.monkeyc.monkey.check.symbols.Variable;
-import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.load.ProgramModules;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.source.Span;
 
@@ -38,14 +38,14 @@ public final class Checker {
      */
     public record Checked(@Nullable Program program, List<Span> reached) {}
 
-    private final Modules loaded;
+    private final ProgramModules loaded;
     private final MonkeyOptions options;
     private final Environment environment;
     private final Lowering lowering;
     private final WorkLoop work;
     private final Roots roots;
 
-    private Checker(Modules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
+    private Checker(ProgramModules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
         this.loaded = loaded;
         this.options = options;
         this.environment = new Environment(loaded, options, diagnostics, listener);
@@ -56,7 +56,8 @@ public final class Checker {
     }
 
     /** Needs a large stack: it recurses as deeply as the program's expressions and Consts nest. */
-    public static Checked check(Modules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
+    public static Checked check(
+            ProgramModules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
         return new Checker(loaded, options, diagnostics, listener).run();
     }
 

@@ -61,7 +61,7 @@ final class LoadedModule implements Module {
 
     @Override
     public String shownPath() {
-        return isStandard() ? InternalModules.shownPath(path) : path;
+        return isStandard() ? ModuleParts.shownPath(path) : path;
     }
 
     @Override

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.monkey.preprocess.Config;
+import org.monkeyc.monkey.preprocess.ConfigVariables;
 import org.monkeyc.monkey.preprocess.Preprocessor;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFile;
 
 /** What the {@link Loader} has read, as the checker sees it. */
-final class LoadedProgram implements Modules {
+final class LoadedProgram implements ProgramModules {
     private final Loader loader;
     private final LoadedModule main;
     private final List<Module> imported;
@@ -28,7 +28,7 @@ final class LoadedProgram implements Modules {
         this.implicit = List.copyOf(loader.implicit);
         this.config = loader.config.snapshot();
         for (LoadedModule module : loader.implicit) {
-            for (String name : DeclaredNames.of(module.source.text(), module.activeRanges, false)) {
+            for (String name : StandardNameScanner.of(module.source.text(), module.activeRanges, false)) {
                 add(implicitNames, name, module);
             }
         }
@@ -96,14 +96,14 @@ final class LoadedProgram implements Modules {
     /** Works on scratch settings and diagnostics, because these modules are no part of the program. */
     private Map<String, List<String>> indexStandardModules() {
         Map<String, List<String>> index = new HashMap<>();
-        Config scratch = new Config(loader.options.cerberus(), loader.options.debug(), Map.of());
+        ConfigVariables scratch = new ConfigVariables(loader.options.cerberus(), loader.options.debug(), Map.of());
         try (StandardSources sources = loader.standard.sources) {
             for (Map.Entry<String, String> module : loader.standard.all().entrySet()) {
                 SourceFile source = sources.read(module.getValue());
                 int[] ranges = Preprocessor.run(source, scratch, null, new Diagnostics())
                         .ranges();
-                for (String name : DeclaredNames.of(source.text(), ranges, true)) {
-                    for (String path : InternalModules.importedAs(module.getKey())) {
+                for (String name : StandardNameScanner.of(source.text(), ranges, true)) {
+                    for (String path : ModuleParts.importedAs(module.getKey())) {
                         add(index, name, path);
                     }
                 }

@@ -17,8 +17,8 @@ import org.monkeyc.monkey.load.LoadedModule.OnDisk;
 import org.monkeyc.monkey.load.LoadedModule.Origin;
 import org.monkeyc.monkey.load.LoadedModule.Standard;
 import org.monkeyc.monkey.options.MonkeyOptions;
-import org.monkeyc.monkey.preprocess.Config;
-import org.monkeyc.monkey.preprocess.Imports;
+import org.monkeyc.monkey.preprocess.ConfigVariables;
+import org.monkeyc.monkey.preprocess.ImportListener;
 import org.monkeyc.monkey.preprocess.Preprocessor;
 import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.source.SourceFile;
@@ -35,10 +35,10 @@ public final class Loader {
 
     final MonkeyOptions options;
     final Diagnostics diagnostics;
-    final Config config;
+    final ConfigVariables config;
     final StandardLibrary standard;
     final ModuleFinder finder;
-    final FileImports fileImports;
+    final FileImportFinder fileImports;
     final List<LoadedModule> implicit = new ArrayList<>();
     final Set<LoadedModule> imported = new LinkedHashSet<>();
 
@@ -48,7 +48,7 @@ public final class Loader {
     /** By the real path of a file on disk, or by the name of a standard one. */
     private final Map<Object, LoadedModule> modules = new HashMap<>();
 
-    private final List<Include> includes = new ArrayList<>();
+    private final List<IncludeRequest> includes = new ArrayList<>();
     private int depth;
 
     private Loader(MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
@@ -56,20 +56,20 @@ public final class Loader {
         this.chains = chains;
         this.files = files;
         this.diagnostics = diagnostics;
-        this.config = new Config(options.cerberus(), options.debug(), options.defines());
+        this.config = new ConfigVariables(options.cerberus(), options.debug(), options.defines());
         this.standard = new StandardLibrary(options.cerberus());
         this.finder = new ModuleFinder(options, files, standard);
-        this.fileImports = new FileImports(files, options.lenient(), chains, diagnostics);
+        this.fileImports = new FileImportFinder(files, options.lenient(), chains, diagnostics);
     }
 
     /** Null if the main file cannot be read. After any other error there are still modules to check. */
-    public static @Nullable Modules load(
+    public static @Nullable ProgramModules load(
             MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
         SourceFile source = SourceReader.read(files, options.mainFile(), null, diagnostics);
         return source == null ? null : new Loader(options, chains, files, diagnostics).load(source);
     }
 
-    private Modules load(SourceFile source) {
+    private ProgramModules load(SourceFile source) {
         try (StandardSources sources = standard.sources) {
             for (String file : standard.implicitFiles()) {
                 LoadedModule module = register(standard.pathOf(file), sources.read(file), new Standard(file));
@@ -80,7 +80,7 @@ public final class Loader {
             String name = ModulePaths.withoutExtension(source.name());
             LoadedModule main = register(name, source, new OnDisk(options.mainFile(), "", true));
             preprocess(main, null);
-            for (Include include : includes) {
+            for (IncludeRequest include : includes) {
                 fileImports.include(include);
             }
             List<LoadedModule> written = new ArrayList<>(imported);
@@ -132,7 +132,7 @@ public final class Loader {
     }
 
     /** Follows the imports of one module. */
-    private final class Importer implements Imports {
+    private final class Importer implements ImportListener {
         private final LoadedModule importer;
         private final @Nullable Span userImport;
 
@@ -175,7 +175,7 @@ public final class Loader {
 
         @Override
         public void include(String request, Span span) {
-            includes.add(Include.parse(folder(), request, span, diagnostics));
+            includes.add(IncludeRequest.parse(folder(), request, span, diagnostics));
         }
 
         private Path folder() {

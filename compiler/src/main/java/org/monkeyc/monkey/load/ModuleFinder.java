@@ -139,7 +139,7 @@ final class ModuleFinder {
         String prefix = ModulePaths.prefix(path);
         List<String> standardPaths = new ArrayList<>();
         for (String standardPath : standard.all().keySet()) {
-            standardPaths.add(InternalModules.shownPath(standardPath));
+            standardPaths.add(ModuleParts.shownPath(standardPath));
         }
         List<String> neighbours = new ArrayList<>();
         for (String candidate : standardPaths) {

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.source.Decoding;
+import org.monkeyc.source.SourceDecoder;
 import org.monkeyc.source.SourceFile;
 
 /**
@@ -58,7 +58,7 @@ final class StandardSources implements AutoCloseable {
                 ? new FileInputStream(new File(location, ROOT + name))
                 : jar().getInputStream(Objects.requireNonNull(jar().getEntry(ROOT + name), name))) {
             return new SourceFile(
-                    SHOWN_ROOT + name, Decoding.normalise(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+                    SHOWN_ROOT + name, SourceDecoder.normalise(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -11,24 +11,20 @@ import org.monkeyc.monkey.parse.Characters;
 import org.monkeyc.monkey.parse.GrammarConstants;
 import org.monkeyc.monkey.parse.Lexer;
 import org.monkeyc.monkey.parse.Parser;
-import org.monkeyc.monkey.tree.ExprTree;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /** Carries out the directives that have an expression: conditions, settings, #Print and #Error. */
 final class Directives {
-    /** An expression, with its value on the jvm and the variables that were read for that. */
-    record Evaluated(ExprTree tree, Object value, List<String> namesRead) {}
-
     private static final List<String> NAMES = List.of("If", "ElseIf", "Else", "End", "EndIf", "Rem", "Print", "Error");
 
     private final SourceFile file;
     private final Lexer lexer;
-    private final Config config;
+    private final ConfigVariables config;
     private final TargetChains chains;
     private final Diagnostics diagnostics;
 
-    Directives(SourceFile file, Lexer lexer, Config config, TargetChains chains, Diagnostics diagnostics) {
+    Directives(SourceFile file, Lexer lexer, ConfigVariables config, TargetChains chains, Diagnostics diagnostics) {
         this.file = file;
         this.lexer = lexer;
         this.config = config;
@@ -38,7 +34,7 @@ final class Directives {
 
     /** Null after an error. */
     @Nullable
-    Evaluated condition(int start, int end) {
+    EvaluatedExpression condition(int start, int end) {
         return evaluate(start, end, false);
     }
 
@@ -69,36 +65,36 @@ final class Directives {
         if (value != null) {
             diagnostics.report(
                     isError
-                            ? Diagnostic.error(head, DirectiveMessage.ERROR_DIRECTIVE, Config.text(value))
-                            : Diagnostic.error(head, DirectiveMessage.PRINTED, Config.text(value))
+                            ? Diagnostic.error(head, DirectiveMessage.ERROR_DIRECTIVE, ConfigVariables.text(value))
+                            : Diagnostic.error(head, DirectiveMessage.PRINTED, ConfigVariables.text(value))
                                     .withSeverity(Severity.NOTE));
         }
     }
 
     private void assign(String name, Span head, boolean appends, int start, int end) {
-        if (Config.isReadOnly(name)) {
+        if (ConfigVariables.isReadOnly(name)) {
             Diagnostic error = Diagnostic.error(head, DirectiveMessage.READ_ONLY_SETTING, name);
             diagnostics.report(name.equals("TARGET") ? error.withHint(DirectiveMessage.SET_ON_COMMAND_LINE) : error);
             return;
         }
-        Evaluated right = evaluate(start, end, true);
+        EvaluatedExpression right = evaluate(start, end, true);
         if (right == null) {
             return;
         }
         if (!appends && !config.isSet(name)) {
-            chains.define(name, head, right, Chain.namesJvm(lexer.read(start, end)), config);
+            chains.define(name, head, right, IfChain.namesJvm(lexer.read(start, end)), config);
             config.set(name, right.value());
-        } else if (appends && !config.append(name, Config.text(right.value()))) {
-            diagnostics.report(Diagnostic.error(head, DirectiveMessage.SETTING_TOO_LONG, Config.MAX_LENGTH));
+        } else if (appends && !config.append(name, ConfigVariables.text(right.value()))) {
+            diagnostics.report(Diagnostic.error(head, DirectiveMessage.SETTING_TOO_LONG, ConfigVariables.MAX_LENGTH));
         }
     }
 
     private @Nullable Object value(int start, int end) {
-        Evaluated evaluated = evaluate(start, end, true);
+        EvaluatedExpression evaluated = evaluate(start, end, true);
         return evaluated == null ? null : evaluated.value();
     }
 
-    private @Nullable Evaluated evaluate(int start, int end, boolean expands) {
+    private @Nullable EvaluatedExpression evaluate(int start, int end, boolean expands) {
         Parser.Expression expression = Parser.expression(lexer.read(start, end), diagnostics);
         if (expression == null) {
             return null;
@@ -108,14 +104,15 @@ final class Directives {
             diagnostics.report(Diagnostic.warning(rest, DirectiveMessage.IGNORED_TEXT));
         }
         try {
-            Evaluator evaluator = new Evaluator(config);
+            DirectiveEvaluator evaluator = new DirectiveEvaluator(config);
             Object value = evaluator.evaluate(expression.tree());
             Object expanded = expands && value instanceof String text ? config.expand(text) : value;
             if (expanded == null) {
-                throw new Evaluator.Failure(expression.tree(), DirectiveMessage.SETTING_TOO_LONG, Config.MAX_LENGTH);
+                throw new DirectiveEvaluator.Failure(
+                        expression.tree(), DirectiveMessage.SETTING_TOO_LONG, ConfigVariables.MAX_LENGTH);
             }
-            return new Evaluated(expression.tree(), expanded, evaluator.namesRead);
-        } catch (Evaluator.Failure e) {
+            return new EvaluatedExpression(expression.tree(), expanded, evaluator.namesRead);
+        } catch (DirectiveEvaluator.Failure e) {
             diagnostics.report(e.diagnostic);
             return null;
         }

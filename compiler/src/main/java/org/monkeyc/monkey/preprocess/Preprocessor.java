@@ -40,7 +40,7 @@ public final class Preprocessor {
 
         /** Read ahead only once a condition has to do with the target. */
         @Nullable
-        Chain chain;
+        IfChain chain;
 
         Conditional(Span opener, boolean isRem, boolean isInActiveText) {
             this.opener = opener;
@@ -52,10 +52,10 @@ public final class Preprocessor {
 
     private final SourceFile file;
     private final String text;
-    private final Config config;
+    private final ConfigVariables config;
     private final TargetChains chains;
     private final Diagnostics diagnostics;
-    private final @Nullable Header header;
+    private final @Nullable ImportScanner header;
     private final List<Conditional> open = new ArrayList<>();
     private @Nullable Lexer lexer;
     private int[] ranges = new int[8];
@@ -68,29 +68,38 @@ public final class Preprocessor {
     private boolean lacksIf;
 
     private Preprocessor(
-            SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
+            SourceFile file,
+            ConfigVariables config,
+            TargetChains chains,
+            @Nullable ImportListener imports,
+            Diagnostics diagnostics) {
         this.file = file;
         this.text = file.text();
         this.config = config;
         this.chains = chains;
         this.diagnostics = diagnostics;
-        this.header = imports == null ? null : new Header(file, config, imports, diagnostics);
+        this.header = imports == null ? null : new ImportScanner(file, config, imports, diagnostics);
     }
 
     /** {@code imports} is null for a file that is known to have none. */
-    public static ActiveText run(SourceFile file, Config config, @Nullable Imports imports, Diagnostics diagnostics) {
+    public static ActiveText run(
+            SourceFile file, ConfigVariables config, @Nullable ImportListener imports, Diagnostics diagnostics) {
         return run(file, config, TargetChains.plain(), imports, diagnostics);
     }
 
     public static ActiveText run(
-            SourceFile file, Config config, TargetChains chains, @Nullable Imports imports, Diagnostics diagnostics) {
+            SourceFile file,
+            ConfigVariables config,
+            TargetChains chains,
+            @Nullable ImportListener imports,
+            Diagnostics diagnostics) {
         return new Preprocessor(file, config, chains, imports, diagnostics).run();
     }
 
     private ActiveText run() {
         int at = 0;
         while (at < text.length()) {
-            int hash = isActive ? nextDirectiveInCode(at) : nextLineWithHash(text, at);
+            int hash = isActive ? nextDirectiveInCode(at) : DirectiveLines.nextHash(text, at);
             if (isActive) {
                 keep(at, hash < 0 ? text.length() : file.lineStartOf(hash));
             }
@@ -103,24 +112,10 @@ public final class Preprocessor {
         return new ActiveText(Arrays.copyOf(ranges, rangeCount), isIncomplete);
     }
 
-    /** The next {@code #} that has only white space before it on its line, or -1. */
-    static int nextLineWithHash(String text, int from) {
-        for (int hash = text.indexOf('#', from); hash >= 0; hash = text.indexOf('#', hash + 1)) {
-            int before = hash;
-            while (before > 0 && Characters.isSpace(text.charAt(before - 1))) {
-                before--;
-            }
-            if (before == 0 || text.charAt(before - 1) == '\n') {
-                return hash;
-            }
-        }
-        return -1;
-    }
-
     /** The same, but not inside a string that spans lines. */
     private int nextDirectiveInCode(int from) {
         int at = from;
-        int hash = nextLineWithHash(text, at);
+        int hash = DirectiveLines.nextHash(text, at);
         while (hash >= 0) {
             // Lines without a quote cannot start a string, so only the others are read.
             if (nextQuote < at) {
@@ -131,7 +126,7 @@ public final class Preprocessor {
                 return hash;
             }
             at = endOfLine(file.lineStartOf(nextQuote));
-            hash = at > hash ? nextLineWithHash(text, at) : hash;
+            hash = at > hash ? DirectiveLines.nextHash(text, at) : hash;
         }
         return -1;
     }
@@ -227,15 +222,15 @@ public final class Preprocessor {
 
     /** Null after an error. */
     private @Nullable Boolean condition(Conditional current, int start, int end) {
-        Directives.Evaluated condition = directives().condition(start, end);
+        EvaluatedExpression condition = directives().condition(start, end);
         if (condition == null) {
             return null;
         }
         if (!chains.bearOn(condition)) {
-            return Evaluator.isTrue(condition.value());
+            return DirectiveEvaluator.isTrue(condition.value());
         }
         if (current.chain == null) {
-            current.chain = new Chain(current.opener, lexer());
+            current.chain = new IfChain(current.opener, lexer());
         }
         return chains.decide(current.chain, condition, config);
     }

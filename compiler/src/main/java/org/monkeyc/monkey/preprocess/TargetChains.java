@@ -22,13 +22,13 @@ public final class TargetChains {
     /** TARGET, and the variables that were computed from it, as they are on the other target. */
     private final Map<String, Object> otherValues = new HashMap<>();
 
-    private final Set<Chain> differing = new LinkedHashSet<>();
-    private final List<Chain> onLanguage = new ArrayList<>();
+    private final Set<IfChain> differing = new LinkedHashSet<>();
+    private final List<IfChain> onLanguage = new ArrayList<>();
 
     /** For a chain, in order of opening, the changed chains that have a say in its branch. */
-    private final Map<Chain, Set<Chain>> causesOfChains = new LinkedHashMap<>();
+    private final Map<IfChain, Set<IfChain>> causesOfChains = new LinkedHashMap<>();
 
-    private final Map<String, Set<Chain>> causesOfSettings = new HashMap<>();
+    private final Map<String, Set<IfChain>> causesOfSettings = new HashMap<>();
     private final Map<SourceFile, Span> firstImports = new HashMap<>();
 
     private TargetChains(@Nullable String other, boolean changesChains, Set<String> kept) {
@@ -49,22 +49,22 @@ public final class TargetChains {
         return new TargetChains(target, false, Set.of());
     }
 
-    /** Decides the chains as on {@code target}, except those whose {@link Chain#place} is in {@code kept}. */
+    /** Decides the chains as on {@code target}, except those whose {@link IfChain#place} is in {@code kept}. */
     public static TargetChains like(String target, Set<String> kept) {
         return new TargetChains(target, true, kept);
     }
 
     /** The chains that the other target decides otherwise, and that took its branch. */
-    public List<Chain> changed() {
-        List<Chain> changed = new ArrayList<>(differing);
+    public List<IfChain> changed() {
+        List<IfChain> changed = new ArrayList<>(differing);
         changed.removeAll(unchanged());
         return changed;
     }
 
     /** The chains that the other target decides otherwise, but that took the jvm's branch. */
-    public List<Chain> unchanged() {
-        List<Chain> unchanged = new ArrayList<>();
-        for (Chain chain : differing) {
+    public List<IfChain> unchanged() {
+        List<IfChain> unchanged = new ArrayList<>();
+        for (IfChain chain : differing) {
             if (!mayChange(chain)) {
                 unchanged.add(chain);
             }
@@ -73,9 +73,9 @@ public final class TargetChains {
     }
 
     /** The changed chains because of which a line may be in the program, the nearest first. */
-    public List<Chain> causesOf(SourceFile file, int line) {
-        Set<Chain> causes = new LinkedHashSet<>();
-        List<Chain> chains = new ArrayList<>(causesOfChains.keySet());
+    public List<IfChain> causesOf(SourceFile file, int line) {
+        Set<IfChain> causes = new LinkedHashSet<>();
+        List<IfChain> chains = new ArrayList<>(causesOfChains.keySet());
         for (int i = chains.size() - 1; i >= 0; i--) {
             if (chains.get(i).contains(file, line)) {
                 causes.addAll(causesOfChains.getOrDefault(chains.get(i), Set.of()));
@@ -88,13 +88,13 @@ public final class TargetChains {
         return List.copyOf(causes);
     }
 
-    public List<Chain> causesOf(Span place) {
+    public List<IfChain> causesOf(Span place) {
         return causesOfChains.isEmpty() ? List.of() : causesOf(place.file(), place.line());
     }
 
     /** Whether a name stands in a chain that tests LANG, as does an extern that is declared only for C++. */
     public boolean isForSomeLanguage(String name) {
-        for (Chain chain : onLanguage) {
+        for (IfChain chain : onLanguage) {
             if (chain.hasWord(name)) {
                 return true;
             }
@@ -108,7 +108,7 @@ public final class TargetChains {
     }
 
     /** Whether {@link #decide} has any interest in a condition. */
-    boolean bearOn(Directives.Evaluated condition) {
+    boolean bearOn(EvaluatedExpression condition) {
         for (String name : condition.namesRead()) {
             if (otherValues.containsKey(name)
                     || causesOfSettings.containsKey(name)
@@ -120,11 +120,11 @@ public final class TargetChains {
     }
 
     /** Whether a condition of a chain holds. */
-    boolean decide(Chain chain, Directives.Evaluated condition, Config config) {
-        boolean holds = Evaluator.isTrue(condition.value());
+    boolean decide(IfChain chain, EvaluatedExpression condition, ConfigVariables config) {
+        boolean holds = DirectiveEvaluator.isTrue(condition.value());
         Object other = chain.namesJvm ? null : onOtherTarget(condition, config);
-        Set<Chain> causes = new LinkedHashSet<>();
-        if (other != null && Evaluator.isTrue(other) != holds) {
+        Set<IfChain> causes = new LinkedHashSet<>();
+        if (other != null && DirectiveEvaluator.isTrue(other) != holds) {
             differing.add(chain);
             if (mayChange(chain)) {
                 holds = !holds;
@@ -145,7 +145,7 @@ public final class TargetChains {
     }
 
     /** Is told of a variable that is about to get its first value, because a chain may test TARGET through it. */
-    void define(String name, Span place, Directives.Evaluated definition, boolean namesJvm, Config config) {
+    void define(String name, Span place, EvaluatedExpression definition, boolean namesJvm, ConfigVariables config) {
         Object other = namesJvm || otherValues.isEmpty() ? null : onOtherTarget(definition, config);
         other = other instanceof String text ? config.overlaid(otherValues).expand(text) : other;
         if (other != null && !other.equals(definition.value())) {
@@ -154,22 +154,22 @@ public final class TargetChains {
         add(causesOfSettings, name, new LinkedHashSet<>(causesOf(place)));
     }
 
-    private boolean mayChange(Chain chain) {
+    private boolean mayChange(IfChain chain) {
         return changesChains && !kept.contains(chain.place());
     }
 
     /** Null if it has no value there. */
-    private @Nullable Object onOtherTarget(Directives.Evaluated expression, Config config) {
+    private @Nullable Object onOtherTarget(EvaluatedExpression expression, ConfigVariables config) {
         try {
-            return new Evaluator(config.overlaid(otherValues)).evaluate(expression.tree());
-        } catch (Evaluator.Failure e) {
+            return new DirectiveEvaluator(config.overlaid(otherValues)).evaluate(expression.tree());
+        } catch (DirectiveEvaluator.Failure e) {
             return null;
         }
     }
 
-    private static <K> void add(Map<K, Set<Chain>> table, K key, Set<Chain> causes) {
+    private static <K> void add(Map<K, Set<IfChain>> table, K key, Set<IfChain> causes) {
         if (!causes.isEmpty()) {
-            Set<Chain> all = new LinkedHashSet<>(table.getOrDefault(key, Set.of()));
+            Set<IfChain> all = new LinkedHashSet<>(table.getOrDefault(key, Set.of()));
             all.addAll(causes);
             table.put(key, all);
         }

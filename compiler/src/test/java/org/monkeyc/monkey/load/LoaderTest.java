@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.diag.Report;
+import org.monkeyc.diag.ShownDiagnostics;
 import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.monkey.tree.DeclTree;
@@ -30,7 +30,7 @@ class LoaderTest {
         files.put(Path.of(path), text);
     }
 
-    private Modules load(String main) {
+    private ProgramModules load(String main) {
         file("game/main.monkey", main);
         MonkeyOptions options = new MonkeyOptions(
                 Path.of("game/main.monkey"),
@@ -46,7 +46,7 @@ class LoaderTest {
     }
 
     private List<String> said() {
-        return Report.of(diagnostics).shown().stream()
+        return ShownDiagnostics.of(diagnostics).shown().stream()
                 .map(said -> said.severity().label() + " " + said.message().name())
                 .toList();
     }
@@ -60,7 +60,7 @@ class LoaderTest {
         file("lib/kit/kit.monkey", "Import parts.bolt");
         file("lib/kit/parts/bolt.monkey", "Import nut\nImport main");
         file("lib/kit/parts/nut.monkey", "");
-        Modules modules = load("Import kit\nPrivate\nImport kit.parts.nut");
+        ProgramModules modules = load("Import kit\nPrivate\nImport kit.parts.nut");
 
         assertThat(said()).isEmpty();
         assertThat(paths(modules.imported())).containsExactly("main", "kit", "kit.parts.bolt", "kit.parts.nut");
@@ -88,7 +88,7 @@ class LoaderTest {
     void letterCaseIsForgivenWithAWarning() {
         file("game/Ships/Scout.monkey", "");
         file("game/Art/Ship.png", "");
-        Modules modules = load("Import ships.scout\nImport OS\nImport \"art\\ship.png\"");
+        ProgramModules modules = load("Import ships.scout\nImport OS\nImport \"art\\ship.png\"");
 
         assertThat(said()).containsExactly("warning LETTER_CASE", "warning LETTER_CASE", "warning LETTER_CASE");
         assertThat(modules.main().imports()).hasSize(2);
@@ -116,7 +116,7 @@ class LoaderTest {
     @Test
     void lenientWaivesWhatIsMissing() {
         lenient = true;
-        Modules modules = load("Import absent\nImport \"native/a.${TARGET}.${LANG}\"\nImport \"native/a.cpp\"");
+        ProgramModules modules = load("Import absent\nImport \"native/a.${TARGET}.${LANG}\"\nImport \"native/a.cpp\"");
 
         assertThat(said()).containsExactly("warning MODULE_NOT_FOUND", "warning IMPORTED_FILE_NOT_FOUND");
         assertThat(modules.main().hasFailedImport()).isFalse();
@@ -137,12 +137,12 @@ class LoaderTest {
     @Test
     void eachDialectHasItsOwnCorePackage() {
         cerberus = true;
-        Modules modules = load("Import cerberus.list\nImport monkey.list");
+        ProgramModules modules = load("Import cerberus.list\nImport monkey.list");
         assertThat(paths(modules.implicitDeclaring("InterpolateLin"))).containsExactly("cerberus.interpolate");
         assertThat(diagnostics.all()).extracting(Diagnostic::hint).containsExactly("did you mean 'cerberus.list'?");
 
         cerberus = false;
-        Modules monkey = load("Import cerberus.list\nImport monkey.interpolate");
+        ProgramModules monkey = load("Import cerberus.list\nImport monkey.interpolate");
         assertThat(monkey.main().imports()).isEmpty();
         assertThat(monkey.implicitDeclaring("InterpolateLin")).isEmpty();
     }
@@ -153,7 +153,7 @@ class LoaderTest {
         for (String name : List.of("a.txt", "b.png", "deep/c.TXT")) {
             file("game/maps/" + name, "");
         }
-        Modules modules = load("""
+        ProgramModules modules = load("""
                 Include "maps/ -sub -ext=txt -out=data/levels"
                 Include "native/lib.h -out=src"
                 Include "maps/b.png"
@@ -169,14 +169,14 @@ class LoaderTest {
     @Test
     void theQuickIndexOfImplicitModulesAgreesWithTheParser() {
         cerberus = true;
-        Modules modules = load("");
+        ProgramModules modules = load("");
         for (Module module : modules.implicit()) {
             LoadedModule loaded = (LoadedModule) module;
             Set<String> parsed = module.tree().declarations().stream()
                     .map(DeclTree::name)
                     .map(name -> name.text())
                     .collect(Collectors.toSet());
-            assertThat(DeclaredNames.of(loaded.source.text(), loaded.activeRanges, false))
+            assertThat(StandardNameScanner.of(loaded.source.text(), loaded.activeRanges, false))
                     .isEqualTo(parsed);
         }
         assertThat(modules.standardDeclaring("JsonObject")).containsExactly("brl.json");

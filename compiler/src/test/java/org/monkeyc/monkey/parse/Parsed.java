@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.diag.Report;
+import org.monkeyc.diag.ShownDiagnostics;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.monkey.tree.ModuleTree;
 import org.monkeyc.monkey.tree.StmtTree;
@@ -41,7 +41,7 @@ record Parsed(ModuleTree tree, List<String> errors) {
             ModuleTree tree = task.get();
             return new Parsed(
                     tree,
-                    Report.of(diagnostics).shown().stream()
+                    ShownDiagnostics.of(diagnostics).shown().stream()
                             .map(error -> Objects.requireNonNull(error.span()).line() + " "
                                     + error.message().name())
                             .toList());

@@ -3,14 +3,14 @@ package org.monkeyc.monkey.parse;
 import java.util.Map;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.JsonRenderer;
-import org.monkeyc.diag.Report;
+import org.monkeyc.diag.ShownDiagnostics;
 import org.monkeyc.diag.TextRenderer;
-import org.monkeyc.monkey.preprocess.Config;
-import org.monkeyc.monkey.preprocess.Imports;
+import org.monkeyc.monkey.preprocess.ConfigVariables;
+import org.monkeyc.monkey.preprocess.ImportListener;
 import org.monkeyc.monkey.preprocess.Preprocessor;
 import org.monkeyc.monkey.tree.ModuleTree;
 import org.monkeyc.source.BinaryFileException;
-import org.monkeyc.source.Decoding;
+import org.monkeyc.source.SourceDecoder;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
@@ -19,7 +19,7 @@ public final class ParserFuzzTarget {
     private ParserFuzzTarget() {}
 
     /** Reads no file, whatever the text imports. */
-    private static final class IgnoredImports implements Imports {
+    private static final class IgnoredImports implements ImportListener {
         @Override
         public void module(String path, Span span, boolean isPublic) {}
 
@@ -33,14 +33,14 @@ public final class ParserFuzzTarget {
     public static void fuzzerTestOneInput(byte[] data) {
         String text;
         try {
-            text = Decoding.decode(data);
+            text = SourceDecoder.decode(data);
         } catch (BinaryFileException e) {
             return;
         }
         for (boolean cerberus : new boolean[] {false, true}) {
             Diagnostics diagnostics = new Diagnostics();
             ModuleTree tree = parse(text, cerberus, diagnostics);
-            Report report = Report.of(diagnostics);
+            ShownDiagnostics report = ShownDiagnostics.of(diagnostics);
             TextRenderer.render(report, cerberus);
             JsonRenderer.render(report);
             if (TreeText.isBroken(tree.declarations()) && !diagnostics.hasErrors()) {
@@ -51,7 +51,7 @@ public final class ParserFuzzTarget {
 
     static ModuleTree parse(String text, boolean cerberus, Diagnostics diagnostics) {
         SourceFile file = new SourceFile("test.monkey", text);
-        Config config = new Config(cerberus, false, Map.of());
+        ConfigVariables config = new ConfigVariables(cerberus, false, Map.of());
         int[] ranges = Preprocessor.run(file, config, new IgnoredImports(), diagnostics)
                 .ranges();
         return Parser.module(new Lexer(file, cerberus).read(ranges), diagnostics)

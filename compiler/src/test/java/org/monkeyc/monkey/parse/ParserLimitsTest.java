@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.monkeyc.diag.Report;
+import org.monkeyc.diag.ShownDiagnostics;
 
 class ParserLimitsTest {
     private static final int RUNAWAY = 200_000;
@@ -60,6 +60,6 @@ class ParserLimitsTest {
 
     @Test
     void aFloodOfErrorsIsCapped() {
-        assertThat(Parsed.statements("x=(1 2\n".repeat(20_000)).errors()).hasSize(Report.CAP);
+        assertThat(Parsed.statements("x=(1 2\n".repeat(20_000)).errors()).hasSize(ShownDiagnostics.CAP);
     }
 }

@@ -13,7 +13,7 @@ import org.monkeyc.source.SourceFile;
 /** In the tables, ¶ stands for a line end. */
 class PreprocessorTest {
     private final Diagnostics diagnostics = new Diagnostics();
-    private Config config = new Config(false, false, Map.of());
+    private ConfigVariables config = new ConfigVariables(false, false, Map.of());
 
     private String active(String row) {
         String text = row.replace('¶', '\n');
@@ -71,7 +71,8 @@ class PreprocessorTest {
 
     @Test
     void theCommandLineWinsAndGivesTypes() {
-        config = new Config(false, true, Map.of("TARGET", "glfw", "A", "false", "B", "-3", "C", "1.10", "D", "\"7\""));
+        config = new ConfigVariables(
+                false, true, Map.of("TARGET", "glfw", "A", "false", "B", "-3", "C", "1.10", "D", "\"7\""));
         assertThat(active("#A=True")).isEmpty();
         assertThat(config.snapshot())
                 .containsAllEntriesOf(
@@ -80,7 +81,7 @@ class PreprocessorTest {
 
     @Test
     void cerberusJoinsWithItsOwnSeparatorUntilTheEnd() {
-        config = new Config(true, false, Map.of());
+        config = new ConfigVariables(true, false, Map.of());
         assertThat(active("#A+=\"a\"¶#A+=\"b\"¶#If A=\"a~u001Eb\"¶x=`\"`¶#End")).isEqualTo("x=`\"`");
         assertThat(config.snapshot()).containsEntry("A", "a;b");
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.load.Module;
-import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.load.ProgramModules;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.source.SourceFiles;
@@ -103,7 +103,7 @@ record StandardModule(
         Path main = Path.of(cerberus ? "importer.cxs" : "importer.monkey").toAbsolutePath();
         SourceFiles files = new SourceFiles(Map.of(main, "Import " + pathIn(cerberus, path) + "\n"));
         Diagnostics diagnostics = new Diagnostics();
-        Modules modules = MonkeyFrontEnd.load(options(main), files, diagnostics);
+        ProgramModules modules = MonkeyFrontEnd.load(options(main), files, diagnostics);
         if (diagnostics.hasErrors()) {
             throw new AssertionError(path + " cannot be imported: " + diagnostics.all());
         }

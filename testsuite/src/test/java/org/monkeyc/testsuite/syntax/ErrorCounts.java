@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Problem;
 import org.monkeyc.source.BinaryFileException;
-import org.monkeyc.source.Decoding;
+import org.monkeyc.source.SourceDecoder;
 
 /** How many errors the mutants of correct programs give: those with one mistake, and those with two far apart. */
 final class ErrorCounts {
@@ -74,7 +74,7 @@ final class ErrorCounts {
                     .sorted()
                     .toList()) {
                 List<String> program =
-                        Decoding.decode(Files.readAllBytes(file)).lines().toList();
+                        SourceDecoder.decode(Files.readAllBytes(file)).lines().toList();
                 if (errors(file, program) == 0) {
                     measure(file, program, mutantsOfEach);
                 }

@@ -8,7 +8,7 @@ import org.monkeyc.monkey.check.symbols.ClassTable;
 import org.monkeyc.monkey.check.symbols.Members;
 import org.monkeyc.monkey.check.symbols.Symbol;
 import org.monkeyc.monkey.check.worklist.WorkList;
-import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.load.ProgramModules;
 import org.monkeyc.monkey.options.MonkeyOptions;
 
 /** The settings and tables of one compilation that resolving needs. It holds no rules, and no code. */
@@ -24,7 +24,7 @@ public final class Environment {
     private final ModuleTable modules;
     private final Reporter reporter;
 
-    public Environment(Modules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
+    public Environment(ProgramModules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
         this.options = options;
         this.floatType =
                 isSet(loaded.config().get("JVM_DOUBLE_PRECISION_FLOATS")) ? Primitive.FLOAT64 : Primitive.FLOAT32;

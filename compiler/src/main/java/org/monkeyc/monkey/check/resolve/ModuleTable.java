@@ -13,12 +13,12 @@ import org.monkeyc.monkey.check.symbols.Members;
 import org.monkeyc.monkey.check.symbols.ModuleSymbol;
 import org.monkeyc.monkey.check.symbols.Symbol;
 import org.monkeyc.monkey.load.Module;
-import org.monkeyc.monkey.load.Modules;
+import org.monkeyc.monkey.load.ProgramModules;
 
 /** The modules of the program: which sees which, and which declares what. */
 public final class ModuleTable {
     private final Members members;
-    private final Modules modules;
+    private final ProgramModules modules;
     private final Map<Module, ModuleSymbol> symbols = new HashMap<>();
     private final Map<String, List<ModuleSymbol>> declarers = new HashMap<>();
     private final Set<ModuleSymbol> implicit = new LinkedHashSet<>();
@@ -31,7 +31,7 @@ public final class ModuleTable {
 
     private final Map<ModuleSymbol, Map<String, Symbol>> importedNames = new HashMap<>();
 
-    ModuleTable(Modules modules, Members members) {
+    ModuleTable(ProgramModules modules, Members members) {
         this.members = members;
         this.modules = modules;
     }

@@ -5,7 +5,7 @@ import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
-import org.monkeyc.monkey.load.InternalModules;
+import org.monkeyc.monkey.load.ModuleParts;
 
 /** Monkey's types are the IR's, and three more that never reach a program. */
 public final class Types {
@@ -80,7 +80,7 @@ public final class Types {
     /** Like {@link #describe}, but with its module if {@code other} is a different class of the same name. */
     public static String describeBeside(Type type, Type other) {
         if (type instanceof ClassType named && type != other && named.name().equals(describe(other))) {
-            return (named.span().file().isBuiltIn() ? InternalModules.shownPath(named.module()) : named.module()) + "."
+            return (named.span().file().isBuiltIn() ? ModuleParts.shownPath(named.module()) : named.module()) + "."
                     + named.name();
         }
         return describe(type);

@@ -7,8 +7,8 @@ import org.monkeyc.source.Span;
  * The parts into which large standard modules are split. No message names one. A part is called after its module, as
  * {@code mojo2.graphics_image} is, unless several modules share it.
  */
-public final class InternalModules {
-    private InternalModules() {}
+public final class ModuleParts {
+    private ModuleParts() {}
 
     /** What users import to get a standard module, which is mostly its own path. */
     public static String shownPath(String path) {

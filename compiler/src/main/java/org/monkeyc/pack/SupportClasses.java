@@ -12,19 +12,19 @@ import org.monkeyc.jvm.classpath.ClassPathEntry;
 import org.monkeyc.jvm.classpath.Installation;
 
 /** The classes of the runtime and of the standard modules that a program's classes reach. */
-final class Support {
+final class SupportClasses {
     private final Installation installation;
     private final Deque<String> pending = new ArrayDeque<>();
     private final Set<String> seen = new HashSet<>();
-    private final Map<String, Content> files = new TreeMap<>();
+    private final Map<String, EntryData> files = new TreeMap<>();
     private final Set<String> lwjglClasses = new TreeSet<>();
 
-    Support(Installation installation) {
+    SupportClasses(Installation installation) {
         this.installation = installation;
     }
 
     void reachFrom(byte[] classFile) throws IOException {
-        References.collect(classFile, pending);
+        SupportReferences.collect(classFile, pending);
         reachPending();
     }
 
@@ -43,7 +43,7 @@ final class Support {
     }
 
     /** By file name. */
-    Map<String, Content> files() {
+    Map<String, EntryData> files() {
         return files;
     }
 
@@ -62,8 +62,8 @@ final class Support {
                 ClassPathEntry container = installation.locate(fileName);
                 if (container != null) {
                     byte[] classFile = container.read(fileName);
-                    files.put(fileName, new Content.Held(classFile));
-                    References.collect(classFile, pending);
+                    files.put(fileName, new EntryData.Held(classFile));
+                    SupportReferences.collect(classFile, pending);
                 }
             }
         }

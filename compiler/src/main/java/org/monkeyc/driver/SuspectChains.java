@@ -8,17 +8,17 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.DirectiveMessage;
 import org.monkeyc.diag.catalogue.NameMessage;
 import org.monkeyc.ir.walk.Mentions;
-import org.monkeyc.monkey.preprocess.Chain;
+import org.monkeyc.monkey.preprocess.IfChain;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /** Guesses which of the chains that took another target's branch are to blame for the errors of an attempt. */
-final class Suspects {
+final class SuspectChains {
     private final Attempt attempt;
     private final List<Span> faults = new ArrayList<>();
 
-    Suspects(Attempt attempt) {
+    SuspectChains(Attempt attempt) {
         this.attempt = attempt;
         for (Diagnostic error : attempt.errors()) {
             Span place = error.span();
@@ -46,7 +46,7 @@ final class Suspects {
         return true;
     }
 
-    /** Sets of {@link Chain#place}s, the likeliest first. */
+    /** Sets of {@link IfChain#place}s, the likeliest first. */
     List<Set<String>> narrowGuesses() {
         return List.of(declarers(), callers());
     }
@@ -60,7 +60,7 @@ final class Suspects {
     private Set<String> declarers() {
         Set<String> found = new HashSet<>();
         for (Span fault : faults) {
-            List<Chain> causes = attempt.chains().causesOf(fault);
+            List<IfChain> causes = attempt.chains().causesOf(fault);
             if (!causes.isEmpty() && causes.get(0).head().file() == fault.file()) {
                 found.add(causes.get(0).place());
             }
@@ -72,7 +72,7 @@ final class Suspects {
     private Set<String> allCauses() {
         Set<String> found = new HashSet<>();
         for (Span fault : faults) {
-            for (Chain cause : attempt.chains().causesOf(fault)) {
+            for (IfChain cause : attempt.chains().causesOf(fault)) {
                 found.add(cause.place());
             }
         }
@@ -90,7 +90,7 @@ final class Suspects {
         List<Span> queue = new ArrayList<>(faults);
         for (int i = 0; i < queue.size(); i++) {
             for (Mentions.Mention mention : mentions.take(queue.get(i))) {
-                List<Chain> causes = attempt.chains().causesOf(mention.user().file(), mention.line());
+                List<IfChain> causes = attempt.chains().causesOf(mention.user().file(), mention.line());
                 if (causes.isEmpty()) {
                     queue.add(mention.user());
                 } else {
@@ -107,11 +107,11 @@ final class Suspects {
         for (Span fault : faults) {
             files.add(fault.file());
         }
-        for (Chain kept : attempt.chains().unchanged()) {
+        for (IfChain kept : attempt.chains().unchanged()) {
             files.add(kept.head().file());
         }
         Set<String> found = new HashSet<>();
-        for (Chain changed : attempt.chains().changed()) {
+        for (IfChain changed : attempt.chains().changed()) {
             if (files.contains(changed.head().file())) {
                 found.add(changed.place());
             }

@@ -9,7 +9,7 @@ import org.monkeyc.monkey.tree.Operator;
 import org.monkeyc.monkey.tree.TypeTree;
 
 /** Computes the expression of a directive, by the language's rules for constants, over the config variables. */
-final class Evaluator {
+final class DirectiveEvaluator {
     /** An expression that has no value. */
     static final class Failure extends Exception {
         private static final long serialVersionUID = 1;
@@ -25,9 +25,9 @@ final class Evaluator {
     /** The variables on which the values so far depend. */
     final List<String> namesRead = new ArrayList<>();
 
-    private final Config config;
+    private final ConfigVariables config;
 
-    Evaluator(Config config) {
+    DirectiveEvaluator(ConfigVariables config) {
         this.config = config;
     }
 
@@ -130,8 +130,8 @@ final class Evaluator {
         if (tree.operator() != Operator.PLUS) {
             return compare(tree, tree.operator(), left.compareTo(right), 0);
         }
-        if (left.length() + right.length() > Config.MAX_LENGTH) {
-            throw new Failure(tree, DirectiveMessage.SETTING_TOO_LONG, Config.MAX_LENGTH);
+        if (left.length() + right.length() > ConfigVariables.MAX_LENGTH) {
+            throw new Failure(tree, DirectiveMessage.SETTING_TOO_LONG, ConfigVariables.MAX_LENGTH);
         }
         return left + right;
     }
@@ -199,7 +199,10 @@ final class Evaluator {
             return value.toString();
         }
         throw new Failure(
-                tree, DirectiveMessage.BAD_CAST, Config.text(value), type.span().text());
+                tree,
+                DirectiveMessage.BAD_CAST,
+                ConfigVariables.text(value),
+                type.span().text());
     }
 
     /** The number with which a text starts, or 0. */

@@ -7,7 +7,7 @@ import org.monkeyc.jvm.classpath.ClassPathEntry;
 import org.monkeyc.jvm.classpath.JarArchive;
 
 /** What one file of a bundle holds. */
-sealed interface Content {
+sealed interface EntryData {
     byte[] bytes() throws IOException;
 
     /** Nothing is compressed anew, because a jar of stored classes is quicker both to build and to start. */
@@ -19,7 +19,7 @@ sealed interface Content {
     }
 
     /** Bytes that are in memory. */
-    final class Held implements Content {
+    final class Held implements EntryData {
         private final byte[] bytes;
 
         Held(byte[] bytes) {
@@ -33,7 +33,7 @@ sealed interface Content {
     }
 
     /** A file of a jar or folder, read only when it is written. */
-    record Copied(ClassPathEntry container, String name) implements Content {
+    record Copied(ClassPathEntry container, String name) implements EntryData {
         @Override
         public byte[] bytes() throws IOException {
             try {
@@ -46,7 +46,7 @@ sealed interface Content {
         @Override
         public JarArchive.Packed packed() throws IOException {
             if (!(container instanceof JarArchive archive)) {
-                return Content.super.packed();
+                return EntryData.super.packed();
             }
             try {
                 return archive.readPacked(name);

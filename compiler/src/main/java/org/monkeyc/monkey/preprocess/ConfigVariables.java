@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The config variables, which all the modules of a program share. A value is a Boolean, Integer, Double or String. */
-public final class Config {
+public final class ConfigVariables {
     /** The value of TARGET. */
     public static final String JVM = "jvm";
 
@@ -23,7 +23,7 @@ public final class Config {
     private final Map<String, Object> overlay;
 
     /** {@code defines} are the texts given on the command line, which win over everything. */
-    public Config(boolean isCerberus, boolean isDebug, Map<String, String> defines) {
+    public ConfigVariables(boolean isCerberus, boolean isDebug, Map<String, String> defines) {
         this(isCerberus, new TreeMap<>(), Map.of());
         values.put("HOST", host());
         values.put("LANG", "java");
@@ -38,15 +38,15 @@ public final class Config {
         values.put("MONKEYC_DIALECT", isCerberus ? "cerberus" : "monkey");
     }
 
-    private Config(boolean isCerberus, Map<String, Object> values, Map<String, Object> overlay) {
+    private ConfigVariables(boolean isCerberus, Map<String, Object> values, Map<String, Object> overlay) {
         this.isCerberus = isCerberus;
         this.values = values;
         this.overlay = overlay;
     }
 
     /** A view, for reading, in which some variables have other values. */
-    Config overlaid(Map<String, Object> others) {
-        return new Config(isCerberus, values, others);
+    ConfigVariables overlaid(Map<String, Object> others) {
+        return new ConfigVariables(isCerberus, values, others);
     }
 
     /** Sets CD and MODPATH, which describe the file that is being read. */

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A change that comes while the build runs, before the first poll, must not be lost. */
-class WatcherTest {
+class InputWatcherTest {
     private static final long MINUTE = 60_000;
 
     private final long buildBegan = System.currentTimeMillis() - MINUTE;
@@ -37,7 +37,7 @@ class WatcherTest {
 
     private boolean hasChanged(Path path, long dated) throws IOException {
         Files.setLastModifiedTime(path, FileTime.fromMillis(dated));
-        Watcher watcher = new Watcher(buildBegan);
+        InputWatcher watcher = new InputWatcher(buildBegan);
         watcher.add(path);
         return watcher.savedSinceBuildBegan();
     }

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param classes by internal name
  * @param resources by their path in a jar
  */
-public record Product(
+public record InMemoryOutput(
         Map<String, byte[]> classes,
         Map<String, byte[]> resources,
         @Nullable String mainClass,
         String listing) {
-    static final Product NONE = listing("");
+    static final InMemoryOutput NONE = listing("");
 
-    static Product listing(String text) {
-        return new Product(Map.of(), Map.of(), null, text);
+    static InMemoryOutput listing(String text) {
+        return new InMemoryOutput(Map.of(), Map.of(), null, text);
     }
 }

@@ -5,8 +5,8 @@ import org.monkeyc.jvm.classfile.ConstantPool;
 import org.monkeyc.jvm.classpath.Installation;
 
 /** Finds the compiler's own classes that a class file names. */
-final class References {
-    private References() {}
+final class SupportReferences {
+    private SupportReferences() {}
 
     /** Descriptors count too, since the JVM's verifier may load the classes in them. */
     static void collect(byte[] classFile, Collection<String> names) {

@@ -11,7 +11,7 @@ import org.monkeyc.jvm.classpath.ClassPathEntry;
 import org.monkeyc.jvm.classpath.Installation;
 
 /** Adds the parts of LWJGL that a program uses. Each goes in whole, because LWJGL finds much by reflection. */
-final class Lwjgl {
+final class LwjglParts {
     private static final String NOTICES = "org/monkeyc/pack/lwjgl-notices.txt";
 
     private enum Part {
@@ -53,10 +53,10 @@ final class Lwjgl {
     }
 
     private final Installation installation;
-    private final Contents contents;
+    private final BundleEntries contents;
     private final Set<Part> parts = EnumSet.of(Part.CORE);
 
-    Lwjgl(Set<String> reachedClasses, Installation installation, Contents contents) {
+    LwjglParts(Set<String> reachedClasses, Installation installation, BundleEntries contents) {
         this.installation = installation;
         this.contents = contents;
         for (String name : reachedClasses) {
@@ -90,7 +90,7 @@ final class Lwjgl {
         }
         // Without it, LWJGL falls back on sun.misc.Unsafe, about which Java 24 and later print warnings.
         contents.setAttribute("Add-Exports", "java.base/jdk.internal.misc");
-        contents.add("META-INF/licenses/lwjgl.txt", new Content.Copied(notices, NOTICES));
+        contents.add("META-INF/licenses/lwjgl.txt", new EntryData.Copied(notices, NOTICES));
     }
 
     /** Copies a part's files under {@code root}, from wherever one of them is. Gives false if that is nowhere. */
@@ -103,11 +103,12 @@ final class Lwjgl {
         for (String name : container.names()) {
             boolean isVersioned = name.startsWith(ClassPath.VERSIONS);
             // LWJGL keeps the checksum of each native library at the same path under META-INF.
-            boolean belongs = Contents.withoutVersion(name).startsWith(folder) || name.startsWith("META-INF/" + folder);
+            boolean belongs =
+                    BundleEntries.withoutVersion(name).startsWith(folder) || name.startsWith("META-INF/" + folder);
             if (belongs && Part.of(name) == part) {
-                contents.add(name, new Content.Copied(container, name));
+                contents.add(name, new EntryData.Copied(container, name));
                 if (isVersioned) {
-                    contents.setAttribute(Contents.MULTI_RELEASE, "true");
+                    contents.setAttribute(BundleEntries.MULTI_RELEASE, "true");
                 }
             }
         }

@@ -8,10 +8,10 @@ import org.monkeyc.monkey.parse.Characters;
  * Lists the module-level names of a standard module without parsing it. It relies on how those are written: each such
  * declaration starts a line, in the first column, and declares one name.
  */
-final class DeclaredNames {
+final class StandardNameScanner {
     private static final String[] KEYWORDS = {"Function ", "Class ", "Const ", "Interface ", "Global ", "Alias "};
 
-    private DeclaredNames() {}
+    private StandardNameScanner() {}
 
     static Set<String> of(String text, int[] ranges, boolean publicOnly) {
         Set<String> names = new HashSet<>();

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary folder of jars, and the one program that runs from it. Neither outlives the command, even on Ctrl-C. */
-final class Stage implements AutoCloseable, Runnable {
+final class RunFolder implements AutoCloseable, Runnable {
     /** How long a program has to flush its output and close its window. */
     private static final int GRACE_SECONDS = 2;
 
@@ -22,13 +22,13 @@ final class Stage implements AutoCloseable, Runnable {
     private int folders;
     private boolean closed;
 
-    private Stage(Path root) {
+    private RunFolder(Path root) {
         this.root = root;
         Runtime.getRuntime().addShutdownHook(cleaner);
     }
 
     /** The JDK's own temporary folders would cost the start of a secure random generator. */
-    static Stage open() throws IOException {
+    static RunFolder open() throws IOException {
         Path temporary = Path.of(System.getenv().getOrDefault("TMPDIR", ""));
         if (!temporary.isAbsolute() || !Files.isDirectory(temporary)) {
             temporary = Path.of(System.getProperty("java.io.tmpdir"));
@@ -36,7 +36,7 @@ final class Stage implements AutoCloseable, Runnable {
         while (true) {
             Path root = temporary.resolve("monkeyc-" + Long.toHexString(System.nanoTime()));
             try {
-                return new Stage(createPrivately(root));
+                return new RunFolder(createPrivately(root));
             } catch (FileAlreadyExistsException e) {
                 Thread.onSpinWait();
             } catch (IOException e) {

@@ -6,26 +6,26 @@ import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 
 /** A hidden file or folder where output is written before it takes its place. Not even Ctrl-C leaves it behind. */
-final class Scratch implements AutoCloseable, Runnable {
+final class PendingOutput implements AutoCloseable, Runnable {
     private final File file;
     private final Thread cleaner = new Thread(this, "monkeyc-cleaner");
 
-    private Scratch(File file) {
+    private PendingOutput(File file) {
         this.file = file;
         Runtime.getRuntime().addShutdownHook(cleaner);
     }
 
     /** The JDK's temporary files would cost the start of a secure random generator. */
-    static Scratch fileIn(File folder) throws IOException {
+    static PendingOutput fileIn(File folder) throws IOException {
         File file = newName(folder);
         while (!file.createNewFile()) {
             file = newName(folder);
         }
-        return new Scratch(file);
+        return new PendingOutput(file);
     }
 
-    static Scratch folderIn(File folder) throws IOException {
-        return new Scratch(Files.createDirectory(newName(folder).toPath()).toFile());
+    static PendingOutput folderIn(File folder) throws IOException {
+        return new PendingOutput(Files.createDirectory(newName(folder).toPath()).toFile());
     }
 
     private static File newName(File folder) {

@@ -19,7 +19,7 @@ import org.monkeyc.source.SourceFiles;
 import org.monkeyc.source.Span;
 
 /** Finds the native code, libraries and data that a program names in quotes. */
-final class FileImports {
+final class FileImportFinder {
     /** Beyond any real data folder; it stops a folder that links to itself. */
     private static final int MAX_FOLDER_DEPTH = 12;
 
@@ -33,7 +33,7 @@ final class FileImports {
     private final Map<Path, FileImport> found = new LinkedHashMap<>();
     private final List<FileImport> included = new ArrayList<>();
 
-    FileImports(SourceFiles files, boolean isLenient, TargetChains chains, Diagnostics diagnostics) {
+    FileImportFinder(SourceFiles files, boolean isLenient, TargetChains chains, Diagnostics diagnostics) {
         this.files = files;
         this.isLenient = isLenient;
         this.chains = chains;
@@ -77,10 +77,10 @@ final class FileImports {
                 || !files.findIgnoringCase(folder, name).isEmpty();
     }
 
-    void include(Include request) {
+    void include(IncludeRequest request) {
         boolean isNative = request.extensions().isEmpty()
                 ? isForAnotherTarget(extension(request.name()))
-                : request.extensions().stream().allMatch(FileImports::isForAnotherTarget);
+                : request.extensions().stream().allMatch(FileImportFinder::isForAnotherTarget);
         if (isNative) {
             return;
         }
@@ -91,7 +91,7 @@ final class FileImports {
         }
     }
 
-    private void collect(Include request, Path path, String place, int depth) {
+    private void collect(IncludeRequest request, Path path, String place, int depth) {
         if (files.isFile(path)) {
             if (request.extensions().isEmpty() || request.extensions().contains(extension(place))) {
                 included.add(new FileImport(path, true, request.span(), place));

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Knows which step a compilation is in, and how long each took. */
-final class Steps {
+final class StepTimer {
     private final Map<String, Long> nanos = new LinkedHashMap<>();
     private String current = "start";
     private long since = System.nanoTime();

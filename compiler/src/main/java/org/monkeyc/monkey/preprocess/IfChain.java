@@ -11,7 +11,7 @@ import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /** An {@code #If} with its {@code #ElseIf}s and {@code #Else}, read ahead to its {@code #End}. */
-public final class Chain {
+public final class IfChain {
     /** The config variables that any of its branches sets, whether or not that branch is taken. */
     final List<String> settings = new ArrayList<>();
 
@@ -22,7 +22,7 @@ public final class Chain {
     private int end;
 
     /** {@code opener} is the {@code #If}. */
-    Chain(Span opener, Lexer lexer) {
+    IfChain(Span opener, Lexer lexer) {
         SourceFile file = opener.file();
         String text = file.text();
         head = new Span(file, opener.start(), Characters.lineEnd(text, opener.start()));
@@ -42,14 +42,14 @@ public final class Chain {
                 }
                 default -> settings.add(word);
             }
-            hash = Preprocessor.nextLineWithHash(text, end);
+            hash = DirectiveLines.nextHash(text, end);
         } while (depth > 0 && hash >= 0);
         end = depth > 0 ? text.length() : end;
     }
 
     static boolean namesJvm(Lexer expression) {
         for (Token token = expression.getNextToken(); !token.endsLine(); token = expression.getNextToken()) {
-            if (token.kind == GrammarConstants.STRING_LITERAL && token.image.equals(Config.JVM)) {
+            if (token.kind == GrammarConstants.STRING_LITERAL && token.image.equals(ConfigVariables.JVM)) {
                 return true;
             }
         }

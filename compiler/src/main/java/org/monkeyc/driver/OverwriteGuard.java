@@ -11,33 +11,36 @@ import org.monkeyc.diag.catalogue.DriverMessage;
 import org.monkeyc.diag.catalogue.PackMessage;
 
 /** Keeps a slip on the command line from destroying someone's work. */
-final class Overwriting {
-    private Overwriting() {}
+final class OverwriteGuard {
+    private OverwriteGuard() {}
 
     /** Refuses an output that is any source file, even one that this program does not use, or any of its inputs. */
-    static void refuse(Path output, List<Path> inputs, Diagnostics diagnostics) throws Misdirected {
+    static void refuse(Path output, List<Path> inputs, Diagnostics diagnostics) throws BadRequestException {
         if (!output.toFile().isFile()) {
             return;
         }
         try {
             if (isSource(output) || isSource(output.toRealPath())) {
-                throw Misdirected.after(Diagnostic.error(null, DriverMessage.OUTPUT_IS_SOURCE, output), diagnostics);
+                throw BadRequestException.after(
+                        Diagnostic.error(null, DriverMessage.OUTPUT_IS_SOURCE, output), diagnostics);
             }
             for (Path input : inputs) {
                 if (input.toFile().exists() && Files.isSameFile(input, output)) {
-                    throw Misdirected.after(Diagnostic.error(null, DriverMessage.OUTPUT_IS_INPUT, output), diagnostics);
+                    throw BadRequestException.after(
+                            Diagnostic.error(null, DriverMessage.OUTPUT_IS_INPUT, output), diagnostics);
                 }
             }
         } catch (IOException e) {
-            throw Misdirected.after(
+            throw BadRequestException.after(
                     Diagnostic.error(null, PackMessage.CANNOT_WRITE, output, String.valueOf(e.getMessage())),
                     diagnostics);
         }
     }
 
-    static void refuseOneFileForBoth(Path depfile, Path output, Diagnostics diagnostics) throws Misdirected {
+    static void refuseOneFileForBoth(Path depfile, Path output, Diagnostics diagnostics) throws BadRequestException {
         if (depfile.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
-            throw Misdirected.after(Diagnostic.error(null, DriverMessage.DEPFILE_IS_OUTPUT, depfile), diagnostics);
+            throw BadRequestException.after(
+                    Diagnostic.error(null, DriverMessage.DEPFILE_IS_OUTPUT, depfile), diagnostics);
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.Set;
  * Waits for one of a build's inputs to change. It polls, which also works on network drives and macOS, and with editors
  * that save by renaming.
  */
-final class Watcher {
+final class InputWatcher {
     private static final int POLL_MILLIS = 40;
 
     /** Files are dated by a clock that ticks less often than Java's, and so lags it. */
@@ -22,7 +22,7 @@ final class Watcher {
     private final long buildBegan;
 
     /** A file that was saved after {@code buildBegan}, or a folder that gained one since, has changed already. */
-    Watcher(long buildBegan) {
+    InputWatcher(long buildBegan) {
         this.buildBegan = buildBegan;
     }
 

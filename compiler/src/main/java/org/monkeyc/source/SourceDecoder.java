@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file, however an editor saved them, into text whose lines end in a bare line feed. */
-public final class Decoding {
+public final class SourceDecoder {
     /** How much of a file is examined to tell UTF-16 and binary data from 8-bit text. */
     private static final int SAMPLE = 4096;
 
@@ -17,7 +17,7 @@ public final class Decoding {
     /** Editors of the DOS era end a file with this. */
     private static final char END_OF_FILE_MARK = 0x1A;
 
-    private Decoding() {}
+    private SourceDecoder() {}
 
     /** Reads UTF-16 of either order, UTF-8, or else Windows-1252. */
     public static String decode(byte[] bytes) throws BinaryFileException {

@@ -10,15 +10,15 @@ import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /** Picks the imports out of the lines before a file's first declaration. A malformed one is left to the parser. */
-final class Header implements GrammarConstants {
+final class ImportScanner implements GrammarConstants {
     private final SourceFile file;
-    private final Config config;
-    private final Imports imports;
+    private final ConfigVariables config;
+    private final ImportListener imports;
     private final Diagnostics diagnostics;
     private boolean isPublic = true;
     private boolean hasEnded;
 
-    Header(SourceFile file, Config config, Imports imports, Diagnostics diagnostics) {
+    ImportScanner(SourceFile file, ConfigVariables config, ImportListener imports, Diagnostics diagnostics) {
         this.file = file;
         this.config = config;
         this.imports = imports;
@@ -77,7 +77,7 @@ final class Header implements GrammarConstants {
         Span span = new Span(file, literal.start, literal.end);
         String path = config.expand(literal.image);
         if (path == null) {
-            diagnostics.report(Diagnostic.error(span, DirectiveMessage.SETTING_TOO_LONG, Config.MAX_LENGTH));
+            diagnostics.report(Diagnostic.error(span, DirectiveMessage.SETTING_TOO_LONG, ConfigVariables.MAX_LENGTH));
         } else if (keyword.kind == IMPORT) {
             imports.file(path, span);
         } else {

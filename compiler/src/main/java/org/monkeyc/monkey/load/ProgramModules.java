@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.source.FileImport;
 
 /** The modules of one program. */
-public interface Modules {
+public interface ProgramModules {
     Module main();
 
     /** Every module that an Import reached, main first, in a repeatable order. */

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.monkeyc.api.Compilation;
 
 /** Turns the options of a command line into those of the API. */
-final class Settings {
-    private Settings() {}
+final class OptionTranslator {
+    private OptionTranslator() {}
 
     static Compilation of(Invocation invocation) throws UsageException {
         Compilation compilation = Compilation.of(invocation.file());

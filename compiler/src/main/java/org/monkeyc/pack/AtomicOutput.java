@@ -13,12 +13,12 @@ import java.util.Map;
 import org.monkeyc.jvm.classpath.ClassPath;
 
 /** Puts files on the disk. Nothing takes its final name until all have been written. */
-final class Output {
+final class AtomicOutput {
     private static final int BUFFER_SIZE = 64 * 1024;
 
-    private Output() {}
+    private AtomicOutput() {}
 
-    static void writeJar(Contents contents, File jar) throws IOException {
+    static void writeJar(BundleEntries contents, File jar) throws IOException {
         if (jar.isDirectory()) {
             throw new IOException("it is a folder");
         }
@@ -35,20 +35,20 @@ final class Output {
         if (target.exists() && !target.canWrite()) {
             throw new IOException("it is read-only");
         }
-        try (Scratch scratch = Scratch.fileIn(folder)) {
+        try (PendingOutput scratch = PendingOutput.fileIn(folder)) {
             writeZip(contents, scratch.file());
-            Scratch.move(scratch.file(), target);
+            PendingOutput.move(scratch.file(), target);
         }
     }
 
-    static void writeFolder(Contents contents, File folder) throws IOException {
+    static void writeFolder(BundleEntries contents, File folder) throws IOException {
         makeFolder(folder);
-        try (Scratch scratch = Scratch.folderIn(folder)) {
-            Map<String, Content> files = contents.files();
+        try (PendingOutput scratch = PendingOutput.folderIn(folder)) {
+            Map<String, EntryData> files = contents.files();
             // Only a jar can have several versions of a class.
             files.keySet().removeIf(name -> name.startsWith(ClassPath.VERSIONS));
             int number = 0;
-            for (Map.Entry<String, Content> file : files.entrySet()) {
+            for (Map.Entry<String, EntryData> file : files.entrySet()) {
                 File target = new File(folder, file.getKey());
                 if (target.isDirectory()) {
                     throw new IOException(target + " is a folder");
@@ -61,7 +61,7 @@ final class Output {
             }
             number = 0;
             for (String name : files.keySet()) {
-                Scratch.move(new File(scratch.file(), Integer.toString(number++)), new File(folder, name));
+                PendingOutput.move(new File(scratch.file(), Integer.toString(number++)), new File(folder, name));
             }
         }
     }
@@ -86,11 +86,11 @@ final class Output {
         }
     }
 
-    private static void writeZip(Contents contents, File file) throws IOException {
+    private static void writeZip(BundleEntries contents, File file) throws IOException {
         try (OutputStream out = new BufferedOutputStream(new FileOutputStream(file), BUFFER_SIZE)) {
             ZipWriter zip = new ZipWriter(out);
-            zip.add(Contents.MANIFEST, contents.manifest().packed());
-            for (Map.Entry<String, Content> entry : contents.files().entrySet()) {
+            zip.add(BundleEntries.MANIFEST, contents.manifest().packed());
+            for (Map.Entry<String, EntryData> entry : contents.files().entrySet()) {
                 zip.add(entry.getKey(), entry.getValue().packed());
             }
             zip.finish();

@@ -3,7 +3,7 @@ package org.monkeyc.monkey.preprocess;
 import org.monkeyc.source.Span;
 
 /** Is told of each import when the preprocessor reaches its line, because what it reads may change the settings. */
-public interface Imports {
+public interface ImportListener {
     void module(String path, Span span, boolean isPublic);
 
     /** {@code Import "path"}, with its variables expanded. */

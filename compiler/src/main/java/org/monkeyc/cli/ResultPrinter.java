@@ -5,7 +5,7 @@ import java.util.Map;
 import org.monkeyc.api.Result;
 
 /** Shows a result in the way that the command line asked for. */
-record Reporter(Invocation invocation, Console console) {
+record ResultPrinter(Invocation invocation, Console console) {
     private static final int NAME_WIDTH = 10;
     private static final int TIME_WIDTH = 9;
 

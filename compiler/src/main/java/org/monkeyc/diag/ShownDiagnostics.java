@@ -3,7 +3,6 @@ package org.monkeyc.diag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.monkeyc.source.Span;
 
 /**
  * What the user is shown: diagnostics by file and position, each once, and no more than {@link #CAP} of one severity.
@@ -11,14 +10,14 @@ import org.monkeyc.source.Span;
  * @param omittedErrors how many errors the cap left out
  * @param omittedOthers how many warnings and notes the cap left out
  */
-public record Report(List<Diagnostic> shown, int omittedErrors, int omittedOthers) {
+public record ShownDiagnostics(List<Diagnostic> shown, int omittedErrors, int omittedOthers) {
     /** More than anyone repairs between two builds; later errors are often effects of earlier ones. */
     public static final int CAP = 50;
 
-    public static Report of(Diagnostics diagnostics) {
+    public static ShownDiagnostics of(Diagnostics diagnostics) {
         List<Diagnostic> sorted = new ArrayList<>(diagnostics.all());
         if (sorted.isEmpty()) {
-            return new Report(List.of(), 0, 0);
+            return new ShownDiagnostics(List.of(), 0, 0);
         }
         Comparator<Diagnostic> order = new SourceOrder();
         sorted.sort(order);
@@ -39,23 +38,6 @@ public record Report(List<Diagnostic> shown, int omittedErrors, int omittedOther
                 omittedOthers++;
             }
         }
-        return new Report(List.copyOf(shown), omittedErrors, omittedOthers);
-    }
-
-    /** A total order, so that the result does not depend on which thread reported first. Placeless ones come last. */
-    static final class SourceOrder implements Comparator<Diagnostic> {
-        @Override
-        public int compare(Diagnostic first, Diagnostic second) {
-            Span a = first.span();
-            Span b = second.span();
-            int order = a == null || b == null ? Boolean.compare(a == null, b == null) : comparePlaces(a, b);
-            order = order != 0 ? order : first.severity().compareTo(second.severity());
-            return order != 0 ? order : first.text().compareTo(second.text());
-        }
-
-        private static int comparePlaces(Span a, Span b) {
-            int order = a.file().path().compareTo(b.file().path());
-            return order != 0 ? order : Integer.compare(a.start(), b.start());
-        }
+        return new ShownDiagnostics(List.copyOf(shown), omittedErrors, omittedOthers);
     }
 }

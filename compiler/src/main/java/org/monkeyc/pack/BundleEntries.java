@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.jvm.classpath.ClassPath;
 
 /** The files of a jar or folder, in order, and the attributes of its manifest. The first to add a name keeps it. */
-final class Contents {
+final class BundleEntries {
     static final String MANIFEST = "META-INF/MANIFEST.MF";
     static final String MULTI_RELEASE = "Multi-Release";
 
     /** The most bytes that the jar specification allows on a line of a manifest. */
     private static final int LINE_LENGTH = 72;
 
-    private final Map<String, Content> files = new LinkedHashMap<>();
+    private final Map<String, EntryData> files = new LinkedHashMap<>();
     private final Map<String, String> attributes = new LinkedHashMap<>();
 
     /** The name that a file stands in for, if it is one of a multi-release jar's versions. */
@@ -25,13 +25,13 @@ final class Contents {
                 : name;
     }
 
-    void add(String name, Content content) {
+    void add(String name, EntryData content) {
         if (!name.equals(MANIFEST)) {
             files.putIfAbsent(name, content);
         }
     }
 
-    void replace(String name, Content content) {
+    void replace(String name, EntryData content) {
         files.put(name, content);
     }
 
@@ -40,11 +40,11 @@ final class Contents {
     }
 
     @Nullable
-    Content get(String name) {
+    EntryData get(String name) {
         return files.get(name);
     }
 
-    Map<String, Content> files() {
+    Map<String, EntryData> files() {
         return files;
     }
 
@@ -52,14 +52,14 @@ final class Contents {
         attributes.put(name, value);
     }
 
-    Content manifest() {
+    EntryData manifest() {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         writeLine("Manifest-Version: 1.0", text);
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
             writeLine(attribute.getKey() + ": " + attribute.getValue(), text);
         }
         writeLine("", text);
-        return new Content.Held(text.toByteArray());
+        return new EntryData.Held(text.toByteArray());
     }
 
     private static void writeLine(String line, ByteArrayOutputStream text) {

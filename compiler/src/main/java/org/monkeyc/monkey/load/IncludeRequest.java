@@ -15,10 +15,11 @@ import org.monkeyc.source.Span;
  * @param extensions in lower case; none means all
  * @param destination a folder within the build folder, ending in a slash; "" is the build folder itself
  */
-record Include(Path folder, String name, boolean takesFolders, List<String> extensions, String destination, Span span) {
+record IncludeRequest(
+        Path folder, String name, boolean takesFolders, List<String> extensions, String destination, Span span) {
 
     /** Reads {@code path -sub -ext=a;b -out=folder}. */
-    static Include parse(Path folder, String request, Span span, Diagnostics diagnostics) {
+    static IncludeRequest parse(Path folder, String request, Span span, Diagnostics diagnostics) {
         String[] parts = request.split(" -", -1);
         boolean takesFolders = false;
         List<String> extensions = List.of();
@@ -40,7 +41,7 @@ record Include(Path folder, String name, boolean takesFolders, List<String> exte
                         .withHint(ImportMessage.INCLUDE_OPTIONS));
             }
         }
-        return new Include(folder, parts[0].strip(), takesFolders, extensions, destination, span);
+        return new IncludeRequest(folder, parts[0].strip(), takesFolders, extensions, destination, span);
     }
 
     private static String normalised(String folder) {

@@ -26,47 +26,64 @@ public final class Flow {
     }
 
     private boolean visit(Stmt statement) {
-        if (statement instanceof Stmt.Block block) {
-            for (Stmt inner : block.statements()) {
-                if (!visit(inner)) {
-                    return false;
-                }
+        return switch (statement.kind()) {
+            case BLOCK -> visitBlock((Stmt.Block) statement);
+            case IF -> visitIf((Stmt.If) statement);
+            case LOOP -> visitLoop((Stmt.Loop) statement);
+            case SWITCH -> visitSwitch((Stmt.Switch) statement);
+            case TRY -> visitTry((Stmt.Try) statement);
+            case BREAK -> visitBreak((Stmt.Break) statement);
+            case CONTINUE -> visitContinue((Stmt.Continue) statement);
+            case RETURN, THROW -> false;
+            case DECLARE, SET_LOCAL, SET_GLOBAL, SET_FIELD, SET_ELEMENT, EVALUATE, CONSTRUCT -> true;
+        };
+    }
+
+    private boolean visitBlock(Stmt.Block block) {
+        for (Stmt inner : block.statements()) {
+            if (!visit(inner)) {
+                return false;
             }
-            return true;
         }
-        if (statement instanceof Stmt.If branch) {
-            boolean thenCompletes = visit(branch.then());
-            return visit(branch.otherwise()) || thenCompletes;
+        return true;
+    }
+
+    private boolean visitIf(Stmt.If branch) {
+        boolean thenCompletes = visit(branch.then());
+        return visit(branch.otherwise()) || thenCompletes;
+    }
+
+    private boolean visitLoop(Stmt.Loop loop) {
+        if (visit(loop.body()) || continued.contains(loop.label())) {
+            visit(loop.step());
         }
-        if (statement instanceof Stmt.Loop loop) {
-            if (visit(loop.body()) || continued.contains(loop.label())) {
-                visit(loop.step());
-            }
-            boolean endless = loop.condition() instanceof Expr.Constant test && Boolean.TRUE.equals(test.value());
-            return !endless || left.contains(loop.label());
+        boolean endless = loop.condition() instanceof Expr.Constant test && Boolean.TRUE.equals(test.value());
+        return !endless || left.contains(loop.label());
+    }
+
+    private boolean visitSwitch(Stmt.Switch choice) {
+        boolean completes = visit(choice.otherwise());
+        for (Stmt.Case branch : choice.cases()) {
+            completes |= visit(branch.body());
         }
-        if (statement instanceof Stmt.Switch choice) {
-            boolean completes = visit(choice.otherwise());
-            for (Stmt.Case branch : choice.cases()) {
-                completes |= visit(branch.body());
-            }
-            return completes;
+        return completes;
+    }
+
+    private boolean visitTry(Stmt.Try attempt) {
+        boolean completes = visit(attempt.body()) || everyTryCompletes;
+        for (Stmt.Catch handler : attempt.handlers()) {
+            completes |= visit(handler.body());
         }
-        if (statement instanceof Stmt.Try attempt) {
-            boolean completes = visit(attempt.body()) || everyTryCompletes;
-            for (Stmt.Catch handler : attempt.handlers()) {
-                completes |= visit(handler.body());
-            }
-            return completes;
-        }
-        if (statement instanceof Stmt.Break jump) {
-            left.add(jump.loop());
-            return false;
-        }
-        if (statement instanceof Stmt.Continue jump) {
-            continued.add(jump.loop());
-            return false;
-        }
-        return !(statement instanceof Stmt.Return || statement instanceof Stmt.Throw);
+        return completes;
+    }
+
+    private boolean visitBreak(Stmt.Break jump) {
+        left.add(jump.loop());
+        return false;
+    }
+
+    private boolean visitContinue(Stmt.Continue jump) {
+        continued.add(jump.loop());
+        return false;
     }
 }

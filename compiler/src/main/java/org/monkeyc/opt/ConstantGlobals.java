@@ -13,6 +13,7 @@ import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
 
 /**
@@ -50,8 +51,9 @@ final class ConstantGlobals extends Walker {
 
     @Override
     public void visit(Stmt statement) {
-        if (statement instanceof Stmt.SetGlobal set) {
-            assignments.put(set.field(), assignments.getOrDefault(set.field(), 0) + 1);
+        Field assigned = Symbols.field(statement);
+        if (assigned != null && assigned.isStatic()) {
+            assignments.put(assigned, assignments.getOrDefault(assigned, 0) + 1);
         }
         visitChildren(statement);
     }

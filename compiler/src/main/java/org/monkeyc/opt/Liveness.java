@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.ClassType;
@@ -15,9 +16,11 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
+import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
 
 /**
@@ -87,19 +90,11 @@ final class Liveness extends Walker {
 
     @Override
     public void visit(Stmt statement) {
-        if (statement instanceof Stmt.Declare declare) {
-            mention(declare.local().type());
-        } else if (statement instanceof Stmt.SetField set) {
-            touch(set.field());
-        } else if (statement instanceof Stmt.SetGlobal set) {
-            touch(set.field());
-        } else if (statement instanceof Stmt.Construct construct) {
-            call(construct.constructor());
-        } else if (statement instanceof Stmt.Try attempt) {
-            for (Stmt.Catch handler : attempt.handlers()) {
-                mention(handler.local().type());
-            }
+        for (Local local : Symbols.declared(statement)) {
+            mention(local.type());
         }
+        touch(Symbols.field(statement));
+        call(Symbols.function(statement));
         visitChildren(statement);
     }
 
@@ -108,23 +103,20 @@ final class Liveness extends Walker {
         if (expr instanceof Expr.GetLocal) {
             return;
         }
-        if (expr instanceof Expr.GetField get) {
-            touch(get.field());
-        } else if (expr instanceof Expr.Call call) {
-            call(call.function());
-        } else if (expr instanceof Expr.GetGlobal get) {
-            touch(get.field());
-        } else if (expr instanceof Expr.New creation) {
-            call(creation.constructor());
-        } else if (expr instanceof Expr.CallSuper call) {
+        mention(Symbols.type(expr));
+        touch(Symbols.field(expr));
+        if (expr instanceof Expr.CallSuper call) {
             keep(call.function());
         } else {
-            mention(expr instanceof Expr.InstanceOf test ? test.tested() : expr.type());
+            call(Symbols.function(expr));
         }
         visitChildren(expr);
     }
 
-    private void call(Function function) {
+    private void call(@Nullable Function function) {
+        if (function == null) {
+            return;
+        }
         keep(function);
         if (function.kind() == Function.Kind.METHOD && called.add(selectorOf(function))) {
             List<Function> overrides = awaitingCall.remove(selectorOf(function));
@@ -177,8 +169,8 @@ final class Liveness extends Walker {
         return List.of(method.name(), method.parameters());
     }
 
-    private void touch(Field field) {
-        if (fields.add(field)) {
+    private void touch(@Nullable Field field) {
+        if (field != null && fields.add(field)) {
             mention(field.owner());
             mention(field.type());
         }

@@ -16,7 +16,6 @@ import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
-import org.monkeyc.ir.walk.Lines;
 import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.source.SourceFile;
 
@@ -68,7 +67,7 @@ public final class RangeGuards extends Rewriter {
     @Override
     public Stmt rewrite(Stmt original) {
         int outer = statementLine;
-        int line = Lines.of(original) > 0 ? Lines.of(original) : outer;
+        int line = original.line() > 0 ? original.line() : outer;
         statementLine = line;
         Stmt statement = guard(rewriteChildren(original), line);
         statementLine = outer;

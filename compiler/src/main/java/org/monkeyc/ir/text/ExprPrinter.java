@@ -7,23 +7,27 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.ExprVisitor;
 import org.monkeyc.ir.Foreign;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.StmtVisitor;
 import org.monkeyc.ir.Type;
 
-/** Prints the expressions of one function, and the statements that can stand inside them. */
-final class ExprPrinter {
+/** Prints the expressions of one function. */
+final class ExprPrinter implements ExprVisitor {
     private static final List<String> BINARY_SIGNS =
             List.of("+", "-", "*", "/", "%", "<<", ">>", "&", "|", "^", "==", "!=", "<", "<=", ">", ">=", "&&", "||");
     private static final String UNARY_SIGNS = "-~!";
 
     private final StringBuilder out;
+    private final StmtVisitor steps;
     private final Map<Local, String> names = new HashMap<>();
     private final Map<String, Integer> uses = new HashMap<>();
 
-    ExprPrinter(StringBuilder out) {
+    ExprPrinter(StringBuilder out, StmtVisitor steps) {
+        this.steps = steps;
         this.out = out;
     }
 
@@ -42,30 +46,6 @@ final class ExprPrinter {
         out.append(nameOf(local)).append(": ").append(nameOf(local.type()));
     }
 
-    void step(Stmt statement) {
-        if (statement instanceof Stmt.Declare declare) {
-            out.append("var ");
-            declaration(declare.local());
-            print(" = ", declare.value());
-        } else if (statement instanceof Stmt.SetLocal set) {
-            print(nameOf(set.local()) + " = ", set.value());
-        } else if (statement instanceof Stmt.SetGlobal set) {
-            print(set.field() + " = ", set.value());
-        } else if (statement instanceof Stmt.SetField set) {
-            print("", new Expr.GetField(set.object(), set.field(), 0));
-            print(" = ", set.value());
-        } else if (statement instanceof Stmt.SetElement set) {
-            print("", new Expr.GetElement(set.array(), set.index(), 0));
-            print(" = ", set.value());
-        } else if (statement instanceof Stmt.Evaluate evaluate) {
-            print("", evaluate.expr());
-        } else {
-            out.append("<misplaced ")
-                    .append(statement.getClass().getSimpleName())
-                    .append('>');
-        }
-    }
-
     void list(String before, List<? extends Expr> exprs, String after) {
         out.append(before);
         for (int i = 0; i < exprs.size(); i++) {
@@ -76,77 +56,133 @@ final class ExprPrinter {
 
     void print(String before, Expr expr) {
         out.append(before);
-        if (expr instanceof Expr.Constant constant) {
-            constant(constant.value());
-        } else if (expr instanceof Expr.GetLocal get) {
-            out.append(nameOf(get.local()));
-        } else if (expr instanceof Expr.GetGlobal get) {
-            out.append(get.field());
-        } else if (expr instanceof Expr.GetField get) {
-            operand("", get.object());
-            out.append('.').append(get.field().name());
-        } else if (expr instanceof Expr.GetElement get) {
-            operand("", get.sequence());
-            list("[", List.of(get.index()), "]");
-        } else if (expr instanceof Expr.Unary unary) {
-            operand(String.valueOf(UNARY_SIGNS.charAt(unary.op().ordinal())), unary.operand());
-        } else if (expr instanceof Expr.Binary binary) {
-            operand("", binary.left());
-            operand(" " + BINARY_SIGNS.get(binary.op().ordinal()) + " ", binary.right());
-        } else if (expr instanceof Expr.Conditional choice) {
-            operand("", choice.condition());
-            operand(" ? ", choice.then());
-            operand(" : ", choice.otherwise());
-        } else if (expr instanceof Expr.Sequence sequence) {
-            out.append("{ ");
-            for (Stmt step : sequence.steps()) {
-                step(step);
-                out.append("; ");
-            }
-            list("", List.of(sequence.result()), " }");
-        } else if (expr instanceof Expr.ArrayOf literal) {
-            list(nameOf(literal.type()) + "{", literal.elements(), "}");
-        } else {
-            callLike(expr);
-        }
+        expr.accept(this);
     }
 
-    private void callLike(Expr expr) {
-        if (expr instanceof Expr.Call call) {
-            Foreign foreign = call.function().foreign();
-            call(foreign == null ? call.function().toString() : "foreign " + foreign.name(), call.arguments());
-        } else if (expr instanceof Expr.CallSuper call) {
-            call("super " + call.function(), call.arguments());
-        } else if (expr instanceof Expr.New creation) {
-            call("new " + creation.type(), creation.arguments());
-        } else if (expr instanceof Expr.Concat concat) {
-            call("concat", concat.parts());
-        } else if (expr instanceof Expr.Convert convert) {
-            call(nameOf(convert.type()), List.of(convert.operand()));
-        } else if (expr instanceof Expr.CodeToString text) {
-            call("code_to_string", List.of(text.code()));
-        } else if (expr instanceof Expr.Cast cast) {
-            call("cast " + cast.type(), List.of(cast.operand()));
-        } else if (expr instanceof Expr.TryCast cast) {
-            call("try_cast " + cast.type(), List.of(cast.operand()));
-        } else if (expr instanceof Expr.InstanceOf test) {
-            call("instance_of " + test.tested(), List.of(test.operand()));
-        } else {
-            onSequence(expr);
-        }
+    @Override
+    public void visitConstant(Expr.Constant constant) {
+        constant(constant.value());
     }
 
-    private void onSequence(Expr expr) {
-        if (expr instanceof Expr.Length length) {
-            call("length", List.of(length.sequence()));
-        } else if (expr instanceof Expr.NewArray creation) {
-            call("new " + nameOf(creation.type()), List.of(creation.length()));
-        } else if (expr instanceof Expr.Resize resize) {
-            call("resize", List.of(resize.array(), resize.length()));
-        } else {
-            Expr.Slice slice = (Expr.Slice) expr;
-            call("slice", List.of(slice.sequence(), slice.start(), slice.end()));
+    @Override
+    public void visitGetLocal(Expr.GetLocal get) {
+        out.append(nameOf(get.local()));
+    }
+
+    @Override
+    public void visitGetGlobal(Expr.GetGlobal get) {
+        out.append(get.field());
+    }
+
+    @Override
+    public void visitGetField(Expr.GetField get) {
+        operand("", get.object());
+        out.append('.').append(get.field().name());
+    }
+
+    @Override
+    public void visitGetElement(Expr.GetElement get) {
+        operand("", get.sequence());
+        list("[", List.of(get.index()), "]");
+    }
+
+    @Override
+    public void visitLength(Expr.Length length) {
+        call("length", List.of(length.sequence()));
+    }
+
+    @Override
+    public void visitUnary(Expr.Unary unary) {
+        operand(String.valueOf(UNARY_SIGNS.charAt(unary.op().ordinal())), unary.operand());
+    }
+
+    @Override
+    public void visitBinary(Expr.Binary binary) {
+        operand("", binary.left());
+        operand(" " + BINARY_SIGNS.get(binary.op().ordinal()) + " ", binary.right());
+    }
+
+    @Override
+    public void visitConcat(Expr.Concat concat) {
+        call("concat", concat.parts());
+    }
+
+    @Override
+    public void visitConvert(Expr.Convert convert) {
+        call(nameOf(convert.type()), List.of(convert.operand()));
+    }
+
+    @Override
+    public void visitCodeToString(Expr.CodeToString text) {
+        call("code_to_string", List.of(text.code()));
+    }
+
+    @Override
+    public void visitCast(Expr.Cast cast) {
+        call("cast " + cast.type(), List.of(cast.operand()));
+    }
+
+    @Override
+    public void visitTryCast(Expr.TryCast cast) {
+        call("try_cast " + cast.type(), List.of(cast.operand()));
+    }
+
+    @Override
+    public void visitInstanceOf(Expr.InstanceOf test) {
+        call("instance_of " + test.tested(), List.of(test.operand()));
+    }
+
+    @Override
+    public void visitCall(Expr.Call call) {
+        Foreign foreign = call.function().foreign();
+        call(foreign == null ? call.function().toString() : "foreign " + foreign.name(), call.arguments());
+    }
+
+    @Override
+    public void visitCallSuper(Expr.CallSuper call) {
+        call("super " + call.function(), call.arguments());
+    }
+
+    @Override
+    public void visitNew(Expr.New creation) {
+        call("new " + creation.type(), creation.arguments());
+    }
+
+    @Override
+    public void visitNewArray(Expr.NewArray creation) {
+        call("new " + nameOf(creation.type()), List.of(creation.length()));
+    }
+
+    @Override
+    public void visitArrayOf(Expr.ArrayOf literal) {
+        list(nameOf(literal.type()) + "{", literal.elements(), "}");
+    }
+
+    @Override
+    public void visitResize(Expr.Resize resize) {
+        call("resize", List.of(resize.array(), resize.length()));
+    }
+
+    @Override
+    public void visitSlice(Expr.Slice slice) {
+        call("slice", List.of(slice.sequence(), slice.start(), slice.end()));
+    }
+
+    @Override
+    public void visitConditional(Expr.Conditional choice) {
+        operand("", choice.condition());
+        operand(" ? ", choice.then());
+        operand(" : ", choice.otherwise());
+    }
+
+    @Override
+    public void visitSequence(Expr.Sequence sequence) {
+        out.append("{ ");
+        for (Stmt step : sequence.steps()) {
+            step.accept(steps);
+            out.append("; ");
         }
+        list("", List.of(sequence.result()), " }");
     }
 
     private void call(String name, List<Expr> arguments) {
@@ -178,7 +214,7 @@ final class ExprPrinter {
     }
 
     /** Temporaries, and locals that repeat a name, are numbered. */
-    private String nameOf(Local local) {
+    String nameOf(Local local) {
         String name = names.get(local);
         if (name == null) {
             int use = uses.merge(local.name(), 1, Integer::sum);

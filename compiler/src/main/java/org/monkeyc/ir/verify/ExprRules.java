@@ -5,13 +5,14 @@ import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.ExprVisitor;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.UnaryOp;
 
 /** Checks the types of one function's expressions. */
-final class ExprRules {
+final class ExprRules implements ExprVisitor {
     private final StatementRules rules;
 
     ExprRules(StatementRules rules) {
@@ -28,26 +29,7 @@ final class ExprRules {
 
     void check(Expr expr) {
         rules.requireKnown(expr.type());
-        if (expr instanceof Expr.GetLocal get) {
-            rules.use(get);
-        } else if (expr instanceof Expr.Constant constant) {
-            checkConstant(constant);
-        } else if (expr instanceof Expr.Binary binary) {
-            checkBinary(binary);
-        } else if (expr instanceof Expr.Unary unary) {
-            check(unary.operand(), unary.type());
-            rules.require(allows(unary.op(), unary.type()), "a unary operator does not fit its operand");
-        } else if (expr instanceof Expr.Convert convert) {
-            checkConvert(convert);
-        } else if (expr instanceof Expr.Conditional choice) {
-            check(choice.condition(), Primitive.BOOL);
-            check(choice.then(), choice.type());
-            check(choice.otherwise(), choice.type());
-        } else if (expr instanceof Expr.Sequence sequence) {
-            rules.checkSequence(sequence);
-        } else if (!checkMember(expr) && !checkCast(expr)) {
-            checkArrayOrString(expr);
-        }
+        expr.accept(this);
     }
 
     void checkConstructorCall(Function constructor, List<Expr> arguments) {
@@ -55,65 +37,151 @@ final class ExprRules {
         checkArguments(constructor, arguments, 0);
     }
 
-    private boolean checkMember(Expr expr) {
-        if (expr instanceof Expr.GetGlobal get) {
-            rules.requireKnown(get.field());
-            rules.require(get.field().isStatic(), "a field is used as a global");
-        } else if (expr instanceof Expr.GetField get) {
-            rules.requireKnown(get.field());
-            rules.require(!get.field().isStatic(), "a global is used as a field");
-            check(get.object(), get.field().owner());
-        } else if (expr instanceof Expr.Call call) {
-            Function.Kind kind = call.function().kind();
-            rules.require(kind != Function.Kind.CONSTRUCTOR, "a constructor is called");
-            checkArguments(call.function(), call.arguments(), kind == Function.Kind.METHOD ? 1 : 0);
-        } else if (expr instanceof Expr.CallSuper call) {
-            checkArguments(call.function(), call.arguments(), 1);
-            boolean isMethod = call.function().kind() == Function.Kind.METHOD;
-            rules.require(isMethod && rules.isReceiver(call.arguments().get(0)), "a super call is on another object");
-        } else if (expr instanceof Expr.New creation) {
-            rules.require(creation.constructor().owner().kind() == ClassType.Kind.CLASS, "the class has no objects");
-            checkConstructorCall(creation.constructor(), creation.arguments());
-        } else {
-            return false;
-        }
-        return true;
+    @Override
+    public void visitConstant(Expr.Constant constant) {
+        Object value = constant.value();
+        boolean fits = constant.type() instanceof Primitive type
+                ? value != null && value.getClass() == classOfValues(type)
+                : value == null && constant.type() instanceof ClassType;
+        rules.require(fits, "a constant's value does not fit its type");
     }
 
-    private boolean checkCast(Expr expr) {
-        if (expr instanceof Expr.Cast cast) {
-            check(cast.operand(), ClassType.OBJECT);
-        } else if (expr instanceof Expr.TryCast cast) {
-            check(cast.operand(), ClassType.OBJECT);
-        } else if (expr instanceof Expr.InstanceOf test) {
-            rules.requireKnown(test.tested());
-            check(test.operand(), ClassType.OBJECT);
-        } else {
-            return false;
-        }
-        return true;
+    @Override
+    public void visitGetLocal(Expr.GetLocal get) {
+        rules.use(get);
     }
 
-    private void checkArrayOrString(Expr expr) {
-        if (expr instanceof Expr.GetElement get) {
-            checkSequence(get.sequence(), get.index());
-        } else if (expr instanceof Expr.Length length) {
-            checkSequence(length.sequence());
-        } else if (expr instanceof Expr.Slice slice) {
-            checkSequence(slice.sequence(), slice.start(), slice.end());
-        } else if (expr instanceof Expr.Resize resize) {
-            rules.require(resize.type() instanceof ArrayType, "only an array can be resized");
-            checkSequence(resize.array(), resize.length());
-        } else if (expr instanceof Expr.NewArray creation) {
-            check(creation.length(), Primitive.INT32);
-        } else if (expr instanceof Expr.ArrayOf literal) {
-            checkEach(literal.elements(), literal.type().element());
-        } else if (expr instanceof Expr.Concat concat) {
-            rules.require(!concat.parts().isEmpty(), "a concat has no parts");
-            checkEach(concat.parts(), Primitive.STRING);
-        } else {
-            check(((Expr.CodeToString) expr).code(), Primitive.INT32);
+    @Override
+    public void visitGetGlobal(Expr.GetGlobal get) {
+        rules.requireKnown(get.field());
+        rules.require(get.field().isStatic(), "a field is used as a global");
+    }
+
+    @Override
+    public void visitGetField(Expr.GetField get) {
+        rules.requireKnown(get.field());
+        rules.require(!get.field().isStatic(), "a global is used as a field");
+        check(get.object(), get.field().owner());
+    }
+
+    @Override
+    public void visitGetElement(Expr.GetElement get) {
+        checkSequence(get.sequence(), get.index());
+    }
+
+    @Override
+    public void visitLength(Expr.Length length) {
+        checkSequence(length.sequence());
+    }
+
+    @Override
+    public void visitUnary(Expr.Unary unary) {
+        check(unary.operand(), unary.type());
+        rules.require(allows(unary.op(), unary.type()), "a unary operator does not fit its operand");
+    }
+
+    @Override
+    public void visitBinary(Expr.Binary binary) {
+        BinaryOp op = binary.op();
+        Type left = binary.left().type();
+        check(binary.left());
+        boolean isShift = op == BinaryOp.SHIFT_LEFT || op == BinaryOp.SHIFT_RIGHT;
+        check(binary.right(), isShift ? Primitive.INT32 : left instanceof ClassType ? ClassType.OBJECT : left);
+        if (!allows(op, left) || !binary.type().equals(op.isComparison() ? Primitive.BOOL : left)) {
+            throw rules.fault(op + " on " + left + " cannot give " + binary.type());
         }
+    }
+
+    @Override
+    public void visitConcat(Expr.Concat concat) {
+        rules.require(!concat.parts().isEmpty(), "a concat has no parts");
+        checkEach(concat.parts(), Primitive.STRING);
+    }
+
+    @Override
+    public void visitConvert(Expr.Convert convert) {
+        check(convert.operand());
+        Type from = convert.operand().type();
+        boolean isLegal = from == Primitive.BOOL
+                ? convert.type() == Primitive.INT32
+                : isNumber(from) && (isNumber(convert.type()) || convert.type() == Primitive.STRING);
+        if (!isLegal) {
+            throw rules.fault("there is no conversion from " + from + " to " + convert.type());
+        }
+    }
+
+    @Override
+    public void visitCodeToString(Expr.CodeToString text) {
+        check(text.code(), Primitive.INT32);
+    }
+
+    @Override
+    public void visitCast(Expr.Cast cast) {
+        check(cast.operand(), ClassType.OBJECT);
+    }
+
+    @Override
+    public void visitTryCast(Expr.TryCast cast) {
+        check(cast.operand(), ClassType.OBJECT);
+    }
+
+    @Override
+    public void visitInstanceOf(Expr.InstanceOf test) {
+        rules.requireKnown(test.tested());
+        check(test.operand(), ClassType.OBJECT);
+    }
+
+    @Override
+    public void visitCall(Expr.Call call) {
+        Function.Kind kind = call.function().kind();
+        rules.require(kind != Function.Kind.CONSTRUCTOR, "a constructor is called");
+        checkArguments(call.function(), call.arguments(), kind == Function.Kind.METHOD ? 1 : 0);
+    }
+
+    @Override
+    public void visitCallSuper(Expr.CallSuper call) {
+        checkArguments(call.function(), call.arguments(), 1);
+        boolean isMethod = call.function().kind() == Function.Kind.METHOD;
+        rules.require(isMethod && rules.isReceiver(call.arguments().get(0)), "a super call is on another object");
+    }
+
+    @Override
+    public void visitNew(Expr.New creation) {
+        rules.require(creation.constructor().owner().kind() == ClassType.Kind.CLASS, "the class has no objects");
+        checkConstructorCall(creation.constructor(), creation.arguments());
+    }
+
+    @Override
+    public void visitNewArray(Expr.NewArray creation) {
+        check(creation.length(), Primitive.INT32);
+    }
+
+    @Override
+    public void visitArrayOf(Expr.ArrayOf literal) {
+        checkEach(literal.elements(), literal.type().element());
+    }
+
+    @Override
+    public void visitResize(Expr.Resize resize) {
+        rules.require(resize.type() instanceof ArrayType, "only an array can be resized");
+        checkSequence(resize.array(), resize.length());
+    }
+
+    @Override
+    public void visitSlice(Expr.Slice slice) {
+        checkSequence(slice.sequence(), slice.start(), slice.end());
+    }
+
+    @Override
+    public void visitConditional(Expr.Conditional choice) {
+        check(choice.condition(), Primitive.BOOL);
+        check(choice.then(), choice.type());
+        check(choice.otherwise(), choice.type());
+    }
+
+    @Override
+    public void visitSequence(Expr.Sequence sequence) {
+        rules.checkSequence(sequence);
     }
 
     private void checkSequence(Expr sequence, Expr... positions) {
@@ -141,14 +209,6 @@ final class ExprRules {
         }
     }
 
-    private void checkConstant(Expr.Constant constant) {
-        Object value = constant.value();
-        boolean fits = constant.type() instanceof Primitive type
-                ? value != null && value.getClass() == classOfValues(type)
-                : value == null && constant.type() instanceof ClassType;
-        rules.require(fits, "a constant's value does not fit its type");
-    }
-
     private static Class<?> classOfValues(Primitive type) {
         return switch (type) {
             case VOID -> Void.class;
@@ -159,28 +219,6 @@ final class ExprRules {
             case FLOAT64 -> Double.class;
             case STRING -> String.class;
         };
-    }
-
-    private void checkConvert(Expr.Convert convert) {
-        check(convert.operand());
-        Type from = convert.operand().type();
-        boolean isLegal = from == Primitive.BOOL
-                ? convert.type() == Primitive.INT32
-                : isNumber(from) && (isNumber(convert.type()) || convert.type() == Primitive.STRING);
-        if (!isLegal) {
-            throw rules.fault("there is no conversion from " + from + " to " + convert.type());
-        }
-    }
-
-    private void checkBinary(Expr.Binary binary) {
-        BinaryOp op = binary.op();
-        Type left = binary.left().type();
-        check(binary.left());
-        boolean isShift = op == BinaryOp.SHIFT_LEFT || op == BinaryOp.SHIFT_RIGHT;
-        check(binary.right(), isShift ? Primitive.INT32 : left instanceof ClassType ? ClassType.OBJECT : left);
-        if (!allows(op, left) || !binary.type().equals(op.isComparison() ? Primitive.BOOL : left)) {
-            throw rules.fault(op + " on " + left + " cannot give " + binary.type());
-        }
     }
 
     private static boolean allows(BinaryOp op, Type type) {

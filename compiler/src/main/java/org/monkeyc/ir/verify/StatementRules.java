@@ -14,11 +14,11 @@ import org.monkeyc.ir.Label;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.StmtVisitor;
 import org.monkeyc.ir.Type;
-import org.monkeyc.ir.walk.Lines;
 
 /** Checks the statements of one function: their types, scopes and jumps. */
-final class StatementRules {
+final class StatementRules implements StmtVisitor {
     private final Verifier verifier;
     private final FunctionDef definition;
     private final ExprRules exprs = new ExprRules(this);
@@ -86,106 +86,119 @@ final class StatementRules {
     void checkSequence(Expr.Sequence sequence) {
         int scope = scopes.size();
         for (Stmt step : sequence.steps()) {
-            require(checkStep(step), "a sequence may hold only declarations, assignments and evaluations");
+            require(isStep(step), "a sequence may hold only declarations, assignments and evaluations");
+            step.accept(this);
         }
         exprs.check(sequence.result());
         closeScope(scope);
     }
 
     private void check(Stmt statement) {
-        line = Lines.of(statement) == 0 ? line : Lines.of(statement);
-        if (statement instanceof Stmt.Block block) {
-            int scope = scopes.size();
-            for (Stmt inner : block.statements()) {
-                check(inner);
-            }
-            closeScope(scope);
-        } else if (statement instanceof Stmt.Construct construct) {
-            checkConstruct(construct);
-        } else if (!checkStep(statement) && !checkJump(statement)) {
-            nesting++;
-            checkCompound(statement);
-            nesting--;
-        }
+        line = statement.line() == 0 ? line : statement.line();
+        statement.accept(this);
     }
 
-    private boolean checkStep(Stmt statement) {
-        if (statement instanceof Stmt.Declare declare) {
-            exprs.check(declare.value(), declare.local().type());
-            declare(declare.local());
-        } else if (statement instanceof Stmt.SetLocal set) {
-            Expr.GetLocal target = new Expr.GetLocal(set.local());
-            require(!isReceiver(target), "the receiver is assigned");
-            assign(target, set.value());
-        } else if (statement instanceof Stmt.SetGlobal set) {
-            assign(new Expr.GetGlobal(set.field()), set.value());
-        } else if (statement instanceof Stmt.SetField set) {
-            boolean wasUnmade = isUnmade;
-            isUnmade &= !(isReceiver(set.object())
-                    && set.field().owner() == function().owner());
-            exprs.check(new Expr.GetField(set.object(), set.field(), 0));
-            isUnmade = wasUnmade;
-            exprs.check(set.value(), set.field().type());
-        } else if (statement instanceof Stmt.SetElement set) {
-            require(set.array().type() instanceof ArrayType, "only an array has elements to assign");
-            assign(new Expr.GetElement(set.array(), set.index(), 0), set.value());
-        } else if (statement instanceof Stmt.Evaluate evaluate) {
-            exprs.check(evaluate.expr());
-        } else {
-            return false;
-        }
-        return true;
+    private void checkNested(Stmt.Block block) {
+        nesting++;
+        check(block);
+        nesting--;
     }
 
-    private boolean checkJump(Stmt statement) {
-        if (statement instanceof Stmt.Break jump) {
-            require(breakable.contains(jump.loop()), "a break is outside its loop");
-        } else if (statement instanceof Stmt.Continue jump) {
-            require(continuable.contains(jump.loop()), "a continue is outside the body of its loop");
-        } else if (statement instanceof Stmt.Throw raise) {
-            exprs.check(raise.thrown(), ClassType.THROWABLE);
-        } else if (statement instanceof Stmt.Return exit) {
-            Expr value = exit.value();
-            require(!isUnmade, "the constructor returns before its base is made");
-            require((value == null) == (function().result() == Primitive.VOID), "a return does not fit the result");
-            if (value != null) {
-                exprs.check(value, function().result());
-            }
-        } else {
-            return false;
-        }
-        return true;
+    private static boolean isStep(Stmt statement) {
+        return switch (statement.kind()) {
+            case DECLARE, SET_LOCAL, SET_GLOBAL, SET_FIELD, SET_ELEMENT, EVALUATE -> true;
+            case BLOCK, CONSTRUCT, IF, LOOP, BREAK, CONTINUE, SWITCH, RETURN, THROW, TRY -> false;
+        };
     }
 
-    private void checkCompound(Stmt statement) {
-        if (statement instanceof Stmt.If branch) {
-            exprs.check(branch.condition(), Primitive.BOOL);
-            check(branch.then());
-            check(branch.otherwise());
-        } else if (statement instanceof Stmt.Loop loop) {
-            exprs.check(loop.condition(), Primitive.BOOL);
-            require(breakable.add(loop.label()), "nested loops share a label");
-            continuable.add(loop.label());
-            check(loop.body());
-            continuable.remove(loop.label());
-            check(loop.step());
-            breakable.remove(loop.label());
-        } else if (statement instanceof Stmt.Switch choice) {
-            checkSwitch(choice);
-        } else {
-            Stmt.Try attempt = (Stmt.Try) statement;
-            check(attempt.body());
-            for (Stmt.Catch handler : attempt.handlers()) {
-                require(handler.local().type().isSubtypeOf(ClassType.THROWABLE), "a handler takes no throwable");
-                int scope = scopes.size();
-                declare(handler.local());
-                check(handler.body());
-                closeScope(scope);
-            }
+    @Override
+    public void visitBlock(Stmt.Block block) {
+        int scope = scopes.size();
+        for (Stmt inner : block.statements()) {
+            check(inner);
         }
+        closeScope(scope);
     }
 
-    private void checkSwitch(Stmt.Switch choice) {
+    @Override
+    public void visitDeclare(Stmt.Declare declare) {
+        exprs.check(declare.value(), declare.local().type());
+        declare(declare.local());
+    }
+
+    @Override
+    public void visitSetLocal(Stmt.SetLocal set) {
+        Expr.GetLocal target = new Expr.GetLocal(set.local());
+        require(!isReceiver(target), "the receiver is assigned");
+        assign(target, set.value());
+    }
+
+    @Override
+    public void visitSetGlobal(Stmt.SetGlobal set) {
+        assign(new Expr.GetGlobal(set.field()), set.value());
+    }
+
+    @Override
+    public void visitSetField(Stmt.SetField set) {
+        boolean wasUnmade = isUnmade;
+        isUnmade &=
+                !(isReceiver(set.object()) && set.field().owner() == function().owner());
+        exprs.check(new Expr.GetField(set.object(), set.field(), 0));
+        isUnmade = wasUnmade;
+        exprs.check(set.value(), set.field().type());
+    }
+
+    @Override
+    public void visitSetElement(Stmt.SetElement set) {
+        require(set.array().type() instanceof ArrayType, "only an array has elements to assign");
+        assign(new Expr.GetElement(set.array(), set.index(), 0), set.value());
+    }
+
+    @Override
+    public void visitEvaluate(Stmt.Evaluate evaluate) {
+        exprs.check(evaluate.expr());
+    }
+
+    @Override
+    public void visitConstruct(Stmt.Construct construct) {
+        Function other = construct.constructor();
+        ClassType owner = function().owner();
+        require(isUnmade && nesting == 0, "a construct is repeated, nested, or outside a constructor");
+        require(other.owner() == owner || other.owner() == owner.base(), "a construct makes an unrelated class");
+        exprs.checkConstructorCall(other, construct.arguments());
+        isUnmade = false;
+    }
+
+    @Override
+    public void visitIf(Stmt.If branch) {
+        exprs.check(branch.condition(), Primitive.BOOL);
+        checkNested(branch.then());
+        checkNested(branch.otherwise());
+    }
+
+    @Override
+    public void visitLoop(Stmt.Loop loop) {
+        exprs.check(loop.condition(), Primitive.BOOL);
+        require(breakable.add(loop.label()), "nested loops share a label");
+        continuable.add(loop.label());
+        checkNested(loop.body());
+        continuable.remove(loop.label());
+        checkNested(loop.step());
+        breakable.remove(loop.label());
+    }
+
+    @Override
+    public void visitBreak(Stmt.Break jump) {
+        require(breakable.contains(jump.loop()), "a break is outside its loop");
+    }
+
+    @Override
+    public void visitContinue(Stmt.Continue jump) {
+        require(continuable.contains(jump.loop()), "a continue is outside the body of its loop");
+    }
+
+    @Override
+    public void visitSwitch(Stmt.Switch choice) {
         Type type = choice.subject().type();
         require(type == Primitive.INT32 || type == Primitive.STRING, "a switch is on neither an int32 nor a string");
         exprs.check(choice.subject());
@@ -195,18 +208,36 @@ final class StatementRules {
                 exprs.check(key, type);
                 require(keys.add(key.value()), "a switch repeats a key");
             }
-            check(branch.body());
+            checkNested(branch.body());
         }
-        check(choice.otherwise());
+        checkNested(choice.otherwise());
     }
 
-    private void checkConstruct(Stmt.Construct construct) {
-        Function other = construct.constructor();
-        ClassType owner = function().owner();
-        require(isUnmade && nesting == 0, "a construct is repeated, nested, or outside a constructor");
-        require(other.owner() == owner || other.owner() == owner.base(), "a construct makes an unrelated class");
-        exprs.checkConstructorCall(other, construct.arguments());
-        isUnmade = false;
+    @Override
+    public void visitReturn(Stmt.Return exit) {
+        Expr value = exit.value();
+        require(!isUnmade, "the constructor returns before its base is made");
+        require((value == null) == (function().result() == Primitive.VOID), "a return does not fit the result");
+        if (value != null) {
+            exprs.check(value, function().result());
+        }
+    }
+
+    @Override
+    public void visitThrow(Stmt.Throw raise) {
+        exprs.check(raise.thrown(), ClassType.THROWABLE);
+    }
+
+    @Override
+    public void visitTry(Stmt.Try attempt) {
+        checkNested(attempt.body());
+        for (Stmt.Catch handler : attempt.handlers()) {
+            require(handler.local().type().isSubtypeOf(ClassType.THROWABLE), "a handler takes no throwable");
+            int scope = scopes.size();
+            declare(handler.local());
+            checkNested(handler.body());
+            closeScope(scope);
+        }
     }
 
     private void assign(Expr target, Expr value) {

@@ -67,7 +67,7 @@ public final class Mentions {
 
         @Override
         public void visit(Stmt statement) {
-            line = Lines.of(statement) > 0 ? Lines.of(statement) : line;
+            line = statement.line() > 0 ? statement.line() : line;
             if (statement instanceof Stmt.SetGlobal set) {
                 use(set.field());
             } else if (statement instanceof Stmt.SetField set) {

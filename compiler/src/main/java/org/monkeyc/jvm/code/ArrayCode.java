@@ -18,26 +18,6 @@ final class ArrayCode {
 
     private ArrayCode() {}
 
-    static void write(Body body, Expr expr) {
-        if (expr instanceof Expr.GetElement get) {
-            body.values.push(get.sequence());
-            body.values.push(get.index());
-            body.blame(get.line());
-            body.code.op(access(Opcodes.IALOAD, (ArrayType) get.sequence().type()));
-        } else if (expr instanceof Expr.Length length) {
-            body.values.push(length.sequence());
-            body.code.op(Opcodes.ARRAYLENGTH);
-        } else if (expr instanceof Expr.NewArray creation) {
-            create(body, creation);
-        } else if (expr instanceof Expr.ArrayOf literal) {
-            literal(body, literal);
-        } else if (expr instanceof Expr.Resize resize) {
-            resize(body, resize);
-        } else {
-            slice(body, (Expr.Slice) expr);
-        }
-    }
-
     /** The opcode that does for this array what {@code intOpcode} does for one of ints. */
     static int access(int intOpcode, ArrayType type) {
         return intOpcode
@@ -56,7 +36,7 @@ final class ArrayCode {
         }
     }
 
-    private static void create(Body body, Expr.NewArray creation) {
+    static void create(Body body, Expr.NewArray creation) {
         Type element = creation.type().element();
         body.values.push(creation.length());
         body.blame(creation.line());
@@ -72,7 +52,7 @@ final class ArrayCode {
         }
     }
 
-    private static void literal(Body body, Expr.ArrayOf literal) {
+    static void literal(Body body, Expr.ArrayOf literal) {
         Code code = body.code;
         List<Expr> elements = literal.elements();
         if (elements.isEmpty()) {
@@ -114,7 +94,7 @@ final class ArrayCode {
         body.code.invoke(Opcodes.INVOKESTATIC, StringCode.SEQUENCES, helper, descriptor);
     }
 
-    private static void resize(Body body, Expr.Resize resize) {
+    static void resize(Body body, Expr.Resize resize) {
         Type element = ((ArrayType) resize.type()).element();
         body.values.push(resize.array());
         body.values.push(resize.length());
@@ -130,7 +110,7 @@ final class ArrayCode {
         }
     }
 
-    private static void slice(Body body, Expr.Slice slice) {
+    static void slice(Body body, Expr.Slice slice) {
         body.values.push(slice.sequence());
         body.values.push(slice.start());
         body.values.push(slice.end());

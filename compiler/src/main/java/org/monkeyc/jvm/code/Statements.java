@@ -12,12 +12,12 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Label;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.ir.walk.Lines;
+import org.monkeyc.ir.StmtVisitor;
 import org.monkeyc.jvm.classfile.JavaMember;
 import org.objectweb.asm.Opcodes;
 
 /** Writes statements. */
-final class Statements {
+final class Statements implements StmtVisitor {
     private final Body body;
     private final Code code;
     private final Map<Label, LoopTargets> loops = new HashMap<>();
@@ -32,7 +32,8 @@ final class Statements {
     void writeAll(List<Stmt> statements) {
         for (int i = 0; i < statements.size() && code.isReachable(); i++) {
             int height = body.frames.height();
-            write(statements.get(i));
+            body.startStatement(statements.get(i).line());
+            statements.get(i).accept(this);
             body.frames.cut(height);
         }
     }
@@ -43,52 +44,119 @@ final class Statements {
         body.frames.closeScope(scope);
     }
 
-    private void write(Stmt statement) {
-        body.startStatement(Lines.of(statement));
-        if (statement instanceof Stmt.Declare declare) {
-            body.values.push(declare.value());
-            body.declare(declare.local());
-        } else if (statement instanceof Stmt.SetLocal set) {
-            setLocal(set.local(), set.value());
-        } else if (statement instanceof Stmt.Evaluate evaluate) {
-            body.values.drop(evaluate.expr());
-        } else if (statement instanceof Stmt.SetField set) {
-            body.values.push(set.object());
-            setField(Opcodes.PUTFIELD, set.field(), set.value());
-        } else if (statement instanceof Stmt.SetGlobal set) {
-            setField(Opcodes.PUTSTATIC, set.field(), set.value());
-        } else if (statement instanceof Stmt.SetElement set) {
-            body.values.push(set.array());
-            body.values.push(set.index());
-            body.values.push(set.value());
-            body.blame(0);
-            code.op(ArrayCode.access(Opcodes.IASTORE, (ArrayType) set.array().type()));
-        } else if (statement instanceof Stmt.Construct construct) {
-            body.calls.construct(construct);
-        } else {
-            control(statement);
-        }
+    @Override
+    public void visitBlock(Stmt.Block block) {
+        block(block);
     }
 
-    private void control(Stmt statement) {
-        Target jump = targetOf(statement);
-        if (jump != null) {
-            code.jump(Opcodes.GOTO, jump);
-        } else if (statement instanceof Stmt.If branch) {
-            branch(branch);
-        } else if (statement instanceof Stmt.Return exit) {
-            leave(exit.value());
-        } else if (statement instanceof Stmt.Block block) {
-            block(block);
-        } else if (statement instanceof Stmt.Loop loop) {
-            loop(loop);
-        } else if (statement instanceof Stmt.Switch choice) {
-            SwitchCode.write(body, choice);
-        } else if (statement instanceof Stmt.Throw raise) {
-            ExceptionCode.raise(body, raise);
-        } else {
-            ExceptionCode.attempt(body, (Stmt.Try) statement);
+    @Override
+    public void visitDeclare(Stmt.Declare declare) {
+        body.values.push(declare.value());
+        body.declare(declare.local());
+    }
+
+    @Override
+    public void visitSetLocal(Stmt.SetLocal set) {
+        setLocal(set.local(), set.value());
+    }
+
+    @Override
+    public void visitSetGlobal(Stmt.SetGlobal set) {
+        setField(Opcodes.PUTSTATIC, set.field(), set.value());
+    }
+
+    @Override
+    public void visitSetField(Stmt.SetField set) {
+        body.values.push(set.object());
+        setField(Opcodes.PUTFIELD, set.field(), set.value());
+    }
+
+    @Override
+    public void visitSetElement(Stmt.SetElement set) {
+        body.values.push(set.array());
+        body.values.push(set.index());
+        body.values.push(set.value());
+        body.blame(0);
+        code.op(ArrayCode.access(Opcodes.IASTORE, (ArrayType) set.array().type()));
+    }
+
+    @Override
+    public void visitEvaluate(Stmt.Evaluate evaluate) {
+        body.values.drop(evaluate.expr());
+    }
+
+    @Override
+    public void visitConstruct(Stmt.Construct construct) {
+        body.calls.construct(construct);
+    }
+
+    @Override
+    public void visitIf(Stmt.If branch) {
+        List<Stmt> then = branch.then().statements();
+        Target jump = then.size() == 1 ? targetOf(then.get(0)) : null;
+        // A jump on a line of its own keeps its instruction, so that a debugger can stop there.
+        if (jump != null && (then.get(0).line() == 0 || then.get(0).line() == branch.line())) {
+            body.conditions.jumpIf(branch.condition(), true, jump);
+            block(branch.otherwise());
+            return;
         }
+        Target otherwise = new Target();
+        Target end = new Target();
+        body.conditions.jumpIf(branch.condition(), then.isEmpty(), then.isEmpty() ? end : otherwise);
+        block(branch.then());
+        if (otherwise.isUsed() && !branch.otherwise().statements().isEmpty()) {
+            code.jump(Opcodes.GOTO, end);
+        }
+        code.place(otherwise);
+        if (otherwise.isUsed() || then.isEmpty()) {
+            block(branch.otherwise());
+        }
+        code.place(end);
+    }
+
+    @Override
+    public void visitLoop(Stmt.Loop loop) {
+        Target head = code.loopHead();
+        LoopTargets targets = new LoopTargets(loop.step().statements().isEmpty() ? head : new Target(), new Target());
+        loops.put(loop.label(), targets);
+        body.conditions.jumpIf(loop.condition(), false, targets.end());
+        block(loop.body());
+        if (targets.step() != head) {
+            code.place(targets.step());
+            block(loop.step());
+        }
+        code.jump(Opcodes.GOTO, head);
+        code.place(targets.end());
+    }
+
+    @Override
+    public void visitBreak(Stmt.Break jump) {
+        code.jump(Opcodes.GOTO, targetsOf(jump.loop()).end());
+    }
+
+    @Override
+    public void visitContinue(Stmt.Continue jump) {
+        code.jump(Opcodes.GOTO, targetsOf(jump.loop()).step());
+    }
+
+    @Override
+    public void visitSwitch(Stmt.Switch choice) {
+        SwitchCode.write(body, choice);
+    }
+
+    @Override
+    public void visitReturn(Stmt.Return exit) {
+        leave(exit.value());
+    }
+
+    @Override
+    public void visitThrow(Stmt.Throw raise) {
+        ExceptionCode.raise(body, raise);
+    }
+
+    @Override
+    public void visitTry(Stmt.Try attempt) {
+        ExceptionCode.attempt(body, attempt);
     }
 
     private void setLocal(Local local, Expr value) {
@@ -135,49 +203,14 @@ final class Statements {
         }
     }
 
-    private void branch(Stmt.If branch) {
-        List<Stmt> then = branch.then().statements();
-        Target jump = then.size() == 1 ? targetOf(then.get(0)) : null;
-        // A jump on a line of its own keeps its instruction, so that a debugger can stop there.
-        if (jump != null && (Lines.of(then.get(0)) == 0 || Lines.of(then.get(0)) == branch.line())) {
-            body.conditions.jumpIf(branch.condition(), true, jump);
-            block(branch.otherwise());
-            return;
-        }
-        Target otherwise = new Target();
-        Target end = new Target();
-        body.conditions.jumpIf(branch.condition(), then.isEmpty(), then.isEmpty() ? end : otherwise);
-        block(branch.then());
-        if (otherwise.isUsed() && !branch.otherwise().statements().isEmpty()) {
-            code.jump(Opcodes.GOTO, end);
-        }
-        code.place(otherwise);
-        if (otherwise.isUsed() || then.isEmpty()) {
-            block(branch.otherwise());
-        }
-        code.place(end);
-    }
-
-    private void loop(Stmt.Loop loop) {
-        Target head = code.loopHead();
-        LoopTargets targets = new LoopTargets(loop.step().statements().isEmpty() ? head : new Target(), new Target());
-        loops.put(loop.label(), targets);
-        body.conditions.jumpIf(loop.condition(), false, targets.end());
-        block(loop.body());
-        if (targets.step() != head) {
-            code.place(targets.step());
-            block(loop.step());
-        }
-        code.jump(Opcodes.GOTO, head);
-        code.place(targets.end());
+    private LoopTargets targetsOf(Label loop) {
+        return Objects.requireNonNull(loops.get(loop));
     }
 
     private @Nullable Target targetOf(Stmt statement) {
         if (statement instanceof Stmt.Break jump) {
-            return Objects.requireNonNull(loops.get(jump.loop())).end();
+            return targetsOf(jump.loop()).end();
         }
-        return statement instanceof Stmt.Continue jump
-                ? Objects.requireNonNull(loops.get(jump.loop())).step()
-                : null;
+        return statement instanceof Stmt.Continue jump ? targetsOf(jump.loop()).step() : null;
     }
 }

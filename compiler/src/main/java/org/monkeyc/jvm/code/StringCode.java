@@ -3,7 +3,6 @@ package org.monkeyc.jvm.code;
 import java.util.ArrayList;
 import java.util.List;
 import org.monkeyc.ir.Expr;
-import org.monkeyc.ir.Primitive;
 import org.monkeyc.jvm.names.ClassNames;
 import org.monkeyc.jvm.names.MemberNames;
 import org.objectweb.asm.Opcodes;
@@ -17,30 +16,25 @@ final class StringCode {
 
     private StringCode() {}
 
-    /** Writes the expression if it is one on strings, and says whether it was. */
-    static boolean write(Body body, Expr expr) {
-        Code code = body.code;
-        if (expr instanceof Expr.Concat concat) {
-            concat(body, concat);
-        } else if (expr instanceof Expr.Convert convert) {
-            body.values.push(convert.operand());
-            String number = body.program.classes().descriptor(convert.operand().type());
-            code.invoke(Opcodes.INVOKESTATIC, ClassNames.STRING, "valueOf", "(" + number + ")" + TEXT);
-        } else if (expr instanceof Expr.CodeToString text) {
-            body.values.push(text.code());
-            code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "ofCode", "(I)" + TEXT);
-        } else if (expr instanceof Expr.GetElement get && get.sequence().type() == Primitive.STRING) {
-            body.values.push(get.sequence());
-            body.values.push(get.index());
-            body.blame(get.line());
-            code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "codeAt", "(" + TEXT + "I)I");
-        } else if (expr instanceof Expr.Length length && length.sequence().type() == Primitive.STRING) {
-            body.values.push(length.sequence());
-            code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "length", "()I");
-        } else {
-            return false;
-        }
-        return true;
+    static void ofNumber(Body body, Expr number) {
+        body.values.push(number);
+        String descriptor = body.program.classes().descriptor(number.type());
+        body.code.invoke(Opcodes.INVOKESTATIC, ClassNames.STRING, "valueOf", "(" + descriptor + ")" + TEXT);
+    }
+
+    static void ofCode(Body body, Expr code) {
+        body.values.push(code);
+        body.code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "ofCode", "(I)" + TEXT);
+    }
+
+    /** Takes a string and an index from the stack. */
+    static void codeAt(Code code) {
+        code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "codeAt", "(" + TEXT + "I)I");
+    }
+
+    /** Takes a string from the stack. */
+    static void length(Code code) {
+        code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "length", "()I");
     }
 
     /** Compares two strings, and gives the jump that then does what {@code test} would do with their order. */
@@ -48,7 +42,7 @@ final class StringCode {
         boolean isEquality = test == Opcodes.IFEQ || test == Opcodes.IFNE;
         body.values.push(left);
         if (isEquality && isEmpty(right)) {
-            body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "length", "()I");
+            length(body.code);
             return test;
         }
         if (right instanceof Expr.Constant constant && constant.value() instanceof String text && text.length() == 1) {
@@ -82,7 +76,7 @@ final class StringCode {
         code.invoke(Opcodes.INVOKEVIRTUAL, BUILDER, "toString", "()" + TEXT);
     }
 
-    private static void concat(Body body, Expr.Concat concat) {
+    static void concat(Body body, Expr.Concat concat) {
         List<Expr> parts = new ArrayList<>();
         flatten(concat, parts);
         if (parts.size() <= 2) {

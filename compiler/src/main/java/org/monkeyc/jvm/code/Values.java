@@ -1,7 +1,9 @@
 package org.monkeyc.jvm.code;
 
+import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.ExprVisitor;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
@@ -10,7 +12,7 @@ import org.monkeyc.jvm.classfile.JavaMember;
 import org.objectweb.asm.Opcodes;
 
 /** Writes expressions for their values. */
-final class Values {
+final class Values implements ExprVisitor {
     private final Body body;
     private final Code code;
     private final Frames frames;
@@ -25,7 +27,7 @@ final class Values {
     void push(Expr expr) {
         int height = frames.height();
         if (code.isReachable()) {
-            write(expr);
+            expr.accept(this);
         }
         frames.cut(height);
         Type type = expr.type();
@@ -55,62 +57,172 @@ final class Values {
         return scope;
     }
 
-    private void write(Expr expr) {
-        if (expr instanceof Expr.GetLocal get) {
-            code.local(Opcodes.ILOAD + Kinds.of(get.type()), body.slotOf(get.local()));
-        } else if (expr instanceof Expr.Constant constant) {
-            if (constant.value() instanceof String text) {
-                body.constants.pushText(code, text);
-            } else {
-                code.constant(constant.value());
-            }
-        } else if (Conditions.isTest(expr)) {
-            choose(Primitive.BOOL, expr, Expr.Constant.TRUE, Expr.Constant.FALSE);
-        } else if (expr instanceof Expr.Binary binary) {
-            arithmetic(binary);
-        } else if (expr instanceof Expr.GetField get) {
-            push(get.object());
-            body.blame(get.line());
-            getField(Opcodes.GETFIELD, get.field());
-        } else if (expr instanceof Expr.Call call) {
-            body.calls.call(call);
-        } else if (expr instanceof Expr.GetGlobal get) {
-            getField(Opcodes.GETSTATIC, get.field());
-        } else if (expr instanceof Expr.Convert convert && convert.type() != Primitive.STRING) {
-            push(convert.operand());
-            Kinds.convert(code, Kinds.of(convert.operand().type()), Kinds.of(convert.type()));
-        } else if (!writeRarer(expr) && !StringCode.write(body, expr)) {
-            ArrayCode.write(body, expr);
+    @Override
+    public void visitConstant(Expr.Constant constant) {
+        if (constant.value() instanceof String text) {
+            body.constants.pushText(code, text);
+        } else {
+            code.constant(constant.value());
         }
     }
 
-    private boolean writeRarer(Expr expr) {
-        if (expr instanceof Expr.New creation) {
-            body.calls.create(creation);
-        } else if (expr instanceof Expr.Unary unary) {
-            unary(unary);
-        } else if (expr instanceof Expr.Sequence sequence) {
-            int scope = enter(sequence);
-            push(sequence.result());
-            frames.closeScope(scope);
-        } else if (expr instanceof Expr.Conditional choice) {
-            choose(choice.type(), choice.condition(), choice.then(), choice.otherwise());
-        } else if (expr instanceof Expr.Cast cast) {
-            push(cast.operand());
-            if (!cast.operand().type().isSubtypeOf(cast.type())) {
-                code.op(Opcodes.CHECKCAST, body.nameOf(cast.type()));
-            }
-        } else if (expr instanceof Expr.TryCast cast) {
-            tryCast(cast);
-        } else if (expr instanceof Expr.InstanceOf test) {
-            push(test.operand());
-            code.op(Opcodes.INSTANCEOF, body.nameOf(test.tested()));
-        } else if (expr instanceof Expr.CallSuper call) {
-            body.calls.callSuper(call);
+    @Override
+    public void visitGetLocal(Expr.GetLocal get) {
+        code.local(Opcodes.ILOAD + Kinds.of(get.type()), body.slotOf(get.local()));
+    }
+
+    @Override
+    public void visitGetGlobal(Expr.GetGlobal get) {
+        getField(Opcodes.GETSTATIC, get.field());
+    }
+
+    @Override
+    public void visitGetField(Expr.GetField get) {
+        push(get.object());
+        body.blame(get.line());
+        getField(Opcodes.GETFIELD, get.field());
+    }
+
+    @Override
+    public void visitGetElement(Expr.GetElement get) {
+        push(get.sequence());
+        push(get.index());
+        body.blame(get.line());
+        if (get.sequence().type() instanceof ArrayType array) {
+            code.op(ArrayCode.access(Opcodes.IALOAD, array));
         } else {
-            return false;
+            StringCode.codeAt(code);
         }
-        return true;
+    }
+
+    @Override
+    public void visitLength(Expr.Length length) {
+        push(length.sequence());
+        if (length.sequence().type() == Primitive.STRING) {
+            StringCode.length(code);
+        } else {
+            code.op(Opcodes.ARRAYLENGTH);
+        }
+    }
+
+    @Override
+    public void visitUnary(Expr.Unary unary) {
+        if (Conditions.isTest(unary)) {
+            truthOf(unary);
+        } else {
+            unary(unary);
+        }
+    }
+
+    @Override
+    public void visitBinary(Expr.Binary binary) {
+        if (Conditions.isTest(binary)) {
+            truthOf(binary);
+        } else {
+            arithmetic(binary);
+        }
+    }
+
+    @Override
+    public void visitConcat(Expr.Concat concat) {
+        StringCode.concat(body, concat);
+    }
+
+    @Override
+    public void visitConvert(Expr.Convert convert) {
+        if (convert.type() == Primitive.STRING) {
+            StringCode.ofNumber(body, convert.operand());
+        } else {
+            push(convert.operand());
+            Kinds.convert(code, Kinds.of(convert.operand().type()), Kinds.of(convert.type()));
+        }
+    }
+
+    @Override
+    public void visitCodeToString(Expr.CodeToString text) {
+        StringCode.ofCode(body, text.code());
+    }
+
+    @Override
+    public void visitCast(Expr.Cast cast) {
+        push(cast.operand());
+        if (!cast.operand().type().isSubtypeOf(cast.type())) {
+            code.op(Opcodes.CHECKCAST, body.nameOf(cast.type()));
+        }
+    }
+
+    @Override
+    public void visitTryCast(Expr.TryCast cast) {
+        push(cast.operand());
+        if (cast.operand().type().isSubtypeOf(cast.type())) {
+            return;
+        }
+        String type = body.nameOf(cast.type());
+        Target fits = new Target();
+        code.op(Opcodes.DUP);
+        code.op(Opcodes.INSTANCEOF, type);
+        code.jump(Opcodes.IFNE, fits);
+        code.op(Opcodes.POP);
+        code.op(Opcodes.ACONST_NULL);
+        code.place(fits);
+        code.op(Opcodes.CHECKCAST, type);
+    }
+
+    @Override
+    public void visitInstanceOf(Expr.InstanceOf test) {
+        push(test.operand());
+        code.op(Opcodes.INSTANCEOF, body.nameOf(test.tested()));
+    }
+
+    @Override
+    public void visitCall(Expr.Call call) {
+        body.calls.call(call);
+    }
+
+    @Override
+    public void visitCallSuper(Expr.CallSuper call) {
+        body.calls.callSuper(call);
+    }
+
+    @Override
+    public void visitNew(Expr.New creation) {
+        body.calls.create(creation);
+    }
+
+    @Override
+    public void visitNewArray(Expr.NewArray creation) {
+        ArrayCode.create(body, creation);
+    }
+
+    @Override
+    public void visitArrayOf(Expr.ArrayOf literal) {
+        ArrayCode.literal(body, literal);
+    }
+
+    @Override
+    public void visitResize(Expr.Resize resize) {
+        ArrayCode.resize(body, resize);
+    }
+
+    @Override
+    public void visitSlice(Expr.Slice slice) {
+        ArrayCode.slice(body, slice);
+    }
+
+    @Override
+    public void visitConditional(Expr.Conditional choice) {
+        choose(choice.type(), choice.condition(), choice.then(), choice.otherwise());
+    }
+
+    @Override
+    public void visitSequence(Expr.Sequence sequence) {
+        int scope = enter(sequence);
+        push(sequence.result());
+        frames.closeScope(scope);
+    }
+
+    private void truthOf(Expr test) {
+        choose(Primitive.BOOL, test, Expr.Constant.TRUE, Expr.Constant.FALSE);
     }
 
     private void getField(int opcode, Field field) {
@@ -178,21 +290,5 @@ final class Values {
             frames.replaceTop(body.frameType(type));
         }
         code.place(end);
-    }
-
-    private void tryCast(Expr.TryCast cast) {
-        push(cast.operand());
-        if (cast.operand().type().isSubtypeOf(cast.type())) {
-            return;
-        }
-        String type = body.nameOf(cast.type());
-        Target fits = new Target();
-        code.op(Opcodes.DUP);
-        code.op(Opcodes.INSTANCEOF, type);
-        code.jump(Opcodes.IFNE, fits);
-        code.op(Opcodes.POP);
-        code.op(Opcodes.ACONST_NULL);
-        code.place(fits);
-        code.op(Opcodes.CHECKCAST, type);
     }
 }

@@ -47,57 +47,57 @@ final class CodeSize extends Walker {
 
     /** The size of a statement without its children. */
     static int own(Stmt statement) {
-        if (statement instanceof Stmt.Block) {
-            return 0;
-        }
-        if (statement instanceof Stmt.Declare || statement instanceof Stmt.SetLocal) {
-            return 2;
-        }
-        if (statement instanceof Stmt.Evaluate || statement instanceof Stmt.SetElement) {
-            return 1;
-        }
-        if (statement instanceof Stmt.Switch choice) {
-            int size = SWITCH;
-            int keySize = choice.subject().type() == Primitive.STRING ? STRING_KEY : INT_KEY;
-            for (Stmt.Case branch : choice.cases()) {
-                size += INSTRUCTION + keySize * branch.keys().size();
-            }
-            return size;
-        }
-        if (statement instanceof Stmt.Try attempt) {
-            return HANDLER * attempt.handlers().size();
-        }
-        return statement instanceof Stmt.Throw ? 2 * INSTRUCTION : INSTRUCTION;
+        return switch (statement.kind()) {
+            case BLOCK -> 0;
+            case EVALUATE, SET_ELEMENT -> 1;
+            case DECLARE, SET_LOCAL -> 2;
+            case SET_GLOBAL, SET_FIELD, CONSTRUCT, IF, LOOP, BREAK, CONTINUE, RETURN -> INSTRUCTION;
+            case THROW -> 2 * INSTRUCTION;
+            case SWITCH -> ofSwitch((Stmt.Switch) statement);
+            case TRY -> HANDLER * ((Stmt.Try) statement).handlers().size();
+        };
     }
 
     /** The size of an expression without its children. */
     static int own(Expr expr) {
-        if (expr instanceof Expr.GetLocal || expr instanceof Expr.Constant) {
-            return 2;
+        return switch (expr.kind()) {
+            case CONSTANT, GET_LOCAL -> 2;
+            case GET_GLOBAL, GET_FIELD, GET_ELEMENT, LENGTH, CONVERT, CAST -> INSTRUCTION;
+            case BINARY -> expr.type() == Primitive.BOOL ? 2 * INSTRUCTION : 1;
+            case CALL -> ofCall((Expr.Call) expr);
+            case CONCAT -> BUILDER + INSTRUCTION * ((Expr.Concat) expr).parts().size();
+            case ARRAY_OF -> ofLiteral((Expr.ArrayOf) expr);
+            case UNARY,
+                    CODE_TO_STRING,
+                    TRY_CAST,
+                    INSTANCE_OF,
+                    CALL_SUPER,
+                    NEW,
+                    NEW_ARRAY,
+                    RESIZE,
+                    SLICE,
+                    CONDITIONAL,
+                    SEQUENCE -> 3 * INSTRUCTION;
+        };
+    }
+
+    private static int ofSwitch(Stmt.Switch choice) {
+        int size = SWITCH;
+        int keySize = choice.subject().type() == Primitive.STRING ? STRING_KEY : INT_KEY;
+        for (Stmt.Case branch : choice.cases()) {
+            size += INSTRUCTION + keySize * branch.keys().size();
         }
-        if (expr instanceof Expr.Binary binary) {
-            boolean jumps = binary.type() == Primitive.BOOL;
-            return jumps ? 2 * INSTRUCTION : 1;
-        }
-        if (expr instanceof Expr.Call call) {
-            return INSTRUCTION
-                    + (call.function().foreign() == null
-                            ? 0
-                            : INSTRUCTION + call.arguments().size());
-        }
-        if (expr instanceof Expr.GetField || expr instanceof Expr.GetGlobal || expr instanceof Expr.GetElement) {
-            return INSTRUCTION;
-        }
-        if (expr instanceof Expr.Concat concat) {
-            return BUILDER + INSTRUCTION * concat.parts().size();
-        }
-        if (expr instanceof Expr.ArrayOf literal) {
-            return 2 * INSTRUCTION
-                    + (Limits.isPacked(literal)
-                            ? 0
-                            : ELEMENT * literal.elements().size());
-        }
-        boolean isShort = expr instanceof Expr.Convert || expr instanceof Expr.Length || expr instanceof Expr.Cast;
-        return isShort ? INSTRUCTION : 3 * INSTRUCTION;
+        return size;
+    }
+
+    private static int ofCall(Expr.Call call) {
+        return call.function().foreign() == null
+                ? INSTRUCTION
+                : 2 * INSTRUCTION + call.arguments().size();
+    }
+
+    private static int ofLiteral(Expr.ArrayOf literal) {
+        int stored = Limits.isPacked(literal) ? 0 : literal.elements().size();
+        return 2 * INSTRUCTION + ELEMENT * stored;
     }
 }

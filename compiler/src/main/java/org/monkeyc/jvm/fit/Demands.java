@@ -13,7 +13,7 @@ import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
-import org.monkeyc.ir.walk.Lines;
+import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.jvm.link.Linkage;
 
@@ -66,21 +66,14 @@ final class Demands extends Walker {
 
     @Override
     public void visit(Stmt statement) {
-        addLine(Lines.of(statement));
-        if (statement instanceof Stmt.Declare declare) {
-            add(declare.local());
-        } else if (statement instanceof Stmt.SetField set) {
-            add(set.field());
-        } else if (statement instanceof Stmt.SetGlobal set) {
-            add(set.field());
-        } else if (statement instanceof Stmt.Construct construct) {
-            add(construct.constructor());
-        } else if (statement instanceof Stmt.Throw raise) {
+        addLine(statement.line());
+        for (Local local : Symbols.declared(statement)) {
+            add(local);
+        }
+        add(Symbols.field(statement));
+        add(Symbols.function(statement));
+        if (statement instanceof Stmt.Throw raise) {
             entries.put(List.of(this, raise.line()), 2);
-        } else if (statement instanceof Stmt.Try attempt) {
-            for (Stmt.Catch handler : attempt.handlers()) {
-                add(handler.local());
-            }
         } else if (statement instanceof Stmt.Switch choice) {
             for (Stmt.Case branch : choice.cases()) {
                 for (Expr key : branch.keys()) {
@@ -93,23 +86,13 @@ final class Demands extends Walker {
 
     @Override
     public void visit(Expr expr) {
-        addLine(Lines.of(expr));
-        add(expr.type());
+        addLine(expr.line());
+        add(Symbols.type(expr));
+        add(Symbols.field(expr));
+        add(Symbols.function(expr));
+        isPinned |= expr instanceof Expr.CallSuper;
         if (expr instanceof Expr.Constant constant) {
             addConstant(constant.value());
-        } else if (expr instanceof Expr.Call call) {
-            add(call.function());
-        } else if (expr instanceof Expr.GetField get) {
-            add(get.field());
-        } else if (expr instanceof Expr.GetGlobal get) {
-            add(get.field());
-        } else if (expr instanceof Expr.New creation) {
-            add(creation.constructor());
-        } else if (expr instanceof Expr.InstanceOf test) {
-            add(test.tested());
-        } else if (expr instanceof Expr.CallSuper call) {
-            add(call.function());
-            isPinned = true;
         } else if (expr instanceof Expr.ArrayOf literal && Limits.isPacked(literal)) {
             entries.put(new Object(), textEntries(2 * literal.elements().size()));
             return;
@@ -149,12 +132,18 @@ final class Demands extends Walker {
         }
     }
 
-    private void add(Field field) {
+    private void add(@Nullable Field field) {
+        if (field == null) {
+            return;
+        }
         entries.put(field, MEMBER_ENTRIES);
         isPinned |= field.foreign() != null && linkage.memberOf(field).isProtected();
     }
 
-    private void add(Function function) {
+    private void add(@Nullable Function function) {
+        if (function == null) {
+            return;
+        }
         entries.put(function, MEMBER_ENTRIES);
         boolean isForeignCall = function.foreign() != null && function.kind() != Function.Kind.CONSTRUCTOR;
         isPinned |= isForeignCall && linkage.memberOf(function).isProtected();

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
 
 /** The locals that some code mentions and declares, in order of first mention. */
@@ -42,14 +43,12 @@ final class LocalUses extends Walker {
 
     @Override
     public void visit(Stmt statement) {
-        if (statement instanceof Stmt.Declare declare) {
-            declare(declare.local());
-        } else if (statement instanceof Stmt.SetLocal set) {
+        for (Local local : Symbols.declared(statement)) {
+            mentioned.add(local);
+            declared.add(local);
+        }
+        if (statement instanceof Stmt.SetLocal set) {
             mentioned.add(set.local());
-        } else if (statement instanceof Stmt.Try attempt) {
-            for (Stmt.Catch handler : attempt.handlers()) {
-                declare(handler.local());
-            }
         }
         hasLoop |= statement instanceof Stmt.Loop;
         visitChildren(statement);
@@ -61,10 +60,5 @@ final class LocalUses extends Walker {
             mentioned.add(get.local());
         }
         visitChildren(expr);
-    }
-
-    private void declare(Local local) {
-        mentioned.add(local);
-        declared.add(local);
     }
 }

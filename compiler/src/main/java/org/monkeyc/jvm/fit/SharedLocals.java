@@ -14,7 +14,6 @@ import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.ir.walk.Lines;
 import org.monkeyc.ir.walk.Rewriter;
 
 /**
@@ -100,7 +99,7 @@ final class SharedLocals extends Rewriter {
             result.add(statement);
             result.add(publish(local));
         } else {
-            result.add(new Stmt.SetField(frame, fieldOf(local), value, Lines.of(statement)));
+            result.add(new Stmt.SetField(frame, fieldOf(local), value, statement.line()));
         }
     }
 

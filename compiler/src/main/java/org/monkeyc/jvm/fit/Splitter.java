@@ -11,7 +11,6 @@ import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.ir.walk.Lines;
 import org.monkeyc.ir.walk.Rewriter;
 
 /** Cuts a function that is too large into {@link Pieces}, from the leaves up, so that inner loops stay whole. */
@@ -56,7 +55,7 @@ final class Splitter extends Rewriter {
     public Stmt rewrite(Stmt original) {
         int start = size;
         int outerLine = line;
-        line = Lines.of(original) == 0 ? line : Lines.of(original);
+        line = original.line() == 0 ? line : original.line();
         Stmt statement = rewriteChildren(original);
         size += CodeSize.own(statement);
         if (size - start > limit) {

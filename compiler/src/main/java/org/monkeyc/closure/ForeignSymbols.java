@@ -3,14 +3,17 @@ package org.monkeyc.closure;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
+import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
 
 /** Lists the foreign functions that code calls or overrides, and the foreign classes that it thereby mentions. */
@@ -30,8 +33,8 @@ final class ForeignSymbols extends Walker {
         return new Program.Symbols(List.copyOf(classes), List.copyOf(functions), List.of());
     }
 
-    void add(Function function) {
-        if (function.foreign() != null && functions.add(function)) {
+    void add(@Nullable Function function) {
+        if (function != null && function.foreign() != null && functions.add(function)) {
             add(function.owner());
             add(function.result());
         }
@@ -45,19 +48,16 @@ final class ForeignSymbols extends Walker {
 
     @Override
     public void visit(Stmt statement) {
-        if (statement instanceof Stmt.Construct construct) {
-            add(construct.constructor());
-        } else if (statement instanceof Stmt.Declare declare) {
-            add(declare.local().type());
+        add(Symbols.function(statement));
+        for (Local local : Symbols.declared(statement)) {
+            add(local.type());
         }
         visitChildren(statement);
     }
 
     @Override
     public void visit(Expr expr) {
-        if (expr instanceof Expr.Call call) {
-            add(call.function());
-        }
+        add(Symbols.function(expr));
         visitChildren(expr);
     }
 }

@@ -25,6 +25,7 @@ public final class Function {
     private final Type result;
     private final Span span;
     private final @Nullable Foreign foreign;
+    private final @Nullable Intrinsic intrinsic;
 
     /**
      * Makes a new function, distinct from all others.
@@ -40,6 +41,18 @@ public final class Function {
             Type result,
             Span span,
             @Nullable Foreign foreign) {
+        this(kind, owner, name, parameters, result, span, foreign, null);
+    }
+
+    private Function(
+            Kind kind,
+            ClassType owner,
+            String name,
+            List<Type> parameters,
+            Type result,
+            Span span,
+            @Nullable Foreign foreign,
+            @Nullable Intrinsic intrinsic) {
         this.kind = kind;
         this.owner = owner;
         this.name = name;
@@ -47,6 +60,7 @@ public final class Function {
         this.result = result;
         this.span = span;
         this.foreign = foreign;
+        this.intrinsic = intrinsic;
     }
 
     /** A static function of the host, such as {@code org.monkeyc.runtime.Text.slice}. */
@@ -62,6 +76,11 @@ public final class Function {
         return new Function(Kind.CONSTRUCTOR, owner, "New", parameters, Primitive.VOID, span, new Foreign("", span));
     }
 
+    /** Makes a function to use instead of this one, with a meaning that later steps know. */
+    public Function marked(Intrinsic meaning) {
+        return new Function(kind, owner, name, parameters, result, span, foreign, meaning);
+    }
+
     public Kind kind() {
         return kind;
     }
@@ -72,6 +91,12 @@ public final class Function {
 
     public String name() {
         return name;
+    }
+
+    /** The name to show to a user. */
+    public String sourceName() {
+        int suffix = name.indexOf('#');
+        return suffix < 0 ? name : name.substring(0, suffix);
     }
 
     public List<Type> parameters() {
@@ -88,6 +113,10 @@ public final class Function {
 
     public @Nullable Foreign foreign() {
         return foreign;
+    }
+
+    public @Nullable Intrinsic intrinsic() {
+        return intrinsic;
     }
 
     @Override

@@ -97,7 +97,7 @@ final class ParallelWriter implements Runnable {
                 JavaMember member = facts.members().of(function);
                 if (member.name().equals(tooLarge.getMethodName())
                         && member.descriptor().equals(tooLarge.getDescriptor())) {
-                    String name = MemberNames.shown(function.name());
+                    String name = MemberNames.shown(function.sourceName());
                     return Diagnostic.error(function.span(), BackendMessage.FUNCTION_TOO_LARGE, name);
                 }
             }

@@ -9,9 +9,9 @@ import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.Expr;
-import org.monkeyc.ir.Foreign;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
@@ -25,7 +25,7 @@ import org.monkeyc.source.SourceFile;
  */
 public final class RangeGuards extends Rewriter {
     private static final String RUNTIME = "org.monkeyc.runtime.Forgiving.";
-    private static final String BUFFER_ACCESS = "org.monkeyc.lib.brl.Access.";
+    private static final String BUFFER_TEST = "org.monkeyc.lib.brl.Access.allows";
     private static final Type INT = Primitive.INT32;
     private static final Type STRING = Primitive.STRING;
 
@@ -141,7 +141,7 @@ public final class RangeGuards extends Rewriter {
         Type memory = access.function().parameters().get(0);
         Function test = inBuffer;
         if (test == null) {
-            test = Function.foreignStatic(BUFFER_ACCESS + "allows", Primitive.BOOL, memory, INT, INT, STRING);
+            test = Function.foreignStatic(BUFFER_TEST, Primitive.BOOL, memory, INT, INT, STRING);
             inBuffer = test;
             added.add(test);
         }
@@ -158,16 +158,16 @@ public final class RangeGuards extends Rewriter {
 
     /** How many bytes of a DataBuffer a call needs; negative if it is no access to one. */
     private static int widthOf(Expr.Call call) {
-        Foreign foreign = call.function().foreign();
-        if (foreign == null || !foreign.name().startsWith(BUFFER_ACCESS)) {
+        Intrinsic intrinsic = call.function().intrinsic();
+        if (intrinsic == null) {
             return -1;
         }
-        return switch (foreign.name().substring(BUFFER_ACCESS.length())) {
-            case "peekByte", "pokeByte" -> Byte.BYTES;
-            case "peekShort", "pokeShort" -> Short.BYTES;
-            case "peekInt", "pokeInt", "peekFloat", "pokeFloat" -> Integer.BYTES;
-            case "copy", "peekText", "pokeText" -> RUN;
-            default -> -1;
+        return switch (intrinsic) {
+            case ACCESS_1_BYTE -> Byte.BYTES;
+            case ACCESS_2_BYTES -> Short.BYTES;
+            case ACCESS_4_BYTES -> Integer.BYTES;
+            case ACCESS_RUN -> RUN;
+            case IS_UNSEEN, FINISH_OBJECT -> -1;
         };
     }
 

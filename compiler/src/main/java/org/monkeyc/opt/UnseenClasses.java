@@ -9,6 +9,7 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
@@ -16,12 +17,10 @@ import org.monkeyc.ir.walk.Walker;
 
 /**
  * Tells a standard module when the rest of the program never has an object of one of its classes in hand, so that it
- * need not make any: a list whose nodes are all dropped can be an array. The class asks by having a function {@code
- * IsUnseen}, which returns false until this pass finds better.
+ * need not make any: a list whose nodes are all dropped can be an array. The class asks by having a function marked
+ * {@link Intrinsic#IS_UNSEEN}.
  */
 final class UnseenClasses extends Walker {
-    private static final String QUESTION = "IsUnseen";
-    private static final String STANDARD_FILES = "<standard>/";
 
     /** The classes that ask, and that no other file has been found to use, each with its own file. */
     private final Map<Type, String> unseen = new HashMap<>();
@@ -54,7 +53,7 @@ final class UnseenClasses extends Walker {
     }
 
     private static boolean isQuestion(Function function) {
-        return function.name().equals(QUESTION) && fileOf(function).startsWith(STANDARD_FILES);
+        return function.intrinsic() == Intrinsic.IS_UNSEEN;
     }
 
     private static String fileOf(Function function) {

@@ -56,7 +56,7 @@ final class ExceptionCode {
     private static String site(Function function, int line) {
         String owner = MemberNames.shown(function.owner());
         String file = function.owner().span().file().name();
-        return (owner.isEmpty() ? "" : owner + ".") + MemberNames.shown(function.name()) + " (" + file + ":" + line
-                + ")";
+        return (owner.isEmpty() ? "" : owner + ".") + MemberNames.shown(function.sourceName()) + " (" + file + ":"
+                + line + ")";
     }
 }

@@ -11,7 +11,6 @@ import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Program;
 import org.monkeyc.jvm.classfile.JavaMember;
 import org.monkeyc.jvm.link.LinkErrors;
-import org.monkeyc.jvm.link.LinkWording;
 import org.monkeyc.jvm.link.Linkage;
 import org.monkeyc.source.Span;
 
@@ -62,13 +61,13 @@ final class ExportedNames {
         }
         String name = first.kind() == Function.Kind.CONSTRUCTOR ? JavaMember.CONSTRUCTOR : freeName(family);
         for (Function member : family) {
-            claim(List.of(name, member.owner(), member.parameters()), LinkWording.name(member), member.span());
+            claim(List.of(name, member.owner(), member.parameters()), member.sourceName(), member.span());
             names.put(member, name);
         }
     }
 
     private String freeName(List<Function> family) {
-        String name = JavaIdentifiers.member(LinkWording.name(family.get(0)));
+        String name = JavaIdentifiers.member(family.get(0).sourceName());
         while (isInheritedFromJava(family, name)) {
             name += "_";
         }

@@ -16,6 +16,7 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
@@ -85,7 +86,7 @@ public final class LibraryExporter {
         for (FunctionDef code : definition.functions()) {
             if (!exportedFunctions.contains(code.function())) {
                 functions.add(code);
-            } else if (finishesAnObject(code.function())) {
+            } else if (code.function().intrinsic() == Intrinsic.FINISH_OBJECT) {
                 functions.add(code);
                 functions.add(entryPoint(constructor(code, allocator(definition))));
             } else {
@@ -119,13 +120,6 @@ public final class LibraryExporter {
         }
         statements.addAll(body.statements());
         return new FunctionDef(code.function(), code.parameters(), new Stmt.Block(statements));
-    }
-
-    /** The front end writes a source constructor as a static function, applied to an object that is freshly made. */
-    private static boolean finishesAnObject(Function function) {
-        return function.kind() == Function.Kind.STATIC
-                && function.name().equals("New")
-                && function.parameters().indexOf(function.owner()) == 0;
     }
 
     private static Function allocator(ClassDef definition) {

@@ -134,7 +134,7 @@ final class InheritanceChecker {
     }
 
     private void override(ClassType type, Function method, Function foreign, JavaMember java) {
-        String name = LinkWording.name(method);
+        String name = method.sourceName();
         String owner = Descriptors.sourceName(java.owner());
         if (adapted.covers(foreign)) {
             throw new LinkFault(LinkMessage.OVERRIDE_OF_ADAPTED, name, LinkWording.member(java));

@@ -47,14 +47,9 @@ public final class LinkWording {
         };
     }
 
-    public static String name(Function function) {
-        int suffix = function.name().indexOf('#');
-        return suffix < 0 ? function.name() : function.name().substring(0, suffix);
-    }
-
     static String declaration(Function function) {
         String result = function.kind() == Function.Kind.CONSTRUCTOR ? "" : ":" + type(function.result());
-        StringJoiner text = new StringJoiner(",", name(function) + result + "(", ")");
+        StringJoiner text = new StringJoiner(",", function.sourceName() + result + "(", ")");
         for (Type parameter : function.parameters()) {
             text.add(type(parameter));
         }

@@ -162,7 +162,7 @@ final class RestrictedUseChecker {
             JavaMember member = restricted.get(callee);
             if (member != null && member.isAbstract() && !classes.isImplementedAbove(user.owner(), member)) {
                 String owner = Descriptors.sourceName(member.owner());
-                report(callee.span(), LinkMessage.JAVA_SUPER_ABSTRACT, LinkWording.name(callee), owner, member.name());
+                report(callee.span(), LinkMessage.JAVA_SUPER_ABSTRACT, callee.sourceName(), owner, member.name());
             }
         }
 
@@ -170,11 +170,7 @@ final class RestrictedUseChecker {
         private void refuseAdapted(Function callee) {
             JavaMember member = restricted.get(callee);
             if (member != null && adapted.covers(callee)) {
-                report(
-                        callee.span(),
-                        LinkMessage.SUPER_OF_ADAPTED,
-                        LinkWording.name(callee),
-                        LinkWording.member(member));
+                report(callee.span(), LinkMessage.SUPER_OF_ADAPTED, callee.sourceName(), LinkWording.member(member));
             }
         }
 

@@ -80,14 +80,12 @@ public final class MemberNames {
 
     /** As much of a name as a trace shows. */
     public static String shown(String sourceName) {
-        int hash = sourceName.indexOf('#');
-        return sourceName.substring(0, Math.min(hash < 0 ? sourceName.length() : hash, LONGEST_NAME));
+        return sourceName.substring(0, Math.min(sourceName.length(), LONGEST_NAME));
     }
 
     /** What a trace shows before the dot; empty for a module. */
     public static String shown(ClassType owner) {
-        String name = owner.kind() == ClassType.Kind.MODULE ? "" : owner.name();
-        return name.substring(0, Math.min(name.length(), LONGEST_NAME));
+        return owner.kind() == ClassType.Kind.MODULE ? "" : shown(owner.name());
     }
 
     public JavaMember of(Function function) {
@@ -145,7 +143,7 @@ public final class MemberNames {
                 String descriptor = classes.descriptor(method);
                 String name = methodNames.get(signature);
                 if (name == null) {
-                    name = claim(method.name(), descriptor, takenByMethods);
+                    name = claim(method.sourceName(), descriptor, takenByMethods);
                     methodNames.put(signature, name);
                 }
                 define(unit, definition, name, descriptor);
@@ -161,7 +159,7 @@ public final class MemberNames {
             }
             String descriptor = classes.descriptor(function);
             if (function.kind() == Function.Kind.STATIC) {
-                define(unit, definition, claim(function.name(), descriptor, taken), descriptor);
+                define(unit, definition, claim(function.sourceName(), descriptor, taken), descriptor);
                 continue;
             }
             while (!taken.add(CONSTRUCTOR.concat(descriptor))) {

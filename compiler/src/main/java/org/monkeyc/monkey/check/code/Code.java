@@ -12,6 +12,7 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Foreign;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
@@ -134,7 +135,7 @@ public final class Code {
     }
 
     private Function newFunction(Routine routine) {
-        return new Function(
+        Function function = new Function(
                 routine.isMethod() ? Function.Kind.METHOD : Function.Kind.STATIC,
                 holderOf(routine.scope()),
                 routine.isMethod() ? dispatchName(routine) : routine.name(),
@@ -142,6 +143,7 @@ public final class Code {
                 signatures.of(routine).result(),
                 routine.span(),
                 foreignOf(routine));
+        return Intrinsics.mark(function, routine.scope().module().isStandard());
     }
 
     /** The IR name of a method, which decides what it overrides. */
@@ -167,7 +169,8 @@ public final class Code {
             return new Function(Function.Kind.CONSTRUCTOR, owner, Routine.NEW, parameters, Primitive.VOID, span, null);
         }
         parameters.add(0, owner);
-        return new Function(Function.Kind.STATIC, owner, Routine.NEW, parameters, owner, span, null);
+        return new Function(Function.Kind.STATIC, owner, Routine.NEW, parameters, owner, span, null)
+                .marked(Intrinsic.FINISH_OBJECT);
     }
 
     private static @Nullable Foreign foreignOf(Declaration declaration) {

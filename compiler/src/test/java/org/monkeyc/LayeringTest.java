@@ -1,20 +1,27 @@
 package org.monkeyc;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.monkeyc.api.Compilation;
+import org.monkeyc.lib.interop.Boxes;
+import org.monkeyc.runtime.Out;
 
 /** Holds the compiler's packages to the layers of docs/architecture.md. */
 class LayeringTest {
@@ -37,8 +44,26 @@ class LayeringTest {
             Map.entry("diag", "source"),
             Map.entry("source", "source"));
 
-    private static final JavaClasses COMPILER = new ClassFileImporter()
-            .importUrl(Compilation.class.getProtectionDomain().getCodeSource().getLocation());
+    /** Each room of the checker uses only those before it. */
+    private static final List<String> CHECKER_ROOMS =
+            List.of("symbols", "worklist", "resolve", "code", "rules", "expression", "body", "assemble", "reflection");
+
+    /** So does each part of the back end. */
+    private static final List<String> BACK_END_PARTS =
+            List.of("classfile", "classpath", "javac", "link", "export", "fit", "names", "code");
+
+    /** Expressions hold calls, and calls hold expressions, so these classes must use one another. */
+    private static final List<String> RECURSIVE_CORE =
+            List.of("Expressions", "Names", "Calls", "Sequences", "InitialValues");
+
+    /** The compiler, the runtime and the standard modules. */
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrls(Stream.of(Compilation.class, Out.class, Boxes.class)
+                    .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                    .toList());
+
+    private static final JavaClasses COMPILER =
+            PRODUCT.that(resideOutsideOfPackages(pattern("runtime"), pattern("lib")));
 
     @TestFactory
     Stream<DynamicTest> eachPackageImportsOnlyDownwards() {
@@ -64,9 +89,43 @@ class LayeringTest {
         classes().should().resideInAnyPackage(known).check(COMPILER);
     }
 
+    /** At each depth, a package counts together with all that lie inside it. */
     @Test
-    void theLayersHaveNoCycle() {
-        slices().matching("org.monkeyc.(*)..").should().beFreeOfCycles().check(COMPILER);
+    void noPackagesFormACycle() {
+        int deepest = PRODUCT.stream()
+                .mapToInt(type -> type.getPackageName().split("\\.").length)
+                .max()
+                .orElseThrow();
+        for (int depth = 1; depth <= deepest; depth++) {
+            int kept = depth;
+            assertThat(Cycles.among(PRODUCT, type -> packageToDepth(type, kept)))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void theCheckersRoomsAreInOrder() {
+        assertInOrder("monkey.check", CHECKER_ROOMS);
+    }
+
+    @Test
+    void theBackEndsPartsAreInOrder() {
+        assertInOrder("jvm", BACK_END_PARTS);
+    }
+
+    @Test
+    void noCycleInTheCheckerIsLargerThanItsRecursiveCore() {
+        Set<String> core = RECURSIVE_CORE.stream()
+                .map(name -> "org.monkeyc.monkey.check.expression." + name)
+                .collect(Collectors.toSet());
+        assertThat(classCyclesIn("monkey.check")).contains(core).allSatisfy(cycle -> assertThat(cycle)
+                .hasSizeLessThanOrEqualTo(core.size()));
+    }
+
+    @Test
+    void noClassesThatLinkFormACycle() {
+        assertThat(classCyclesIn("jvm.classfile", "jvm.classpath", "jvm.javac", "jvm.link", "jvm.export"))
+                .isEmpty();
     }
 
     @Test
@@ -100,6 +159,43 @@ class LayeringTest {
                 .should()
                 .beFinal()
                 .check(COMPILER);
+    }
+
+    /** Every sub-package must be listed. None may use a later one, nor a class of the parent, which directs them. */
+    private static void assertInOrder(String parent, List<String> parts) {
+        String whole = "org.monkeyc." + parent;
+        List<String> patterns =
+                parts.stream().map(part -> pattern(parent + "." + part)).toList();
+        classes()
+                .that()
+                .resideInAPackage(pattern(parent))
+                .and()
+                .resideOutsideOfPackage(whole)
+                .should()
+                .resideInAnyPackage(patterns.toArray(String[]::new))
+                .check(COMPILER);
+        for (int i = 0; i < patterns.size(); i++) {
+            List<String> above = new ArrayList<>(patterns.subList(i + 1, patterns.size()));
+            above.add(whole);
+            noClasses()
+                    .that()
+                    .resideInAPackage(patterns.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(above.toArray(String[]::new))
+                    .check(COMPILER);
+        }
+    }
+
+    /** A nested class counts as part of the top-level class that holds it. */
+    private static Set<Set<String>> classCyclesIn(String... packages) {
+        String[] patterns = Stream.of(packages).map(LayeringTest::pattern).toArray(String[]::new);
+        return Cycles.among(COMPILER.that(resideInAnyPackage(patterns)), type -> type.getName()
+                .split("\\$")[0]);
+    }
+
+    private static String packageToDepth(JavaClass type, int depth) {
+        return Stream.of(type.getPackageName().split("\\.")).limit(depth).collect(Collectors.joining("."));
     }
 
     private static String pattern(String name) {

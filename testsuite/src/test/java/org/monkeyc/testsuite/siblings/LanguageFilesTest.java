@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monkeyc.api.Compilation;
-import org.monkeyc.bookmonkey.BookMonkeyFrontEnd;
+import org.monkeyc.siblings.bookmonkey.BookMonkeyFrontEnd;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.testsuite.harness.InProcess;
 import org.monkeyc.testsuite.harness.Monkeyc;

@@ -1,2 +1,0 @@
-/** Book Monkey: the language of "Writing an Interpreter in Go", in the chimpanzee dialect. */
-package org.monkeyc.bookmonkey;

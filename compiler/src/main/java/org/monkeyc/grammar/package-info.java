@@ -1,2 +1,0 @@
-/** What the grammars of the small languages share: positions, limits, error messages and recovery. */
-package org.monkeyc.grammar;

@@ -1,2 +1,0 @@
-/** MonkeyScript 0.1.0: integers, booleans and closures. */
-package org.monkeyc.monkeyscript;

@@ -1,2 +1,0 @@
-/** Shoo: static types, structs, arrays and closures. One pass over the tree both checks it and lowers it. */
-package org.monkeyc.shoo;

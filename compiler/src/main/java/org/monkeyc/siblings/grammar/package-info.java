@@ -1,0 +1,2 @@
+/** What the grammars of the small languages share: positions, limits, error messages and recovery. */
+package org.monkeyc.siblings.grammar;

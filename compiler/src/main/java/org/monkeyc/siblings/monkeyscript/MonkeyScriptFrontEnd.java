@@ -1,0 +1,43 @@
+package org.monkeyc.siblings.monkeyscript;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.ir.Program;
+import org.monkeyc.siblings.closure.Capture;
+import org.monkeyc.siblings.dynamic.DynamicCompiler;
+import org.monkeyc.siblings.dynamic.Node;
+import org.monkeyc.siblings.dynamic.Rules;
+import org.monkeyc.siblings.grammar.Attempts;
+import org.monkeyc.siblings.grammar.Grammar;
+import org.monkeyc.siblings.grammar.Lexemes;
+import org.monkeyc.source.SourceFile;
+
+/** Compiles MonkeyScript to the IR. */
+public final class MonkeyScriptFrontEnd {
+    private static final Rules RULES = new Rules(
+            Capture.SHARE,
+            /* functionsNameThemselves= */ false,
+            /* bindsBeforeUse= */ false,
+            /* strict= */ true,
+            /* hasStrings= */ false,
+            List.of());
+
+    private MonkeyScriptFrontEnd() {}
+
+    /** Gives null after reporting errors. */
+    public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
+        return DynamicCompiler.compile(new Parsing().parse(file, diagnostics), RULES, diagnostics);
+    }
+
+    private static final class Parsing extends Attempts<Node> {
+        Parsing() {
+            super(new MonkeyScriptPunctuation());
+        }
+
+        @Override
+        protected Grammar<Node> parser(Lexemes lexemes) {
+            return MonkeyScriptParser.reading(lexemes);
+        }
+    }
+}

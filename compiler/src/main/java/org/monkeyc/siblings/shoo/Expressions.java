@@ -1,0 +1,185 @@
+package org.monkeyc.siblings.shoo;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.catalogue.ShooMessage;
+import org.monkeyc.ir.BinaryOp;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.UnaryOp;
+import org.monkeyc.siblings.closure.EagerLogic;
+import org.monkeyc.siblings.shoo.ShooType.Basic;
+import org.monkeyc.source.Span;
+
+/** Checks and lowers expressions. */
+final class Expressions {
+    private final Checker checker;
+
+    Expressions(Checker checker) {
+        this.checker = checker;
+    }
+
+    /** Checks an expression that must have the type. */
+    Expr expect(Expression expression, ShooType wanted) {
+        return fit(infer(expression, wanted), wanted, expression.span());
+    }
+
+    Expr fit(Typed found, ShooType wanted, Span span) {
+        if (found.type() != wanted && !found.isError() && wanted != Basic.ERROR) {
+            Diagnostic error = Diagnostic.error(span, ShooMessage.MISMATCH, wanted, found.type());
+            Builtin conversion = Builtin.converting(found.type(), wanted);
+            checker.report(conversion == null ? error : error.withHint(ShooMessage.CONVERT_WITH, conversion));
+        }
+        return found.code();
+    }
+
+    /** Checks an expression that may have any type but void. */
+    Typed value(Expression expression, @Nullable ShooType context) {
+        Typed typed = infer(expression, context);
+        return typed.type() == Basic.VOID ? checker.error(expression.span(), ShooMessage.NO_VALUE) : typed;
+    }
+
+    /** Finds an expression's type. Only the literals of arrays and structs heed the type that the context expects. */
+    Typed infer(Expression expression, @Nullable ShooType context) {
+        if (expression instanceof Expression.Literal literal) {
+            return new Typed(literal.type(), literal.value());
+        } else if (expression instanceof Expression.Name name) {
+            return name(name.span());
+        } else if (expression instanceof Expression.Binary binary) {
+            return binary(binary);
+        } else if (expression instanceof Expression.Unary unary) {
+            return unary(unary);
+        } else if (expression instanceof Expression.Call call) {
+            return checker.functions.call(call);
+        } else if (expression instanceof Expression.Index index) {
+            return element(index);
+        } else if (expression instanceof Expression.Dot dot) {
+            return checker.structs.field(dot);
+        } else if (expression instanceof Expression.Assign assign) {
+            return checker.assignments.asValue(assign);
+        } else if (expression instanceof Expression.Step step) {
+            return checker.assignments.asValue(step);
+        }
+        return creation(expression, context);
+    }
+
+    private Typed creation(Expression expression, @Nullable ShooType context) {
+        if (expression instanceof Expression.Lambda lambda) {
+            return checker.functions.literal(lambda);
+        } else if (expression instanceof Expression.NewStruct creation) {
+            return checker.structs.create(creation);
+        } else if (expression instanceof Expression.StructLiteral literal) {
+            return checker.structs.literal(literal, context);
+        } else if (expression instanceof Expression.NewArray creation) {
+            ShooType type = checker.types.arrayOf(checker.types.resolve(creation.element()), creation.span());
+            Expr size = expect(creation.size(), Basic.INT);
+            int line = creation.span().line();
+            return type instanceof ShooType.Array array
+                    ? new Typed(type, new Expr.NewArray(array.ir(), size, line))
+                    : Typed.ERROR;
+        }
+        return arrayLiteral((Expression.ArrayLiteral) expression, context);
+    }
+
+    private Typed name(Span name) {
+        Names.Variable variable = checker.names.find(name.text());
+        if (variable != null) {
+            return new Typed(variable.type(), new Expr.GetLocal(variable.read()));
+        }
+        Builtin builtin = Builtin.named(name.text());
+        if (builtin != null) {
+            return checker.functions.builtinValue(builtin);
+        }
+        checker.names.reportUnknown(name);
+        return Typed.ERROR;
+    }
+
+    private Typed element(Expression.Index index) {
+        Typed array = infer(index.array(), null);
+        Expr position = expect(index.index(), Basic.INT);
+        if (array.type() instanceof ShooType.Array type) {
+            int line = index.bracket().line();
+            return new Typed(type.element(), new Expr.GetElement(array.code(), position, line));
+        }
+        return array.isError() ? array : checker.error(index.array().span(), ShooMessage.NOT_AN_ARRAY, array.type());
+    }
+
+    private Typed arrayLiteral(Expression.ArrayLiteral literal, @Nullable ShooType context) {
+        List<Expression> elements = literal.elements();
+        if (elements.isEmpty()) {
+            checker.report(
+                    Diagnostic.error(literal.span(), ShooMessage.EMPTY_ARRAY).withHint(ShooMessage.USE_NEW_ARRAY));
+            return Typed.ERROR;
+        }
+        ShooType wanted = context instanceof ShooType.Array array ? array.element() : null;
+        Typed first = value(elements.get(0), context == Basic.ERROR ? context : wanted);
+        List<Expr> code = new ArrayList<>(List.of(first.code()));
+        for (Expression element : elements.subList(1, elements.size())) {
+            code.add(expect(element, first.type()));
+        }
+        return checker.types.arrayOf(first.type(), literal.span()) instanceof ShooType.Array array
+                ? new Typed(array, new Expr.ArrayOf(array.ir(), code))
+                : Typed.ERROR;
+    }
+
+    private Typed unary(Expression.Unary unary) {
+        Typed operand = infer(unary.operand(), null);
+        ShooType type = operand.type();
+        if (unary.op() == UnaryOp.NOT ? type == Basic.BOOL : isNumber(type)) {
+            return new Typed(type, new Expr.Unary(type.ir(), unary.op(), operand.code()));
+        }
+        return operand.isError()
+                ? operand
+                : checker.error(
+                        unary.symbol(), ShooMessage.BAD_OPERAND, unary.symbol().text(), type);
+    }
+
+    private Typed binary(Expression.Binary binary) {
+        Typed left = infer(binary.left(), null);
+        Typed right = infer(binary.right(), left.type());
+        if (left.isError() || right.isError()) {
+            return Typed.ERROR;
+        }
+        BinaryOp op = binary.op();
+        ShooType type = left.type();
+        if (type != right.type() || !applies(op, type)) {
+            return badOperands(binary.symbol(), type, right.type());
+        }
+        int line = binary.symbol().line();
+        if (op == BinaryOp.AND || op == BinaryOp.OR) {
+            return new Typed(type, EagerLogic.of(op, left.code(), right.code(), line));
+        }
+        if (op == BinaryOp.ADD && type == Basic.STRING) {
+            return new Typed(type, join(left.code(), right.code()));
+        }
+        return new Typed(op.isComparison() ? Basic.BOOL : type, Expr.Binary.of(op, left.code(), right.code(), line));
+    }
+
+    static Expr join(Expr left, Expr right) {
+        List<Expr> parts = new ArrayList<>(left instanceof Expr.Concat joined ? joined.parts() : List.of(left));
+        parts.add(right);
+        return new Expr.Concat(parts);
+    }
+
+    private Typed badOperands(Span symbol, ShooType left, ShooType right) {
+        Diagnostic error = Diagnostic.error(symbol, ShooMessage.BAD_OPERANDS, symbol.text(), left, right);
+        boolean leftGivesWay = right == Basic.STRING || (right == Basic.FLOAT && left != Basic.STRING);
+        Builtin conversion = leftGivesWay ? Builtin.converting(left, right) : Builtin.converting(right, left);
+        checker.report(conversion == null ? error : error.withHint(ShooMessage.NO_PROMOTION, conversion));
+        return Typed.ERROR;
+    }
+
+    private static boolean applies(BinaryOp op, ShooType type) {
+        return switch (op) {
+            case AND, OR -> type == Basic.BOOL;
+            case EQUAL, NOT_EQUAL -> type != Basic.VOID && !(type instanceof ShooType.Func);
+            case ADD -> isNumber(type) || type == Basic.STRING;
+            default -> isNumber(type);
+        };
+    }
+
+    private static boolean isNumber(ShooType type) {
+        return type == Basic.INT || type == Basic.FLOAT;
+    }
+}

@@ -9,11 +9,11 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.jvm.code.CaughtTypes;
 import org.monkeyc.jvm.code.MainClass;
 import org.monkeyc.jvm.code.ProgramFacts;
+import org.monkeyc.jvm.fit.ClassFilePlan;
 import org.monkeyc.jvm.fit.Fitter;
-import org.monkeyc.jvm.fit.Unit;
 import org.monkeyc.jvm.link.Linkage;
 import org.monkeyc.jvm.names.ClassNames;
-import org.monkeyc.jvm.names.Hierarchy;
+import org.monkeyc.jvm.names.InheritanceFacts;
 import org.monkeyc.jvm.names.MemberNames;
 
 /** Generates the class files of a program. */
@@ -34,9 +34,10 @@ public final class Backend {
     /** Splits each function of more than about {@code methodLimit} bytes. */
     public static @Nullable ClassFiles generate(
             Program program, Linkage linkage, Diagnostics diagnostics, int methodLimit) {
-        List<Unit> units = Fitter.fit(program, linkage, methodLimit);
+        List<ClassFilePlan> units = Fitter.fit(program, linkage, methodLimit);
         ClassNames classes = new ClassNames(units, linkage);
-        Hierarchy hierarchy = new Hierarchy(units, program.foreigns().functions(), linkage);
+        InheritanceFacts hierarchy =
+                new InheritanceFacts(units, program.foreigns().functions(), linkage);
         MemberNames members = new MemberNames(units, classes, hierarchy, linkage);
         ProgramFacts facts = new ProgramFacts(classes, members, hierarchy, new CaughtTypes(units));
         SortedMap<String, byte[]> files = ParallelWriter.write(units, facts, diagnostics);

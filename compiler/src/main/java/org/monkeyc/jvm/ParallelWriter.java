@@ -12,9 +12,9 @@ import org.monkeyc.diag.catalogue.BackendMessage;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.jvm.classfile.JavaMember;
-import org.monkeyc.jvm.code.ClassFile;
+import org.monkeyc.jvm.code.ClassFileWriter;
 import org.monkeyc.jvm.code.ProgramFacts;
-import org.monkeyc.jvm.fit.Unit;
+import org.monkeyc.jvm.fit.ClassFilePlan;
 import org.monkeyc.jvm.names.MemberNames;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
@@ -27,21 +27,22 @@ final class ParallelWriter implements Runnable {
     /** The generator recurses as deep as the source nests. */
     private static final long STACK_BYTES = 256L << 20;
 
-    private final List<Unit> units;
+    private final List<ClassFilePlan> units;
     private final ProgramFacts facts;
     private final AtomicInteger next = new AtomicInteger();
 
     /** For each unit, its bytes or what was thrown instead. */
     private final Object[] outcomes;
 
-    private ParallelWriter(List<Unit> units, ProgramFacts facts) {
+    private ParallelWriter(List<ClassFilePlan> units, ProgramFacts facts) {
         this.units = units;
         this.facts = facts;
         this.outcomes = new Object[units.size()];
     }
 
     /** Gives null after reporting an error. */
-    static @Nullable SortedMap<String, byte[]> write(List<Unit> units, ProgramFacts facts, Diagnostics diagnostics) {
+    static @Nullable SortedMap<String, byte[]> write(
+            List<ClassFilePlan> units, ProgramFacts facts, Diagnostics diagnostics) {
         ParallelWriter writer = new ParallelWriter(units, facts);
         writer.runOnThreads();
         SortedMap<String, byte[]> files = new TreeMap<>();
@@ -59,7 +60,7 @@ final class ParallelWriter implements Runnable {
     public void run() {
         for (int i = next.getAndIncrement(); i < units.size(); i = next.getAndIncrement()) {
             try {
-                outcomes[i] = ClassFile.write(units.get(i), facts);
+                outcomes[i] = ClassFileWriter.write(units.get(i), facts);
             } catch (RuntimeException | VirtualMachineError e) {
                 outcomes[i] = e;
             }
@@ -68,7 +69,7 @@ final class ParallelWriter implements Runnable {
 
     private void runOnThreads() {
         int functions = 0;
-        for (Unit unit : units) {
+        for (ClassFilePlan unit : units) {
             functions += unit.functions().size();
         }
         int count = Math.min(Runtime.getRuntime().availableProcessors(), functions / FUNCTIONS_PER_THREAD);
@@ -90,7 +91,7 @@ final class ParallelWriter implements Runnable {
     }
 
     /** Turns a limit of the JVM into an error, and throws anything else again. */
-    private Diagnostic explain(Unit unit, Throwable failure) {
+    private Diagnostic explain(ClassFilePlan unit, Throwable failure) {
         if (failure instanceof MethodTooLargeException tooLarge) {
             for (FunctionDef definition : unit.functions()) {
                 Function function = definition.function();

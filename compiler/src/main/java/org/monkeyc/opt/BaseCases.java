@@ -32,7 +32,7 @@ final class BaseCases extends CallRewriter {
 
     static Program run(Program program) {
         return new Rewriter() {
-            private @Nullable Hierarchy hierarchy;
+            private @Nullable Descendants hierarchy;
 
             @Override
             public FunctionDef rewrite(FunctionDef definition) {
@@ -47,7 +47,7 @@ final class BaseCases extends CallRewriter {
                     return false;
                 }
                 if (hierarchy == null) {
-                    hierarchy = new Hierarchy(program);
+                    hierarchy = new Descendants(program);
                 }
                 return !hierarchy.overridesBelow(function.owner(), function).isEmpty();
             }

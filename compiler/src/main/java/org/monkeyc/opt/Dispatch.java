@@ -26,14 +26,14 @@ final class Dispatch extends CallRewriter {
     /** Keeps a function with many such calls from outgrowing the JIT compiler. */
     private static final int MAX_TESTS_PER_FUNCTION = 48;
 
-    private final Hierarchy hierarchy;
+    private final Descendants hierarchy;
     private final Map<List<?>, List<Function>> overrides = new HashMap<>();
     private @Nullable Function enclosing;
     private int loopDepth;
     private int tests;
 
     private Dispatch(Program program) {
-        hierarchy = new Hierarchy(program);
+        hierarchy = new Descendants(program);
     }
 
     static Program run(Program program) {

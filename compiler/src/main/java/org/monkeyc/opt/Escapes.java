@@ -24,12 +24,12 @@ final class Escapes {
     }
 
     private final Map<Function, FunctionDef> definitions;
-    private final Hierarchy hierarchy;
+    private final Descendants hierarchy;
     private final Map<Local, Reach> known = new HashMap<>();
 
     Escapes(Program program) {
         definitions = Definitions.of(program);
-        hierarchy = new Hierarchy(program);
+        hierarchy = new Descendants(program);
     }
 
     /** The code that a call of the function is certain to run. */

@@ -19,11 +19,11 @@ final class InterfaceTests extends Rewriter {
     /** Beyond this, the chain of tests costs about as much as the search. */
     private static final int MAX_CLASSES = 8;
 
-    private final Hierarchy hierarchy;
+    private final Descendants hierarchy;
     private final Map<ClassType, List<ClassType>> implementers = new HashMap<>();
 
     private InterfaceTests(Program program) {
-        hierarchy = new Hierarchy(program);
+        hierarchy = new Descendants(program);
     }
 
     static Program run(Program program) {

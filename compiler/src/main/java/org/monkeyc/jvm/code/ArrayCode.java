@@ -21,22 +21,23 @@ final class ArrayCode {
     /** The opcode that does for this array what {@code intOpcode} does for one of ints. */
     static int access(int intOpcode, ArrayType type) {
         return intOpcode
-                + (type.element() == Primitive.BOOL ? Opcodes.BALOAD - Opcodes.IALOAD : Kinds.of(type.element()));
+                + (type.element() == Primitive.BOOL ? Opcodes.BALOAD - Opcodes.IALOAD : JvmKinds.of(type.element()));
     }
 
     /** Takes a length from the stack, and leaves an array full of the JVM's zeros. */
-    static void allocate(Code code, ArrayType type, ClassNames classes) {
+    static void allocate(Instructions code, ArrayType type, ClassNames classes) {
         Type element = type.element();
-        switch (Kinds.of(element)) {
-            case Kinds.INT -> code.op(Opcodes.NEWARRAY, element == Primitive.BOOL ? Opcodes.T_BOOLEAN : Opcodes.T_INT);
-            case Kinds.LONG -> code.op(Opcodes.NEWARRAY, Opcodes.T_LONG);
-            case Kinds.FLOAT -> code.op(Opcodes.NEWARRAY, Opcodes.T_FLOAT);
-            case Kinds.DOUBLE -> code.op(Opcodes.NEWARRAY, Opcodes.T_DOUBLE);
+        switch (JvmKinds.of(element)) {
+            case JvmKinds.INT ->
+                code.op(Opcodes.NEWARRAY, element == Primitive.BOOL ? Opcodes.T_BOOLEAN : Opcodes.T_INT);
+            case JvmKinds.LONG -> code.op(Opcodes.NEWARRAY, Opcodes.T_LONG);
+            case JvmKinds.FLOAT -> code.op(Opcodes.NEWARRAY, Opcodes.T_FLOAT);
+            case JvmKinds.DOUBLE -> code.op(Opcodes.NEWARRAY, Opcodes.T_DOUBLE);
             default -> code.op(Opcodes.ANEWARRAY, classes.of(element));
         }
     }
 
-    static void create(Body body, Expr.NewArray creation) {
+    static void create(MethodWriter body, Expr.NewArray creation) {
         Type element = creation.type().element();
         body.values.push(creation.length());
         body.blame(creation.line());
@@ -52,8 +53,8 @@ final class ArrayCode {
         }
     }
 
-    static void literal(Body body, Expr.ArrayOf literal) {
-        Code code = body.code;
+    static void literal(MethodWriter body, Expr.ArrayOf literal) {
+        Instructions code = body.code;
         List<Expr> elements = literal.elements();
         if (elements.isEmpty()) {
             body.constants.pushEmpty(code, literal.type());
@@ -81,7 +82,7 @@ final class ArrayCode {
         }
     }
 
-    private static void unpack(Body body, Expr.ArrayOf literal) {
+    private static void unpack(MethodWriter body, Expr.ArrayOf literal) {
         StringBuilder packed = new StringBuilder();
         for (Expr element : literal.elements()) {
             Object value = Objects.requireNonNull(((Expr.Constant) element).value());
@@ -94,7 +95,7 @@ final class ArrayCode {
         body.code.invoke(Opcodes.INVOKESTATIC, StringCode.SEQUENCES, helper, descriptor);
     }
 
-    static void resize(Body body, Expr.Resize resize) {
+    static void resize(MethodWriter body, Expr.Resize resize) {
         Type element = ((ArrayType) resize.type()).element();
         body.values.push(resize.array());
         body.values.push(resize.length());
@@ -110,7 +111,7 @@ final class ArrayCode {
         }
     }
 
-    static void slice(Body body, Expr.Slice slice) {
+    static void slice(MethodWriter body, Expr.Slice slice) {
         body.values.push(slice.sequence());
         body.values.push(slice.start());
         body.values.push(slice.end());
@@ -118,9 +119,9 @@ final class ArrayCode {
     }
 
     /** Calls a helper that takes a sequence and gives another, and has one overload for all arrays of references. */
-    private static void copy(Body body, Type type, String owner, String name, String otherParameters) {
+    private static void copy(MethodWriter body, Type type, String owner, String name, String otherParameters) {
         String exact = body.program.classes().descriptor(type);
-        boolean isErased = type instanceof ArrayType array && Kinds.of(array.element()) == Kinds.REFERENCE;
+        boolean isErased = type instanceof ArrayType array && JvmKinds.of(array.element()) == JvmKinds.REFERENCE;
         String passed = isErased ? OBJECTS : exact;
         body.code.invoke(Opcodes.INVOKESTATIC, owner, name, "(" + passed + otherParameters + ")" + passed);
         if (!passed.equals(exact)) {

@@ -10,14 +10,14 @@ import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.walk.Walker;
-import org.monkeyc.jvm.fit.Unit;
+import org.monkeyc.jvm.fit.ClassFilePlan;
 
 /** The types that a program's handlers take. Any thread may ask; a program that never throws is never searched. */
 public final class CaughtTypes {
-    private final List<Unit> units;
+    private final List<ClassFilePlan> units;
     private @Nullable Set<ClassType> caught;
 
-    public CaughtTypes(List<Unit> units) {
+    public CaughtTypes(List<ClassFilePlan> units) {
         this.units = units;
     }
 
@@ -52,7 +52,7 @@ public final class CaughtTypes {
                 // No expression holds a handler.
             }
         };
-        for (Unit unit : units) {
+        for (ClassFilePlan unit : units) {
             for (FunctionDef function : unit.functions()) {
                 Stmt.Block body = function.body();
                 if (body != null) {

@@ -12,8 +12,8 @@ final class ExceptionCode {
 
     private ExceptionCode() {}
 
-    static void raise(Body body, Stmt.Throw raise) {
-        Code code = body.code;
+    static void raise(MethodWriter body, Stmt.Throw raise) {
+        Instructions code = body.code;
         body.values.push(raise.thrown());
         body.blame(0);
         if (body.program.caught().mayCatch(raise.thrown().type())) {
@@ -25,8 +25,8 @@ final class ExceptionCode {
         code.op(Opcodes.ATHROW);
     }
 
-    static void attempt(Body body, Stmt.Try attempt) {
-        Code code = body.code;
+    static void attempt(MethodWriter body, Stmt.Try attempt) {
+        Instructions code = body.code;
         Label start = body.frames.here();
         int before = code.instructions();
         body.statements.block(attempt.body());
@@ -34,11 +34,11 @@ final class ExceptionCode {
             return;
         }
         Label stop = body.frames.here();
-        Target end = new Target();
+        JumpTarget end = new JumpTarget();
         for (Stmt.Catch handler : attempt.handlers()) {
             code.jump(Opcodes.GOTO, end);
             String type = body.nameOf(handler.local().type());
-            Target target = new Target();
+            JumpTarget target = new JumpTarget();
             code.protect(start, stop, target, type);
             body.frames.push(type);
             code.place(target);

@@ -18,7 +18,7 @@ public final class MainClass {
         ClassWriter out = new ClassWriter(0);
         out.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, LAUNCHER, null);
 
-        Code code = method(out, 0, MemberNames.CONSTRUCTOR, "()V");
+        Instructions code = method(out, 0, MemberNames.CONSTRUCTOR, "()V");
         code.local(Opcodes.ALOAD, 0);
         code.invoke(Opcodes.INVOKESPECIAL, LAUNCHER, MemberNames.CONSTRUCTOR, "()V");
         finish(code);
@@ -39,13 +39,14 @@ public final class MainClass {
     }
 
     /** Each of the methods has one local: its receiver, or the arguments. */
-    private static Code method(ClassWriter out, int access, String name, String descriptor) {
-        Code code = new Code(out.visitMethod(Opcodes.ACC_PUBLIC | access, name, descriptor, null, null), 0);
+    private static Instructions method(ClassWriter out, int access, String name, String descriptor) {
+        Instructions code =
+                new Instructions(out.visitMethod(Opcodes.ACC_PUBLIC | access, name, descriptor, null, null), 0);
         code.frames().addLocal(ClassNames.OBJECT);
         return code;
     }
 
-    private static void finish(Code code) {
+    private static void finish(Instructions code) {
         code.op(Opcodes.RETURN);
         code.end();
     }

@@ -25,11 +25,11 @@ final class SharedConstants {
         this.classes = classes;
     }
 
-    void pushEmpty(Code code, ArrayType type) {
+    void pushEmpty(Instructions code, ArrayType type) {
         code.field(Opcodes.GETSTATIC, fieldFor(type, type));
     }
 
-    void pushText(Code code, String text) {
+    void pushText(Instructions code, String text) {
         if (text.length() <= Limits.STRING_CHUNK) {
             code.constant(text);
         } else {
@@ -42,7 +42,7 @@ final class SharedConstants {
     }
 
     /** Declares the fields, and writes the part of the class initialiser that sets them. */
-    void define(ClassVisitor out, Code code) {
+    void define(ClassVisitor out, Instructions code) {
         for (Map.Entry<Object, JavaMember> entry : fields.entrySet()) {
             JavaMember field = entry.getValue();
             out.visitField(field.access(), field.name(), field.descriptor(), null, null);
@@ -67,7 +67,7 @@ final class SharedConstants {
         return field;
     }
 
-    private static void join(Code code, String text) {
+    private static void join(Instructions code, String text) {
         StringCode.newBuilder(code);
         for (int at = 0; at < text.length(); at += Limits.STRING_CHUNK) {
             code.constant(text.substring(at, Math.min(text.length(), at + Limits.STRING_CHUNK)));

@@ -16,29 +16,29 @@ final class StringCode {
 
     private StringCode() {}
 
-    static void ofNumber(Body body, Expr number) {
+    static void ofNumber(MethodWriter body, Expr number) {
         body.values.push(number);
         String descriptor = body.program.classes().descriptor(number.type());
         body.code.invoke(Opcodes.INVOKESTATIC, ClassNames.STRING, "valueOf", "(" + descriptor + ")" + TEXT);
     }
 
-    static void ofCode(Body body, Expr code) {
+    static void ofCode(MethodWriter body, Expr code) {
         body.values.push(code);
         body.code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "ofCode", "(I)" + TEXT);
     }
 
     /** Takes a string and an index from the stack. */
-    static void codeAt(Code code) {
+    static void codeAt(Instructions code) {
         code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "codeAt", "(" + TEXT + "I)I");
     }
 
     /** Takes a string from the stack. */
-    static void length(Code code) {
+    static void length(Instructions code) {
         code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "length", "()I");
     }
 
     /** Compares two strings, and gives the jump that then does what {@code test} would do with their order. */
-    static int compare(Body body, Expr left, Expr right, int test) {
+    static int compare(MethodWriter body, Expr left, Expr right, int test) {
         boolean isEquality = test == Opcodes.IFEQ || test == Opcodes.IFNE;
         body.values.push(left);
         if (isEquality && isEmpty(right)) {
@@ -54,13 +54,13 @@ final class StringCode {
         body.values.push(right);
         if (isEquality) {
             body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "equals", "(Ljava/lang/Object;)Z");
-            return Conditions.opposite(test);
+            return ConditionCode.opposite(test);
         }
         body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "compareTo", "(" + TEXT + ")I");
         return test;
     }
 
-    static void newBuilder(Code code) {
+    static void newBuilder(Instructions code) {
         int height = code.frames().height();
         code.allocate(BUILDER);
         code.invoke(Opcodes.INVOKESPECIAL, BUILDER, MemberNames.CONSTRUCTOR, "()V");
@@ -68,15 +68,15 @@ final class StringCode {
         code.frames().push(BUILDER);
     }
 
-    static void append(Code code, String descriptor) {
+    static void append(Instructions code, String descriptor) {
         code.invoke(Opcodes.INVOKEVIRTUAL, BUILDER, "append", "(" + descriptor + ")L" + BUILDER + ";");
     }
 
-    static void finishBuilder(Code code) {
+    static void finishBuilder(Instructions code) {
         code.invoke(Opcodes.INVOKEVIRTUAL, BUILDER, "toString", "()" + TEXT);
     }
 
-    static void concat(Body body, Expr.Concat concat) {
+    static void concat(MethodWriter body, Expr.Concat concat) {
         List<Expr> parts = new ArrayList<>();
         flatten(concat, parts);
         if (parts.size() <= 2) {
@@ -98,7 +98,7 @@ final class StringCode {
     }
 
     /** Pushes a part without first making a string of it, and gives its descriptor. */
-    private static String pushPart(Body body, Expr part) {
+    private static String pushPart(MethodWriter body, Expr part) {
         if (part instanceof Expr.CodeToString text) {
             body.values.push(text.code());
             body.code.op(Opcodes.I2C);

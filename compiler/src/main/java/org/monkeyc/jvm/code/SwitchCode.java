@@ -19,14 +19,14 @@ import org.objectweb.asm.Opcodes;
 final class SwitchCode {
     private SwitchCode() {}
 
-    static void write(Body body, Stmt.Switch choice) {
-        Code code = body.code;
-        Target otherwise = new Target();
-        Target end = new Target();
-        List<Target> targets = new ArrayList<>();
-        Map<Object, Target> byKey = new LinkedHashMap<>();
+    static void write(MethodWriter body, Stmt.Switch choice) {
+        Instructions code = body.code;
+        JumpTarget otherwise = new JumpTarget();
+        JumpTarget end = new JumpTarget();
+        List<JumpTarget> targets = new ArrayList<>();
+        Map<Object, JumpTarget> byKey = new LinkedHashMap<>();
         for (Stmt.Case branch : choice.cases()) {
-            Target target = new Target();
+            JumpTarget target = new JumpTarget();
             targets.add(target);
             for (Expr.Constant key : branch.keys()) {
                 byKey.put(key.value(), target);
@@ -35,8 +35,8 @@ final class SwitchCode {
         if (choice.subject().type() == Primitive.STRING) {
             selectString(body, choice.subject(), byKey, otherwise);
         } else {
-            SortedMap<Integer, Target> sorted = new TreeMap<>();
-            for (Map.Entry<Object, Target> entry : byKey.entrySet()) {
+            SortedMap<Integer, JumpTarget> sorted = new TreeMap<>();
+            for (Map.Entry<Object, JumpTarget> entry : byKey.entrySet()) {
                 sorted.put((Integer) entry.getKey(), entry.getValue());
             }
             select(body, choice.subject(), sorted, otherwise);
@@ -53,7 +53,8 @@ final class SwitchCode {
         code.place(end);
     }
 
-    private static void select(Body body, Expr subject, SortedMap<Integer, Target> targets, Target otherwise) {
+    private static void select(
+            MethodWriter body, Expr subject, SortedMap<Integer, JumpTarget> targets, JumpTarget otherwise) {
         body.values.push(subject);
         if (subject.type() == Primitive.STRING) {
             body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "hashCode", "()I");
@@ -62,7 +63,8 @@ final class SwitchCode {
         body.frames.cut(0);
     }
 
-    private static void selectString(Body body, Expr subject, Map<Object, Target> byKey, Target otherwise) {
+    private static void selectString(
+            MethodWriter body, Expr subject, Map<Object, JumpTarget> byKey, JumpTarget otherwise) {
         int scope = body.frames.openScope();
         Expr text = subject;
         if (!(subject instanceof Expr.GetLocal)) {
@@ -70,18 +72,18 @@ final class SwitchCode {
             body.statements.writeAll(List.of(new Stmt.Declare(copy, subject, 0)));
             text = new Expr.GetLocal(copy);
         }
-        SortedMap<Integer, Target> buckets = new TreeMap<>();
-        Map<Target, List<String>> keysOfBucket = new LinkedHashMap<>();
+        SortedMap<Integer, JumpTarget> buckets = new TreeMap<>();
+        Map<JumpTarget, List<String>> keysOfBucket = new LinkedHashMap<>();
         for (Object key : byKey.keySet()) {
             int hash = key.hashCode();
             if (!buckets.containsKey(hash)) {
-                buckets.put(hash, new Target());
+                buckets.put(hash, new JumpTarget());
                 keysOfBucket.put(buckets.get(hash), new ArrayList<>());
             }
             Objects.requireNonNull(keysOfBucket.get(buckets.get(hash))).add((String) key);
         }
         select(body, text, buckets, otherwise);
-        for (Map.Entry<Target, List<String>> bucket : keysOfBucket.entrySet()) {
+        for (Map.Entry<JumpTarget, List<String>> bucket : keysOfBucket.entrySet()) {
             body.code.place(bucket.getKey());
             for (String key : bucket.getValue()) {
                 Expr matches = Expr.Binary.of(BinaryOp.EQUAL, text, Expr.Constant.of(key), 0);

@@ -14,12 +14,12 @@ public final class Fitter {
     private Fitter() {}
 
     /** Gives the contents of each class file. No method is estimated at more than {@code methodLimit} bytes. */
-    public static List<Unit> fit(Program program, Linkage linkage, int methodLimit) {
+    public static List<ClassFilePlan> fit(Program program, Linkage linkage, int methodLimit) {
         // Shared locals make a piece grow, and HotSpot counts what it inlines into a method against a like limit.
         int pieceSize = methodLimit * 3 / 8;
         List<ClassDef> classes = FieldDefaults.apply(program.classes());
         classes = WideCalls.apply(program.withClasses(classes)).classes();
-        List<Unit> units = new ArrayList<>();
+        List<ClassFilePlan> units = new ArrayList<>();
         List<ClassDef> holders = new ArrayList<>();
         for (ClassDef owner : classes) {
             List<FunctionDef> functions = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class Fitter {
                 int size = body == null ? 0 : CodeSize.of(body);
                 if (size > methodLimit) {
                     try {
-                        Splitter.split(function, pieceSize, functions, holders);
+                        FunctionSplitter.split(function, pieceSize, functions, holders);
                     } catch (RuntimeException e) {
                         throw CompilerBug.at(function.function().span(), e);
                     }
@@ -39,10 +39,10 @@ public final class Fitter {
                     total += size;
                 }
             }
-            Placement.place(new ClassDef(owner.type(), owner.fields(), functions), total, linkage, units);
+            MemberPlacement.place(new ClassDef(owner.type(), owner.fields(), functions), total, linkage, units);
         }
         for (ClassDef holder : holders) {
-            units.add(new Unit(holder.type(), false, holder.fields(), holder.functions(), 0));
+            units.add(new ClassFilePlan(holder.type(), false, holder.fields(), holder.functions(), 0));
         }
         return units;
     }

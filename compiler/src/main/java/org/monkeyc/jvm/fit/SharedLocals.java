@@ -35,7 +35,7 @@ final class SharedLocals extends Rewriter {
     }
 
     /** Gives the root and then the pieces. */
-    static List<FunctionDef> apply(FunctionDef root, List<FunctionDef> pieces, Holder holder, Local frame) {
+    static List<FunctionDef> apply(FunctionDef root, List<FunctionDef> pieces, CarrierClass holder, Local frame) {
         SharedLocals pass = new SharedLocals(frame);
         Set<Local> seen = new HashSet<>(root.parameters());
         seen.addAll(LocalUses.in(bodyOf(root)).mentioned());
@@ -103,7 +103,7 @@ final class SharedLocals extends Rewriter {
         }
     }
 
-    private FunctionDef root(FunctionDef root, Holder holder) {
+    private FunctionDef root(FunctionDef root, CarrierClass holder) {
         List<Local> parameters = root.parameters();
         boolean isConstructor = root.function().kind() == Function.Kind.CONSTRUCTOR;
         copies = isConstructor ? Set.of(parameters.get(0)) : Set.of();

@@ -25,7 +25,7 @@ final class WideCalls extends Rewriter {
     private final Map<Function, Function> replacements = new HashMap<>();
     private final List<ClassDef> holders = new ArrayList<>();
 
-    private record Pack(Holder holder, List<Field> fields) {}
+    private record Pack(CarrierClass holder, List<Field> fields) {}
 
     private WideCalls() {}
 
@@ -121,7 +121,8 @@ final class WideCalls extends Rewriter {
     private Pack packOf(Function wide) {
         Pack pack = packs.get(wide.parameters());
         if (pack == null) {
-            pack = new Pack(new Holder(wide, "arguments", wide.parameters().size()), new ArrayList<>());
+            pack = new Pack(
+                    new CarrierClass(wide, "arguments", wide.parameters().size()), new ArrayList<>());
             for (Type type : wide.parameters()) {
                 pack.fields()
                         .add(pack.holder().addField("argument" + pack.fields().size(), type));

@@ -11,7 +11,7 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
-import org.monkeyc.jvm.fit.Unit;
+import org.monkeyc.jvm.fit.ClassFilePlan;
 import org.monkeyc.jvm.link.Linkage;
 
 /**
@@ -35,17 +35,17 @@ public final class ClassNames {
     private final Map<ClassType, String> descriptors = new HashMap<>();
     private final String mainClass;
 
-    public ClassNames(List<Unit> units, Linkage linkage) {
+    public ClassNames(List<ClassFilePlan> units, Linkage linkage) {
         this.linkage = linkage;
         this.prefix = packageFor(linkage);
         this.mainClass = unique("Main");
-        for (Unit unit : units) {
+        for (ClassFilePlan unit : units) {
             String exported = linkage.exportedName(unit.type());
             if (exported != null) {
                 uses.put(exported.toLowerCase(Locale.ROOT), 1);
             }
         }
-        for (Unit unit : units) {
+        for (ClassFilePlan unit : units) {
             String exported = unit.isCompanion() ? null : linkage.exportedName(unit.type());
             // A module is often named after its class, which has the better claim to the plain name.
             String suffix = unit.type().kind() == ClassType.Kind.MODULE ? "_module" : "";
@@ -63,7 +63,7 @@ public final class ClassNames {
         return mainClass;
     }
 
-    public String of(Unit unit) {
+    public String of(ClassFilePlan unit) {
         return Objects.requireNonNull(names.get(unit));
     }
 

@@ -11,7 +11,7 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.jvm.classfile.JavaMember;
-import org.monkeyc.jvm.fit.Unit;
+import org.monkeyc.jvm.fit.ClassFilePlan;
 import org.monkeyc.jvm.link.Linkage;
 import org.objectweb.asm.Opcodes;
 
@@ -36,24 +36,24 @@ public final class MemberNames {
 
     private final ClassNames classes;
     private final Linkage linkage;
-    private final Hierarchy hierarchy;
+    private final InheritanceFacts hierarchy;
     private final Map<Object, JavaMember> members = new HashMap<>();
     private final Map<Function, Integer> markers = new HashMap<>();
 
     /** Methods that may override each other must agree, so all of one signature get one name. */
-    private final Map<Signature, String> methodNames = new HashMap<>();
+    private final Map<OverrideKey, String> methodNames = new HashMap<>();
 
     private final Set<String> takenByMethods = new HashSet<>();
 
-    public MemberNames(List<Unit> units, ClassNames classes, Hierarchy hierarchy, Linkage linkage) {
+    public MemberNames(List<ClassFilePlan> units, ClassNames classes, InheritanceFacts hierarchy, Linkage linkage) {
         this.classes = classes;
         this.linkage = linkage;
         this.hierarchy = hierarchy;
         List<Set<String>> takenByUnit = new ArrayList<>();
-        for (Unit unit : units) {
+        for (ClassFilePlan unit : units) {
             takenByUnit.add(nameExports(unit));
         }
-        for (Unit unit : units) {
+        for (ClassFilePlan unit : units) {
             nameMethods(unit);
         }
         for (int i = 0; i < units.size(); i++) {
@@ -114,7 +114,7 @@ public final class MemberNames {
         return member;
     }
 
-    private Set<String> nameExports(Unit unit) {
+    private Set<String> nameExports(ClassFilePlan unit) {
         Set<String> taken = new HashSet<>();
         for (FunctionDef definition : unit.functions()) {
             Function function = definition.function();
@@ -135,11 +135,11 @@ public final class MemberNames {
         return taken;
     }
 
-    private void nameMethods(Unit unit) {
+    private void nameMethods(ClassFilePlan unit) {
         for (FunctionDef definition : unit.functions()) {
             Function method = definition.function();
             if (method.kind() == Function.Kind.METHOD && !members.containsKey(method)) {
-                Signature signature = new Signature(method);
+                OverrideKey signature = new OverrideKey(method);
                 String descriptor = classes.descriptor(method);
                 String name = methodNames.get(signature);
                 if (name == null) {
@@ -151,7 +151,7 @@ public final class MemberNames {
         }
     }
 
-    private void nameTheRest(Unit unit, Set<String> taken) {
+    private void nameTheRest(ClassFilePlan unit, Set<String> taken) {
         for (FunctionDef definition : unit.functions()) {
             Function function = definition.function();
             if (members.containsKey(function)) {
@@ -193,7 +193,7 @@ public final class MemberNames {
                 && (descriptor.isEmpty() || !hierarchy.inheritsJavaName(name));
     }
 
-    private void define(Unit unit, FunctionDef definition, String name, String descriptor) {
+    private void define(ClassFilePlan unit, FunctionDef definition, String name, String descriptor) {
         Function function = definition.function();
         int access = Opcodes.ACC_PUBLIC;
         if (function.kind() == Function.Kind.STATIC) {
@@ -215,7 +215,7 @@ public final class MemberNames {
         return linkage.libraryPackage() == null ? 0 : Opcodes.ACC_SYNTHETIC;
     }
 
-    private void define(Unit unit, Field field, String name) {
+    private void define(ClassFilePlan unit, Field field, String name) {
         int access = Opcodes.ACC_PUBLIC | (field.isStatic() ? Opcodes.ACC_STATIC | hiddenFromJava() : 0);
         members.put(field, new JavaMember(classes.of(unit), false, name, classes.descriptor(field.type()), access));
     }

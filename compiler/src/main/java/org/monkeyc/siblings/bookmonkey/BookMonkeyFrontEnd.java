@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
-import org.monkeyc.siblings.closure.Capture;
+import org.monkeyc.siblings.closure.CaptureMode;
 import org.monkeyc.siblings.dynamic.DynamicCompiler;
+import org.monkeyc.siblings.dynamic.LanguageRules;
 import org.monkeyc.siblings.dynamic.Node;
-import org.monkeyc.siblings.dynamic.Rules;
 import org.monkeyc.siblings.dynamic.RuntimeSymbols;
-import org.monkeyc.siblings.grammar.Attempts;
 import org.monkeyc.siblings.grammar.Grammar;
 import org.monkeyc.siblings.grammar.Lexemes;
+import org.monkeyc.siblings.grammar.ParseAttempts;
 import org.monkeyc.source.SourceFile;
 
 /** Compiles Book Monkey to the IR. */
@@ -45,9 +45,9 @@ public final class BookMonkeyFrontEnd {
         return Character.isWhitespace(code) || Character.isSpaceChar(code);
     }
 
-    private static Rules rules() {
-        return new Rules(
-                Capture.COPY,
+    private static LanguageRules rules() {
+        return new LanguageRules(
+                CaptureMode.COPY,
                 /* functionsNameThemselves= */ true,
                 /* bindsBeforeUse= */ true,
                 /* strict= */ false,
@@ -64,7 +64,7 @@ public final class BookMonkeyFrontEnd {
                         builtin("add", OBJECT, OBJECT, OBJECT, OBJECT)));
     }
 
-    private static final class Parsing extends Attempts<Node> {
+    private static final class Parsing extends ParseAttempts<Node> {
         Parsing() {
             super(new BookMonkeyPunctuation());
         }

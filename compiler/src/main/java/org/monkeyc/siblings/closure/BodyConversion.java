@@ -18,7 +18,7 @@ import org.monkeyc.ir.walk.Rewriter;
 /** Rewrites one function of a routine so that it uses only locals of its own. */
 final class BodyConversion extends Rewriter {
     private final ClosureConversion conversion;
-    private final Layout layout;
+    private final VariableLayout layout;
     private final Routine routine;
 
     /** The closure; null in a static function of a closed routine, which is not given one. */
@@ -59,7 +59,7 @@ final class BodyConversion extends Rewriter {
 
     private List<Stmt> block(Stmt.Block block, List<Local> parameters) {
         List<Stmt> code = new ArrayList<>();
-        Layout.Frame frame = layout.frameOf(block);
+        VariableLayout.Frame frame = layout.frameOf(block);
         if (frame != null) {
             Expr made = new Expr.New(conversion.program.constructor(frame.type()), List.of(), 0);
             code.add(new Stmt.Declare(frame.local(), made, 0));
@@ -123,7 +123,7 @@ final class BodyConversion extends Rewriter {
             return read(get.local());
         }
         if (expr instanceof Expr.Call call) {
-            Function target = conversion.usage.directTarget(call.function(), Usage.firstArgument(call));
+            Function target = conversion.usage.directTarget(call.function(), LocalUsage.firstArgument(call));
             return target == null ? rewriteChildren(call) : directCall(target, call);
         }
         Routine made = conversion.program.madeBy(expr);

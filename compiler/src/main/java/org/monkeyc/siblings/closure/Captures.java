@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Local;
-import org.monkeyc.siblings.closure.Usage.Use;
+import org.monkeyc.siblings.closure.LocalUsage.Use;
 
 /**
  * Finds what each routine must capture. One that captures nothing is closed: it can be called without its closure, so
@@ -21,7 +21,7 @@ import org.monkeyc.siblings.closure.Usage.Use;
  */
 final class Captures {
     private final NestedProgram program;
-    private final Usage usage;
+    private final LocalUsage usage;
     private final Map<Routine, Set<Local>> captured = new HashMap<>();
     private final Set<Local> globals = new LinkedHashSet<>();
     private final Set<Local> needed = new HashSet<>();
@@ -31,12 +31,12 @@ final class Captures {
 
     private final Deque<Use> pending = new ArrayDeque<>();
 
-    private Captures(NestedProgram program, Usage usage) {
+    private Captures(NestedProgram program, LocalUsage usage) {
         this.program = program;
         this.usage = usage;
     }
 
-    static Captures of(NestedProgram program, Usage usage) {
+    static Captures of(NestedProgram program, LocalUsage usage) {
         Captures captures = new Captures(program, usage);
         for (Use use : usage.uses()) {
             Routine routine = captures.routineDeciding(use);
@@ -87,7 +87,7 @@ final class Captures {
 
     private void count(Use use) {
         Local local = use.local();
-        Usage.Home home = usage.home(local);
+        LocalUsage.Home home = usage.home(local);
         needed.add(local);
         if (use.user() != home.routine() && home.routine() == program.topLevel() && !home.isRepeated()) {
             globals.add(local);

@@ -19,22 +19,22 @@ import org.monkeyc.ir.Type;
 /** Turns each routine into static functions, and into a class if it has closures or anything to capture. */
 public final class ClosureConversion {
     final NestedProgram program;
-    final Usage usage;
+    final LocalUsage usage;
     final Captures captures;
-    final Layout layout;
+    final VariableLayout layout;
 
     private final Map<Function, Function> converted = new HashMap<>();
     private final Set<Routine> withClass = new HashSet<>();
     private final ForeignSymbols foreigns = new ForeignSymbols();
 
-    private ClosureConversion(NestedProgram program, Capture capture) {
+    private ClosureConversion(NestedProgram program, CaptureMode capture) {
         this.program = program;
-        this.usage = Usage.of(program);
+        this.usage = LocalUsage.of(program);
         this.captures = Captures.of(program, usage);
-        this.layout = new Layout(program, usage, captures, capture);
+        this.layout = new VariableLayout(program, usage, captures, capture);
     }
 
-    public static Program run(NestedProgram program, Capture capture) {
+    public static Program run(NestedProgram program, CaptureMode capture) {
         return new ClosureConversion(program, capture).convert();
     }
 

@@ -19,19 +19,19 @@ import org.monkeyc.ir.UnaryOp;
  */
 final class BodyLowering {
     private final Lowering lowering;
-    private final Rules rules;
-    private final Instance instance;
+    private final LanguageRules rules;
+    private final FunctionVersion instance;
     private final Type result;
     private List<Stmt> emitted = new ArrayList<>();
 
-    private BodyLowering(Lowering lowering, Rules rules, Instance instance, Type result) {
+    private BodyLowering(Lowering lowering, LanguageRules rules, FunctionVersion instance, Type result) {
         this.lowering = lowering;
         this.rules = rules;
         this.instance = instance;
         this.result = result;
     }
 
-    static Stmt.Block run(Lowering lowering, Rules rules, Instance instance, Type result) {
+    static Stmt.Block run(Lowering lowering, LanguageRules rules, FunctionVersion instance, Type result) {
         BodyLowering body = new BodyLowering(lowering, rules, instance, result);
         if (instance.shortcut != null) {
             body.handOver(instance.shortcut);
@@ -45,7 +45,7 @@ final class BodyLowering {
     }
 
     /** Calls a version with more integer parameters, if the arguments fit. Having no line, it shows in no trace. */
-    private void handOver(Instance shortcut) {
+    private void handOver(FunctionVersion shortcut) {
         List<Expr> operands = new ArrayList<>();
         operands.add(new Expr.GetLocal(lowering.routine(instance.lambda).self()));
         Expr fits = Expr.Constant.TRUE;
@@ -193,7 +193,7 @@ final class BodyLowering {
 
     private Expr call(Term.Call call) {
         List<Expr> operands = values(call.operands(), call.line());
-        Instance target = instance.targets.get(call);
+        FunctionVersion target = instance.targets.get(call);
         if (target == null) {
             return Operations.callUnknown(operands.get(0), operands.subList(1, operands.size()), call.line());
         }

@@ -12,12 +12,12 @@ public final class DynamicCompiler {
     private DynamicCompiler() {}
 
     /** Gives null when there are errors, whether these steps or the parser reported them. */
-    public static @Nullable Program compile(Parsed<Node> parsed, Rules rules, Diagnostics diagnostics) {
+    public static @Nullable Program compile(Parsed<Node> parsed, LanguageRules rules, Diagnostics diagnostics) {
         Lambda resolved = Resolver.resolve(parsed, rules, diagnostics);
         if (diagnostics.hasErrors()) {
             return null;
         }
-        Versions inferred = Inference.run(resolved, rules);
+        FunctionVersions inferred = Inference.run(resolved, rules);
         NestedProgram lowered = Lowering.run(resolved, inferred, rules);
         return ClosureConversion.run(lowered, rules.capture());
     }

@@ -12,7 +12,7 @@ final class Lambda {
     private final Span span;
     private final List<Variable> parameters = new ArrayList<>();
     private final Variable self;
-    private final Kind kind = new Kind(this);
+    private final ValueKind kind = new ValueKind(this);
     private Term body = Term.Literal.NULL;
     private boolean isLeaf = true;
 
@@ -52,7 +52,7 @@ final class Lambda {
     }
 
     /** The kind of this literal's closures. */
-    Kind kind() {
+    ValueKind kind() {
         return kind;
     }
 

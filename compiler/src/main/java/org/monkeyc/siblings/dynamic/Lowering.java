@@ -17,29 +17,29 @@ import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.siblings.closure.NestedProgram;
 import org.monkeyc.siblings.closure.Routine;
-import org.monkeyc.siblings.dynamic.Instance.Slot;
+import org.monkeyc.siblings.dynamic.FunctionVersion.Slot;
 
 /** Lowers the instances that the program reaches, and keeps the IR symbols that their bodies share. */
 final class Lowering {
-    private final Versions versions;
+    private final FunctionVersions versions;
     private final NestedProgram program;
     private final Map<Lambda, Routine> routines = new HashMap<>();
-    private final Map<Instance, Function> functions = new HashMap<>();
+    private final Map<FunctionVersion, Function> functions = new HashMap<>();
     private final Map<Slot, Local> locals = new HashMap<>();
     private final Map<Slot, Local> flags = new HashMap<>();
-    private final Deque<Instance> waiting = new ArrayDeque<>();
+    private final Deque<FunctionVersion> waiting = new ArrayDeque<>();
 
-    private Lowering(Versions versions, NestedProgram program) {
+    private Lowering(FunctionVersions versions, NestedProgram program) {
         this.versions = versions;
         this.program = program;
     }
 
-    static NestedProgram run(Lambda main, Versions versions, Rules rules) {
+    static NestedProgram run(Lambda main, FunctionVersions versions, LanguageRules rules) {
         NestedProgram program = new NestedProgram(main.span().file());
         Lowering lowering = new Lowering(versions, program);
         program.defineTopLevel(BodyLowering.run(lowering, rules, versions.general(main), Primitive.VOID));
         while (!lowering.waiting.isEmpty()) {
-            Instance instance = lowering.waiting.remove();
+            FunctionVersion instance = lowering.waiting.remove();
             Function function = lowering.function(instance);
             Stmt.Block body = BodyLowering.run(lowering, rules, instance, function.result());
             lowering.routine(instance.lambda).define(function, lowering.parameters(instance), body);
@@ -66,7 +66,7 @@ final class Lowering {
     }
 
     /** The instance's function, whose first argument is the closure. */
-    Function function(Instance instance) {
+    Function function(FunctionVersion instance) {
         Routine routine = routine(instance.lambda);
         Function function = functions.get(instance);
         if (function == null) {
@@ -81,7 +81,7 @@ final class Lowering {
         return function;
     }
 
-    Local local(Variable variable, Instance user) {
+    Local local(Variable variable, FunctionVersion user) {
         if (variable == variable.owner().self()) {
             return routine(variable.owner()).self();
         }
@@ -90,7 +90,7 @@ final class Lowering {
     }
 
     /** Holds whether the variable is bound, which leaves the variable itself free to be unboxed. */
-    Local flag(Variable variable, Instance user) {
+    Local flag(Variable variable, FunctionVersion user) {
         return obtain(flags, versions.home(variable, user).slot(variable), "", Primitive.BOOL);
     }
 
@@ -103,7 +103,7 @@ final class Lowering {
         return local;
     }
 
-    private List<Local> parameters(Instance instance) {
+    private List<Local> parameters(FunctionVersion instance) {
         List<Local> parameters = new ArrayList<>();
         for (Variable parameter : instance.lambda.parameters()) {
             parameters.add(local(parameter, instance));

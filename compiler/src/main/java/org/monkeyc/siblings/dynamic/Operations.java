@@ -77,7 +77,7 @@ final class Operations {
         return isVariadic ? new ArrayList<>(List.of(new Expr.ArrayOf(RuntimeSymbols.VALUES, passed))) : passed;
     }
 
-    static Expr binary(Term.Binary term, Expr left, Expr right, Rules rules) {
+    static Expr binary(Term.Binary term, Expr left, Expr right, LanguageRules rules) {
         BinaryOp op = term.op();
         int line = term.line();
         boolean hasInteger = left.type() == INT64 || right.type() == INT64;

@@ -21,7 +21,7 @@ import org.monkeyc.source.Span;
 
 /** Turns {@link Node}s into {@link Term}s, and reports unknown names and misplaced jumps. */
 final class Resolver {
-    private final Rules rules;
+    private final LanguageRules rules;
     private final Diagnostics diagnostics;
     private final UnknownNames unknownNames;
     private final Scopes scopes;
@@ -29,7 +29,7 @@ final class Resolver {
     private Lambda current;
     private @Nullable Label loop;
 
-    private Resolver(Lambda program, Parsed<Node> parsed, Rules rules, Diagnostics diagnostics) {
+    private Resolver(Lambda program, Parsed<Node> parsed, LanguageRules rules, Diagnostics diagnostics) {
         this.current = program;
         this.rules = rules;
         this.diagnostics = diagnostics;
@@ -37,7 +37,7 @@ final class Resolver {
         this.scopes = new Scopes(rules);
     }
 
-    static Lambda resolve(Parsed<Node> parsed, Rules rules, Diagnostics diagnostics) {
+    static Lambda resolve(Parsed<Node> parsed, LanguageRules rules, Diagnostics diagnostics) {
         Span start = new Span(parsed.file(), 0, 0);
         Lambda program = new Lambda(null, NestedProgram.TOP_LEVEL, start, List.of());
         program.define(new Resolver(program, parsed, rules, diagnostics).scope(List.of(), parsed.statements()));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.monkeyc.siblings.closure.Capture;
+import org.monkeyc.siblings.closure.CaptureMode;
 
 /**
  * The variables around the point that the resolver has reached, and which of them are bound there. A name means the
@@ -26,7 +26,7 @@ final class Scopes {
      */
     record Meaning(List<Variable> variables, boolean isSure, boolean isVisible) {}
 
-    private final Rules rules;
+    private final LanguageRules rules;
     private final Deque<Map<String, Variable>> scopes = new ArrayDeque<>();
 
     /** Those with a binding earlier in the text. */
@@ -43,7 +43,7 @@ final class Scopes {
     /** The owner of each enclosing loop, where a later binding may already have run. */
     private final List<Lambda> looping = new ArrayList<>();
 
-    Scopes(Rules rules) {
+    Scopes(LanguageRules rules) {
         this.rules = rules;
     }
 
@@ -109,7 +109,7 @@ final class Scopes {
                 continue;
             }
             boolean isReadLater =
-                    variable.owner() != reader && (variable.isGlobal() || rules.capture() == Capture.SHARE);
+                    variable.owner() != reader && (variable.isGlobal() || rules.capture() == CaptureMode.SHARE);
             if (bound.contains(variable) || (isReadLater && promised.contains(variable))) {
                 variables.add(variable);
                 return new Meaning(variables, true, true);

@@ -1,6 +1,5 @@
 /**
- * What the untyped languages share. Their grammars build one tree of {@link org.monkeyc.siblings.dynamic.Node}s, and their
- * {@link org.monkeyc.siblings.dynamic.Rules} say where they differ. {@link org.monkeyc.siblings.dynamic.DynamicCompiler} lists
- * the steps.
+ * What the untyped languages share. Their grammars build one tree of {@code Node}s, and their {@code LanguageRules} say
+ * where they differ. {@code DynamicCompiler} lists the steps.
  */
 package org.monkeyc.siblings.dynamic;

@@ -23,12 +23,12 @@ public abstract class Grammar<S> {
         private static final long serialVersionUID = 1;
     }
 
-    private final Depth depth = new Depth();
+    private final TreeDepth depth = new TreeDepth();
     private final Set<String> skippedWords = new HashSet<>();
     private Lexemes lexemes;
     private Punctuation punctuation;
     private Repairs repairs;
-    private Faults faults;
+    private AttemptErrors faults;
     private SyntaxErrors errors;
 
     /** The token after the latest block that had no closer. */
@@ -47,7 +47,7 @@ public abstract class Grammar<S> {
     protected abstract List<S> statements(@Nullable Lexeme opener);
 
     /** Parses the file whose tokens the lexer will add to {@code found}. */
-    final Parsed<S> parse(Lexemes found, Punctuation language, Repairs made, Faults log) {
+    final Parsed<S> parse(Lexemes found, Punctuation language, Repairs made, AttemptErrors log) {
         lexemes = found;
         punctuation = language;
         repairs = made;
@@ -138,7 +138,7 @@ public abstract class Grammar<S> {
     /** Starts a part that can nest. {@link #leave} ends it. */
     protected final void enter() {
         if (!depth.enter()) {
-            throw abandon(Diagnostic.error(span(getToken(1)), GrammarMessage.TOO_DEEP, Depth.MOST_NESTING));
+            throw abandon(Diagnostic.error(span(getToken(1)), GrammarMessage.TOO_DEEP, TreeDepth.MOST_NESTING));
         }
     }
 
@@ -153,7 +153,7 @@ public abstract class Grammar<S> {
     /** Counts the token as a link in a chain of operators, calls or branches, and gives its place. */
     protected final Span link(Lexeme token) {
         if (!depth.link()) {
-            throw abandon(Diagnostic.error(span(token), GrammarMessage.TOO_LONG, Depth.MOST_LEVELS));
+            throw abandon(Diagnostic.error(span(token), GrammarMessage.TOO_LONG, TreeDepth.MOST_LEVELS));
         }
         return span(token);
     }

@@ -59,7 +59,7 @@ final class Repairs {
     }
 
     /** An error on the head line means that it lacks its opener, which explains the closer too. */
-    void reportExtraClosers(Faults faults) {
+    void reportExtraClosers(AttemptErrors faults) {
         for (ExtraCloser extra : extraClosers) {
             if (!faults.isOnLine(extra.headLine())) {
                 faults.addFirstOnLine(Diagnostic.error(

@@ -4,19 +4,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.Program;
-import org.monkeyc.siblings.closure.Capture;
+import org.monkeyc.siblings.closure.CaptureMode;
 import org.monkeyc.siblings.dynamic.DynamicCompiler;
+import org.monkeyc.siblings.dynamic.LanguageRules;
 import org.monkeyc.siblings.dynamic.Node;
-import org.monkeyc.siblings.dynamic.Rules;
-import org.monkeyc.siblings.grammar.Attempts;
 import org.monkeyc.siblings.grammar.Grammar;
 import org.monkeyc.siblings.grammar.Lexemes;
+import org.monkeyc.siblings.grammar.ParseAttempts;
 import org.monkeyc.source.SourceFile;
 
 /** Compiles MonkeyScript to the IR. */
 public final class MonkeyScriptFrontEnd {
-    private static final Rules RULES = new Rules(
-            Capture.SHARE,
+    private static final LanguageRules RULES = new LanguageRules(
+            CaptureMode.SHARE,
             /* functionsNameThemselves= */ false,
             /* bindsBeforeUse= */ false,
             /* strict= */ true,
@@ -30,7 +30,7 @@ public final class MonkeyScriptFrontEnd {
         return DynamicCompiler.compile(new Parsing().parse(file, diagnostics), RULES, diagnostics);
     }
 
-    private static final class Parsing extends Attempts<Node> {
+    private static final class Parsing extends ParseAttempts<Node> {
         Parsing() {
             super(new MonkeyScriptPunctuation());
         }

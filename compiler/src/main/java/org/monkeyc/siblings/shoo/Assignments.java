@@ -19,19 +19,19 @@ final class Assignments {
     }
 
     Stmt asStatement(Expression.Assign assign) {
-        Typed target = target(assign.target(), assign.symbol());
+        TypedExpr target = target(assign.target(), assign.symbol());
         Expr value = checker.expressions.expect(assign.value(), target.type());
         return store(target.code(), value, assign.symbol().line());
     }
 
-    Typed asValue(Expression.Assign assign) {
+    TypedExpr asValue(Expression.Assign assign) {
         int line = assign.symbol().line();
-        Typed target = target(assign.target(), assign.symbol());
+        TypedExpr target = target(assign.target(), assign.symbol());
         List<Stmt> steps = new ArrayList<>();
         Expr place = pin(target.code(), steps, line);
         Expr value = save(checker.expressions.expect(assign.value(), target.type()), steps, line);
         steps.add(store(place, value, line));
-        return new Typed(target.type(), new Expr.Sequence(steps, value));
+        return new TypedExpr(target.type(), new Expr.Sequence(steps, value));
     }
 
     Stmt asStatement(Expression.Step step) {
@@ -43,17 +43,17 @@ final class Assignments {
     }
 
     /** Gives the new value, unlike C's postfix operators. */
-    Typed asValue(Expression.Step step) {
+    TypedExpr asValue(Expression.Step step) {
         int line = step.symbol().line();
         List<Stmt> steps = new ArrayList<>();
         Expr place = pin(counter(step), steps, line);
         Expr value = save(stepped(place, step), steps, line);
         steps.add(store(place, value, line));
-        return new Typed(Basic.INT, new Expr.Sequence(steps, value));
+        return new TypedExpr(Basic.INT, new Expr.Sequence(steps, value));
     }
 
     private Expr counter(Expression.Step step) {
-        Typed target = target(step.target(), step.symbol());
+        TypedExpr target = target(step.target(), step.symbol());
         if (target.type() != Basic.INT && !target.isError()) {
             checker.error(step.symbol(), ShooMessage.BAD_OPERAND, step.symbol().text(), target.type());
         }
@@ -64,15 +64,15 @@ final class Assignments {
         return Expr.Binary.of(BinaryOp.ADD, place, Expr.Constant.of(step.amount()), 0);
     }
 
-    private Typed target(Expression target, Span symbol) {
+    private TypedExpr target(Expression target, Span symbol) {
         if (target instanceof Expression.Name name) {
-            Names.Variable variable = checker.names.find(name.span().text());
+            NamesInScope.Variable variable = checker.names.find(name.span().text());
             if (variable != null) {
                 checker.functions.noteAssignment(variable);
-                return new Typed(variable.type(), new Expr.GetLocal(variable.written()));
+                return new TypedExpr(variable.type(), new Expr.GetLocal(variable.written()));
             }
         }
-        Typed typed = checker.expressions.infer(target, null);
+        TypedExpr typed = checker.expressions.infer(target, null);
         if (target instanceof Expression.Dot || target instanceof Expression.Index || typed.isError()) {
             return typed;
         }

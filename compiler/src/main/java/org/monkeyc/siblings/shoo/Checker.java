@@ -11,7 +11,7 @@ import org.monkeyc.source.Span;
 /** Checks and lowers one program. The work is split by subject, and the parts reach each other through this. */
 final class Checker {
     final NestedProgram program;
-    final Names names;
+    final NamesInScope names;
     final Types types = new Types(this);
     final Statements statements = new Statements(this);
     final Expressions expressions = new Expressions(this);
@@ -24,7 +24,7 @@ final class Checker {
     private Checker(Parsed<Statement> parsed, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.program = new NestedProgram(parsed.file());
-        this.names = new Names(this, new UnknownNames(parsed, diagnostics));
+        this.names = new NamesInScope(this, new UnknownNames(parsed, diagnostics));
         this.functions = new Functions(this, program.topLevel());
     }
 
@@ -40,8 +40,8 @@ final class Checker {
     }
 
     /** Reports an error, and gives something to stand for the faulty expression. */
-    Typed error(Span span, Message message, Object... arguments) {
+    TypedExpr error(Span span, Message message, Object... arguments) {
         report(Diagnostic.error(span, message, arguments));
-        return Typed.ERROR;
+        return TypedExpr.ERROR;
     }
 }

@@ -25,7 +25,7 @@ final class Expressions {
         return fit(infer(expression, wanted), wanted, expression.span());
     }
 
-    Expr fit(Typed found, ShooType wanted, Span span) {
+    Expr fit(TypedExpr found, ShooType wanted, Span span) {
         if (found.type() != wanted && !found.isError() && wanted != Basic.ERROR) {
             Diagnostic error = Diagnostic.error(span, ShooMessage.MISMATCH, wanted, found.type());
             Builtin conversion = Builtin.converting(found.type(), wanted);
@@ -35,15 +35,15 @@ final class Expressions {
     }
 
     /** Checks an expression that may have any type but void. */
-    Typed value(Expression expression, @Nullable ShooType context) {
-        Typed typed = infer(expression, context);
+    TypedExpr value(Expression expression, @Nullable ShooType context) {
+        TypedExpr typed = infer(expression, context);
         return typed.type() == Basic.VOID ? checker.error(expression.span(), ShooMessage.NO_VALUE) : typed;
     }
 
     /** Finds an expression's type. Only the literals of arrays and structs heed the type that the context expects. */
-    Typed infer(Expression expression, @Nullable ShooType context) {
+    TypedExpr infer(Expression expression, @Nullable ShooType context) {
         if (expression instanceof Expression.Literal literal) {
-            return new Typed(literal.type(), literal.value());
+            return new TypedExpr(literal.type(), literal.value());
         } else if (expression instanceof Expression.Name name) {
             return name(name.span());
         } else if (expression instanceof Expression.Binary binary) {
@@ -64,7 +64,7 @@ final class Expressions {
         return creation(expression, context);
     }
 
-    private Typed creation(Expression expression, @Nullable ShooType context) {
+    private TypedExpr creation(Expression expression, @Nullable ShooType context) {
         if (expression instanceof Expression.Lambda lambda) {
             return checker.functions.literal(lambda);
         } else if (expression instanceof Expression.NewStruct creation) {
@@ -76,58 +76,58 @@ final class Expressions {
             Expr size = expect(creation.size(), Basic.INT);
             int line = creation.span().line();
             return type instanceof ShooType.Array array
-                    ? new Typed(type, new Expr.NewArray(array.ir(), size, line))
-                    : Typed.ERROR;
+                    ? new TypedExpr(type, new Expr.NewArray(array.ir(), size, line))
+                    : TypedExpr.ERROR;
         }
         return arrayLiteral((Expression.ArrayLiteral) expression, context);
     }
 
-    private Typed name(Span name) {
-        Names.Variable variable = checker.names.find(name.text());
+    private TypedExpr name(Span name) {
+        NamesInScope.Variable variable = checker.names.find(name.text());
         if (variable != null) {
-            return new Typed(variable.type(), new Expr.GetLocal(variable.read()));
+            return new TypedExpr(variable.type(), new Expr.GetLocal(variable.read()));
         }
         Builtin builtin = Builtin.named(name.text());
         if (builtin != null) {
             return checker.functions.builtinValue(builtin);
         }
         checker.names.reportUnknown(name);
-        return Typed.ERROR;
+        return TypedExpr.ERROR;
     }
 
-    private Typed element(Expression.Index index) {
-        Typed array = infer(index.array(), null);
+    private TypedExpr element(Expression.Index index) {
+        TypedExpr array = infer(index.array(), null);
         Expr position = expect(index.index(), Basic.INT);
         if (array.type() instanceof ShooType.Array type) {
             int line = index.bracket().line();
-            return new Typed(type.element(), new Expr.GetElement(array.code(), position, line));
+            return new TypedExpr(type.element(), new Expr.GetElement(array.code(), position, line));
         }
         return array.isError() ? array : checker.error(index.array().span(), ShooMessage.NOT_AN_ARRAY, array.type());
     }
 
-    private Typed arrayLiteral(Expression.ArrayLiteral literal, @Nullable ShooType context) {
+    private TypedExpr arrayLiteral(Expression.ArrayLiteral literal, @Nullable ShooType context) {
         List<Expression> elements = literal.elements();
         if (elements.isEmpty()) {
             checker.report(
                     Diagnostic.error(literal.span(), ShooMessage.EMPTY_ARRAY).withHint(ShooMessage.USE_NEW_ARRAY));
-            return Typed.ERROR;
+            return TypedExpr.ERROR;
         }
         ShooType wanted = context instanceof ShooType.Array array ? array.element() : null;
-        Typed first = value(elements.get(0), context == Basic.ERROR ? context : wanted);
+        TypedExpr first = value(elements.get(0), context == Basic.ERROR ? context : wanted);
         List<Expr> code = new ArrayList<>(List.of(first.code()));
         for (Expression element : elements.subList(1, elements.size())) {
             code.add(expect(element, first.type()));
         }
         return checker.types.arrayOf(first.type(), literal.span()) instanceof ShooType.Array array
-                ? new Typed(array, new Expr.ArrayOf(array.ir(), code))
-                : Typed.ERROR;
+                ? new TypedExpr(array, new Expr.ArrayOf(array.ir(), code))
+                : TypedExpr.ERROR;
     }
 
-    private Typed unary(Expression.Unary unary) {
-        Typed operand = infer(unary.operand(), null);
+    private TypedExpr unary(Expression.Unary unary) {
+        TypedExpr operand = infer(unary.operand(), null);
         ShooType type = operand.type();
         if (unary.op() == UnaryOp.NOT ? type == Basic.BOOL : isNumber(type)) {
-            return new Typed(type, new Expr.Unary(type.ir(), unary.op(), operand.code()));
+            return new TypedExpr(type, new Expr.Unary(type.ir(), unary.op(), operand.code()));
         }
         return operand.isError()
                 ? operand
@@ -135,11 +135,11 @@ final class Expressions {
                         unary.symbol(), ShooMessage.BAD_OPERAND, unary.symbol().text(), type);
     }
 
-    private Typed binary(Expression.Binary binary) {
-        Typed left = infer(binary.left(), null);
-        Typed right = infer(binary.right(), left.type());
+    private TypedExpr binary(Expression.Binary binary) {
+        TypedExpr left = infer(binary.left(), null);
+        TypedExpr right = infer(binary.right(), left.type());
         if (left.isError() || right.isError()) {
-            return Typed.ERROR;
+            return TypedExpr.ERROR;
         }
         BinaryOp op = binary.op();
         ShooType type = left.type();
@@ -148,12 +148,13 @@ final class Expressions {
         }
         int line = binary.symbol().line();
         if (op == BinaryOp.AND || op == BinaryOp.OR) {
-            return new Typed(type, EagerLogic.of(op, left.code(), right.code(), line));
+            return new TypedExpr(type, EagerLogic.of(op, left.code(), right.code(), line));
         }
         if (op == BinaryOp.ADD && type == Basic.STRING) {
-            return new Typed(type, join(left.code(), right.code()));
+            return new TypedExpr(type, join(left.code(), right.code()));
         }
-        return new Typed(op.isComparison() ? Basic.BOOL : type, Expr.Binary.of(op, left.code(), right.code(), line));
+        return new TypedExpr(
+                op.isComparison() ? Basic.BOOL : type, Expr.Binary.of(op, left.code(), right.code(), line));
     }
 
     static Expr join(Expr left, Expr right) {
@@ -162,12 +163,12 @@ final class Expressions {
         return new Expr.Concat(parts);
     }
 
-    private Typed badOperands(Span symbol, ShooType left, ShooType right) {
+    private TypedExpr badOperands(Span symbol, ShooType left, ShooType right) {
         Diagnostic error = Diagnostic.error(symbol, ShooMessage.BAD_OPERANDS, symbol.text(), left, right);
         boolean leftGivesWay = right == Basic.STRING || (right == Basic.FLOAT && left != Basic.STRING);
         Builtin conversion = leftGivesWay ? Builtin.converting(left, right) : Builtin.converting(right, left);
         checker.report(conversion == null ? error : error.withHint(ShooMessage.NO_PROMOTION, conversion));
-        return Typed.ERROR;
+        return TypedExpr.ERROR;
     }
 
     private static boolean applies(BinaryOp op, ShooType type) {

@@ -52,7 +52,7 @@ final class Functions {
         Local variable = checker.names.declare(name, heading.type());
         Routine routine = enter(name.text(), name, base(heading));
         checker.names.open();
-        checker.names.add(new Names.Variable(name, heading.type(), routine.self(), variable));
+        checker.names.add(new NamesInScope.Variable(name, heading.type(), routine.self(), variable));
         define(routine, heading, function.lambda(), name);
         checker.names.close();
         if (assignedInOwnBody.contains(variable)) {
@@ -64,17 +64,17 @@ final class Functions {
         }
     }
 
-    void noteAssignment(Names.Variable variable) {
+    void noteAssignment(NamesInScope.Variable variable) {
         if (variable.read() != variable.written()) {
             assignedInOwnBody.add(variable.written());
         }
     }
 
-    Typed literal(Expression.Lambda lambda) {
+    TypedExpr literal(Expression.Lambda lambda) {
         Heading heading = heading(lambda);
         Routine routine = enter("function", lambda.span(), base(heading));
         define(routine, heading, lambda, lambda.span());
-        return new Typed(heading.type(), routine.closure());
+        return new TypedExpr(heading.type(), routine.closure());
     }
 
     private Heading heading(Expression.Lambda lambda) {
@@ -106,7 +106,7 @@ final class Functions {
         result = outerResult;
         leave();
 
-        if (returned != Basic.VOID && returned != Basic.ERROR && !Returns.suffice(lambda.body())) {
+        if (returned != Basic.VOID && returned != Basic.ERROR && !ReturnRules.suffice(lambda.body())) {
             checker.error(blame, ShooMessage.MISSING_RETURN, returned);
         }
         if (returned != Basic.VOID && Flow.completes(new Stmt.Block(body))) {
@@ -137,7 +137,7 @@ final class Functions {
                 : List.of(new Stmt.Return(value, line));
     }
 
-    Typed builtinValue(Builtin builtin) {
+    TypedExpr builtinValue(Builtin builtin) {
         ShooType.Func type = (ShooType.Func) checker.types.function(builtin.parameters, builtin.result);
         Routine routine = builtinValues.get(builtin);
         if (routine == null) {
@@ -154,10 +154,10 @@ final class Functions {
             routine.defineAs(type.call(), parameters, new Stmt.Block(returning(call, builtin.result, 0)));
             builtinValues.put(builtin, routine);
         }
-        return new Typed(type, routine.closure());
+        return new TypedExpr(type, routine.closure());
     }
 
-    Typed call(Expression.Call call) {
+    TypedExpr call(Expression.Call call) {
         int line = call.bracket().line();
         if (call.callee() instanceof Expression.Name name
                 && checker.names.find(name.span().text()) == null) {
@@ -166,11 +166,11 @@ final class Functions {
                 return callBuiltin(call, builtin, line);
             }
         }
-        Typed callee = checker.expressions.infer(call.callee(), null);
+        TypedExpr callee = checker.expressions.infer(call.callee(), null);
         if (callee.type() instanceof ShooType.Func func) {
             List<Expr> operands = arguments(call, func.parameters(), func.result());
             operands.add(0, callee.code());
-            return new Typed(func.result(), new Expr.Call(func.call(), operands, line));
+            return new TypedExpr(func.result(), new Expr.Call(func.call(), operands, line));
         }
         for (Expression argument : call.arguments()) {
             checker.expressions.expect(argument, Basic.ERROR);
@@ -180,11 +180,11 @@ final class Functions {
                 : checker.error(call.callee().span(), ShooMessage.NOT_A_FUNCTION, callee.type());
     }
 
-    private Typed callBuiltin(Expression.Call call, Builtin builtin, int line) {
+    private TypedExpr callBuiltin(Expression.Call call, Builtin builtin, int line) {
         List<Expr> arguments = arguments(call, builtin);
         // As an operator, it lets the optimiser give a growing string a buffer.
         boolean isJoin = builtin == Builtin.STRING_CONCAT && arguments.size() == 2;
-        return new Typed(
+        return new TypedExpr(
                 builtin.result,
                 isJoin
                         ? Expressions.join(arguments.get(0), arguments.get(1))
@@ -198,7 +198,7 @@ final class Functions {
         }
         if (builtin == Builtin.PRINT && call.arguments().size() == 1) {
             Expression argument = call.arguments().get(0);
-            Typed printed = checker.expressions.infer(argument, Basic.STRING);
+            TypedExpr printed = checker.expressions.infer(argument, Basic.STRING);
             return List.of(
                     printed.type() == Basic.INT
                             ? new Expr.Convert(Basic.STRING.ir(), printed.code())

@@ -3,12 +3,12 @@ package org.monkeyc.siblings.shoo;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.Program;
-import org.monkeyc.siblings.closure.Capture;
+import org.monkeyc.siblings.closure.CaptureMode;
 import org.monkeyc.siblings.closure.ClosureConversion;
 import org.monkeyc.siblings.closure.NestedProgram;
-import org.monkeyc.siblings.grammar.Attempts;
 import org.monkeyc.siblings.grammar.Grammar;
 import org.monkeyc.siblings.grammar.Lexemes;
+import org.monkeyc.siblings.grammar.ParseAttempts;
 import org.monkeyc.siblings.grammar.Parsed;
 import org.monkeyc.source.SourceFile;
 
@@ -20,10 +20,10 @@ public final class ShooFrontEnd {
     public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
         Parsed<Statement> parsed = new Parsing().parse(file, diagnostics);
         NestedProgram checked = Checker.check(parsed, diagnostics);
-        return diagnostics.hasErrors() ? null : ClosureConversion.run(checked, Capture.SHARE);
+        return diagnostics.hasErrors() ? null : ClosureConversion.run(checked, CaptureMode.SHARE);
     }
 
-    private static final class Parsing extends Attempts<Statement> {
+    private static final class Parsing extends ParseAttempts<Statement> {
         Parsing() {
             super(new ShooPunctuation());
         }

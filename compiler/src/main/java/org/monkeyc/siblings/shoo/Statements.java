@@ -30,7 +30,7 @@ final class Statements {
         boolean isReported = false;
         for (int i = 0; i < statements.size(); i++) {
             Statement statement = statements.get(i);
-            if (!isReported && i > 0 && Returns.always(statements.get(i - 1))) {
+            if (!isReported && i > 0 && ReturnRules.always(statements.get(i - 1))) {
                 isReported = true;
                 if (!(statement instanceof Statement.Broken)) {
                     checker.error(statement.span(), ShooMessage.UNREACHABLE);

@@ -78,31 +78,31 @@ final class Structs {
         checker.names.declare(new Struct(name, members, constructor, withDefaults));
     }
 
-    Typed create(Expression.NewStruct creation) {
+    TypedExpr create(Expression.NewStruct creation) {
         if (!(checker.names.struct(creation.name()) instanceof Struct struct)) {
-            return Typed.ERROR;
+            return TypedExpr.ERROR;
         }
         int line = creation.span().line();
         Expr.Call call = struct.withDefaults();
-        return new Typed(
+        return new TypedExpr(
                 struct,
                 call == null
                         ? new Expr.New(struct.constructor(), List.of(), line)
                         : new Expr.Call(call.function(), call.arguments(), line));
     }
 
-    Typed field(Expression.Dot dot) {
-        Typed object = checker.expressions.infer(dot.struct(), null);
+    TypedExpr field(Expression.Dot dot) {
+        TypedExpr object = checker.expressions.infer(dot.struct(), null);
         Struct struct = asStruct(object, dot.struct().span());
         Member member = struct == null ? null : member(struct, dot.field());
         if (member == null) {
-            return Typed.ERROR;
+            return TypedExpr.ERROR;
         }
         int line = dot.field().line();
-        return new Typed(member.type(), new Expr.GetField(object.code(), member.field(), line));
+        return new TypedExpr(member.type(), new Expr.GetField(object.code(), member.field(), line));
     }
 
-    Typed literal(Expression.StructLiteral literal, @Nullable ShooType context) {
+    TypedExpr literal(Expression.StructLiteral literal, @Nullable ShooType context) {
         Set<String> given = new LinkedHashSet<>();
         for (FieldValue field : literal.fields()) {
             if (!given.add(field.name().text())) {
@@ -111,7 +111,7 @@ final class Structs {
             }
         }
         List<Struct> candidates = context instanceof Struct expected ? List.of(expected) : withFields(given);
-        List<Typed> values = new ArrayList<>();
+        List<TypedExpr> values = new ArrayList<>();
         for (FieldValue field : literal.fields()) {
             Member member = candidates.size() == 1
                     ? candidates.get(0).members().get(field.name().text())
@@ -120,7 +120,7 @@ final class Structs {
             values.add(checker.expressions.infer(field.value(), member == null ? unknown : member.type()));
         }
         if (context == Basic.ERROR) {
-            return Typed.ERROR;
+            return TypedExpr.ERROR;
         }
         List<Struct> fitting = candidates.size() > 1 ? withTypes(candidates, literal, values) : candidates;
         if (fitting.size() == 1) {
@@ -141,7 +141,8 @@ final class Structs {
         return found;
     }
 
-    private static List<Struct> withTypes(List<Struct> structs, Expression.StructLiteral literal, List<Typed> values) {
+    private static List<Struct> withTypes(
+            List<Struct> structs, Expression.StructLiteral literal, List<TypedExpr> values) {
         List<Struct> found = new ArrayList<>();
         for (Struct struct : structs) {
             boolean fits = true;
@@ -157,7 +158,7 @@ final class Structs {
         return found;
     }
 
-    private Typed build(Struct struct, Expression.StructLiteral literal, List<Typed> values) {
+    private TypedExpr build(Struct struct, Expression.StructLiteral literal, List<TypedExpr> values) {
         int line = literal.span().line();
         Local made = Local.temporary(struct.ir());
         List<Stmt> steps = new ArrayList<>();
@@ -167,7 +168,7 @@ final class Structs {
             FieldValue given = literal.fields().get(i);
             Member member = member(struct, given.name());
             if (member == null) {
-                return Typed.ERROR;
+                return TypedExpr.ERROR;
             }
             missing.remove(given.name().text());
             Expr value = checker.expressions.fit(
@@ -177,12 +178,12 @@ final class Structs {
         if (!missing.isEmpty()) {
             checker.error(literal.span(), ShooMessage.MISSING_FIELDS, struct, String.join(", ", missing));
         }
-        return new Typed(struct, new Expr.Sequence(steps, new Expr.GetLocal(made)));
+        return new TypedExpr(struct, new Expr.Sequence(steps, new Expr.GetLocal(made)));
     }
 
     void destructure(Statement.Destructure statement, List<Stmt> code) {
         int line = statement.span().line();
-        Typed value = checker.expressions.infer(statement.value(), null);
+        TypedExpr value = checker.expressions.infer(statement.value(), null);
         Struct struct = asStruct(value, statement.value().span());
         List<Member> members = struct == null ? List.of() : taken(struct, statement.names());
         Local whole = Local.temporary(value.type().ir());
@@ -218,7 +219,7 @@ final class Structs {
         return named;
     }
 
-    private @Nullable Struct asStruct(Typed value, Span span) {
+    private @Nullable Struct asStruct(TypedExpr value, Span span) {
         if (value.type() instanceof Struct struct) {
             return struct;
         }

@@ -1,6 +1,9 @@
 package org.monkeyc.runtime;
 
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +25,7 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
     private static final List<Runnable> AFTER_MAIN = new ArrayList<>();
 
     private static String[] arguments = {};
-    private static OutputStream errors = System.err;
+    private static PrintStream errors = System.err;
     private static boolean started;
     private static boolean inProcess;
     private static volatile int status;
@@ -57,10 +60,16 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
         AFTER_MAIN.add(task);
     }
 
-    /** Writes a line to standard error, after all that the program has printed. */
-    static void warn(String line) {
+    /** Writes a line to standard error, after all that the program has printed. Gives false if it could not. */
+    public static boolean warn(String line) {
         Out.flush();
-        Report.write(line + "\n", errors);
+        try {
+            OutputStream stream = inProcess ? errors : WindowsConsole.adapt(errors, "stderr");
+            stream.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+            return !errors.checkError();
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /**
@@ -70,7 +79,7 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
     public static int runInProcess(Class<?> mainClass, String[] programArguments, OutputStream out, OutputStream err)
             throws ReflectiveOperationException {
         inProcess = true;
-        errors = err;
+        errors = new PrintStream(err, false, StandardCharsets.UTF_8);
         Out.redirect(out);
         Launcher program = mainClass.asSubclass(Launcher.class).getConstructor().newInstance();
         return program.runToEnd(programArguments);
@@ -108,7 +117,12 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
         reserve = noReserve;
         try {
             Out.flush();
-            Report.write(failure, getClass().getClassLoader(), errors);
+            String report = Report.of(failure, getClass().getClassLoader());
+            boolean written = warn(report);
+            Player player = inProcess ? null : Player.find();
+            if (player != null) {
+                player.tellOfCrash(report, written);
+            }
         } finally {
             if (!inProcess) {
                 System.exit(FAILURE);

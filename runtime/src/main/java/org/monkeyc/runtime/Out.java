@@ -1,5 +1,6 @@
 package org.monkeyc.runtime;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -22,7 +23,9 @@ public final class Out {
     private static final Object LOCK = new Object();
     private static final FileOutputStream STANDARD = new FileOutputStream(FileDescriptor.out);
 
-    private static OutputStream sink = STANDARD;
+    /** The test spares other systems the loading of a class. */
+    private static OutputStream sink = File.separatorChar == '/' ? STANDARD : WindowsConsole.adapt(STANDARD, "stdout");
+
     private static boolean followsSystemOut;
     private static int linesUntilBuffering = UNBUFFERED_LINES;
 
@@ -50,7 +53,7 @@ public final class Out {
         try {
             drain();
         } catch (IOException e) {
-            OutFlusher.endProgram(e, STANDARD);
+            OutFlusher.cope(e, STANDARD);
         }
     }
 
@@ -74,6 +77,14 @@ public final class Out {
                 stopBuffering();
                 followsSystemOut = true;
             }
+        }
+    }
+
+    /** Drops what waits in the buffer, and all later output. */
+    static void discard() {
+        synchronized (LOCK) {
+            buffered = 0;
+            redirect(OutputStream.nullOutputStream());
         }
     }
 
@@ -116,7 +127,7 @@ public final class Out {
                 }
             }
         } catch (IOException e) {
-            OutFlusher.endProgram(e, STANDARD);
+            OutFlusher.cope(e, STANDARD);
         }
     }
 

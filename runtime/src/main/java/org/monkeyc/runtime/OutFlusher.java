@@ -41,17 +41,26 @@ final class OutFlusher implements Runnable {
         return true;
     }
 
-    /** Nobody can see any more output. That is normal when a pipe's reader has had enough, but not on a full disk. */
-    static void endProgram(IOException failure, FileOutputStream output) {
+    /** Answers a failed write. A game has more to show than its output, so it outlives a reader that has gone. */
+    static void cope(IOException failure, FileOutputStream output) {
         if (exiting) {
             return;
         }
+        WriteFault fault = WriteFault.of(failure, output.getChannel());
+        if (fault == WriteFault.NOWHERE || (fault == WriteFault.CLOSED_PIPE && Player.find() != null)) {
+            Out.discard();
+            return;
+        }
         exiting = true;
-        boolean closedPipe = isPipe(failure, output);
-        if (!closedPipe) {
+        if (fault == WriteFault.OTHER) {
             System.err.println("error: cannot write to standard output: " + failure.getMessage());
         }
-        System.exit(closedPipe ? 0 : 1);
+        System.exit(fault == WriteFault.OTHER ? 1 : 0);
+    }
+
+    /** For a shutdown hook that flushes, where a failure must not ask for a second exit. */
+    static void noteExit() {
+        exiting = true;
     }
 
     @Override
@@ -67,7 +76,7 @@ final class OutFlusher implements Runnable {
                 Out.drainForExit();
             }
         } catch (IOException e) {
-            // The lines are still in the buffer, so this fails again, and ends the program.
+            // The lines are still in the buffer, so this fails again, and is coped with.
             Out.flush();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -91,16 +100,6 @@ final class OutFlusher implements Runnable {
             }
         }
         return false;
-    }
-
-    /** The system's message is in the user's language, but only files have a position. */
-    private static boolean isPipe(IOException failure, FileOutputStream output) {
-        try {
-            return output.getChannel().position() < 0
-                    || String.valueOf(failure.getMessage()).contains("pipe");
-        } catch (IOException e) {
-            return true;
-        }
     }
 
     private static Thread thread(Job job) {

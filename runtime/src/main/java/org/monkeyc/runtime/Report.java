@@ -1,13 +1,9 @@
 package org.monkeyc.runtime;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes what a failed program leaves on standard error: the cause, then the frames, innermost first. */
+/** Words what a failed program leaves on standard error: the cause, then the frames, innermost first. */
 final class Report {
     /** The JVM keeps no more frames than this, unless it is told to. */
     private static final int JVM_TRACE_DEPTH = 1024;
@@ -24,30 +20,21 @@ final class Report {
 
     private Report() {}
 
-    static void write(Throwable thrown, ClassLoader loader, OutputStream errors) {
+    static String of(Throwable thrown, ClassLoader loader) {
         // A module's Java half may stop the program while its class is being initialised.
         Throwable failure =
                 thrown instanceof ExceptionInInitializerError && thrown.getCause() instanceof Stop stop ? stop : thrown;
         SourceNames names = new SourceNames(loader);
         StringBuilder text = new StringBuilder("runtime error: ");
-        text.append(Causes.describe(failure, names)).append('\n');
+        text.append(Causes.describe(failure, names));
         boolean isCutOff = failure.getStackTrace().length >= JVM_TRACE_DEPTH;
         for (String line : shorten(fold(frames(failure, names), isCutOff))) {
-            text.append(INDENT).append(line).append('\n');
+            text.append('\n').append(INDENT).append(line);
         }
         if (Causes.isForgivable(failure, names)) {
-            text.append("note: a build with --forgiving warns of such an access, and carries on\n");
+            text.append("\nnote: a build with --forgiving warns of such an access, and carries on");
         }
-        write(text.toString(), errors);
-    }
-
-    static void write(String text, OutputStream errors) {
-        try {
-            errors.write(text.getBytes(StandardCharsets.UTF_8));
-            errors.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return text.toString();
     }
 
     private static List<String> frames(Throwable failure, SourceNames names) {

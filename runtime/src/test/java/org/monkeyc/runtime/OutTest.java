@@ -99,6 +99,16 @@ class OutTest {
         assertThat(child.waitFor()).isEqualTo(1);
     }
 
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "it needs a POSIX shell")
+    void outputWithNowhereToGoIsDropped() throws Exception {
+        ProcessBuilder builder = child("mix");
+        builder.command().addAll(0, List.of("sh", "-c", "exec \"$@\" 1</dev/null", "sh"));
+        Process child = start(builder);
+        assertThat(child.getErrorStream().readAllBytes()).isEmpty();
+        assertThat(child.waitFor()).isEqualTo(3);
+    }
+
     private static ProcessBuilder child(String behaviour) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = System.getProperty("java.class.path");

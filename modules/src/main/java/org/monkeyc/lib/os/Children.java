@@ -1,8 +1,6 @@
 package org.monkeyc.lib.os;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.monkeyc.runtime.Out;
@@ -14,8 +12,10 @@ public final class Children {
     /** The command's exit status, or -1 if the shell could not be started. */
     public static int runInShell(String command) {
         try {
-            List<String> shell =
-                    Host.isWindows() ? List.of("cmd.exe", "/c", command) : List.of("/bin/sh", "-c", command);
+            // With /S, cmd takes off the outer quotes and leaves the command's own alone.
+            List<String> shell = Host.isWindows()
+                    ? List.of("cmd.exe", "/S", "/C", '"' + command + '"')
+                    : List.of("/bin/sh", "-c", command);
             return await(prepare(shell).inheritIO().start());
         } catch (IOException e) {
             return -1;
@@ -28,7 +28,7 @@ public final class Children {
         if (words.isEmpty()) {
             throw new IOException("the command is empty");
         }
-        words.set(0, locate(words.get(0)));
+        words.set(0, Programs.locate(words.get(0)));
         return prepare(words).redirectError(errors).start();
     }
 
@@ -49,22 +49,6 @@ public final class Children {
                 new ProcessBuilder(words).directory(Locations.current().toFile());
         Environment.applyTo(builder.environment());
         return builder;
-    }
-
-    /** Java would search the PATH that the JVM started with, not the one that the program has set. */
-    private static String locate(String program) throws IOException {
-        if (program.indexOf('/') >= 0) {
-            return Locations.resolve(program).toString();
-        }
-        if (!Host.isWindows()) {
-            for (String folder : Environment.get("PATH").split(":", -1)) {
-                Path candidate = Locations.resolve(folder + "/" + program);
-                if (!folder.isEmpty() && Files.isRegularFile(candidate) && Files.isExecutable(candidate)) {
-                    return candidate.toString();
-                }
-            }
-        }
-        return program;
     }
 
     private static List<String> split(String command) {

@@ -1,12 +1,16 @@
 package org.monkeyc.lib.os;
 
+import java.util.Comparator;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /** The program's environment variables. A JVM cannot change its own, so the changes are kept here. */
 public final class Environment {
+    private static final Comparator<String> NAMES =
+            Host.isWindows() ? String.CASE_INSENSITIVE_ORDER : Comparator.naturalOrder();
+
     /** An empty value marks a variable that has been removed. */
-    private static final Map<String, String> CHANGES = new ConcurrentHashMap<>();
+    private static final Map<String, String> CHANGES = new ConcurrentSkipListMap<>(NAMES);
 
     private Environment() {}
 
@@ -27,10 +31,10 @@ public final class Environment {
     }
 
     static void applyTo(Map<String, String> inherited) {
+        // Java's copy minds letter case even on Windows, where Path and PATH would both reach the child.
+        inherited.keySet().removeIf(CHANGES::containsKey);
         for (Map.Entry<String, String> change : CHANGES.entrySet()) {
-            if (change.getValue().isEmpty()) {
-                inherited.remove(change.getKey());
-            } else {
+            if (!change.getValue().isEmpty()) {
                 inherited.put(change.getKey(), change.getValue());
             }
         }

@@ -87,6 +87,11 @@ public record Case(Path main) {
         return Optional.empty();
     }
 
+    /** Whether its comment says that it "Needs a POSIX" shell or system. */
+    public boolean needsPosix() throws IOException {
+        return mentions(Pattern.compile("Needs a POSIX"));
+    }
+
     boolean mentions(Pattern pattern) throws IOException {
         for (Path source : sources()) {
             if (pattern.matcher(text(source)).find()) {

@@ -44,6 +44,18 @@ public final class CaseRunner {
         }
     }
 
+    /** As {@link #judge(Case)}, but with one build, which runs on Windows' Java. */
+    public static void judgeOnWine(Case subject) throws IOException {
+        try (Scratch scratch = new Scratch()) {
+            CaseRunner runner = new CaseRunner(subject, scratch);
+            Path jar = scratch.resolve("case.jar");
+            Run build = runner.compile(List.of("-o", jar.toString()));
+            Verdict.check(build.status() == 0, "did not compile", build);
+            Child child = runner.inEmptyFolder(Wine.java("-jar", jar), jar);
+            runner.verdict.ran(build, child.run());
+        }
+    }
+
     /**
      * The options of each build: every pass, no pass, and methods so small that the splitter is exercised.
      * The property {@code monkeyc.passes} asks for one build instead, with {@code all}, {@code none} or those listed.
@@ -132,12 +144,9 @@ public final class CaseRunner {
     }
 
     private Run runInProcessOfItsOwn(Path jar, boolean needsDisplay) throws IOException {
-        Path input = subject.companionPath(".in");
         Path home = jar.resolveSibling("home");
-        Child child = Child.java(jvmFlags.toArray())
-                .arguments("-Dmonkeyc.storage=" + home, "-jar", jar)
-                .in(Files.createDirectory(jar.resolveSibling("work")))
-                .input(Files.exists(input) ? Files.readAllBytes(input) : new byte[0]);
+        Child child =
+                inEmptyFolder(Child.java(jvmFlags.toArray()).arguments("-Dmonkeyc.storage=" + home, "-jar", jar), jar);
         if (!needsDisplay) {
             return child.run();
         }
@@ -145,6 +154,12 @@ public final class CaseRunner {
         synchronized (Display.LOCK) {
             return child.run();
         }
+    }
+
+    private Child inEmptyFolder(Child child, Path jar) throws IOException {
+        Path input = subject.companionPath(".in");
+        return child.in(Files.createDirectory(jar.resolveSibling("work")))
+                .input(Files.exists(input) ? Files.readAllBytes(input) : new byte[0]);
     }
 
     private static List<String> entriesOf(Path jar) throws IOException {

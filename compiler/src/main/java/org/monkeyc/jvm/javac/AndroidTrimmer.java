@@ -21,12 +21,12 @@ final class AndroidTrimmer {
     record Fault(JavaSource source, Span span, boolean isUnknownName) {}
 
     private final Map<JavaSource, JavaOutline> outlines;
-    private final AndroidCuts omissions;
+    private final AndroidCuts androidCuts;
     private final Set<JavaSource> forAndroid = new HashSet<>();
 
-    AndroidTrimmer(Map<JavaSource, JavaOutline> outlines, AndroidCuts omissions) {
+    AndroidTrimmer(Map<JavaSource, JavaOutline> outlines, AndroidCuts androidCuts) {
         this.outlines = outlines;
-        this.omissions = omissions;
+        this.androidCuts = androidCuts;
         outlines.keySet().stream().filter(JavaSource::isNamedForAndroid).forEach(forAndroid::add);
     }
 
@@ -53,7 +53,7 @@ final class AndroidTrimmer {
     boolean cut(List<Fault> faults) {
         for (Fault fault : faults) {
             String name = fault.span().text();
-            if (fault.isUnknownName() && (AndroidNames.covers(name) || omissions.isNamedIn(name))) {
+            if (fault.isUnknownName() && (AndroidNames.covers(name) || androidCuts.isNamedIn(name))) {
                 forAndroid.add(fault.source());
             }
         }
@@ -81,15 +81,15 @@ final class AndroidTrimmer {
 
     private void cut(JavaSource source, JavaOutline outline, Part part, Span cause) {
         if (part.kind() == Kind.BODY) {
-            source.cut(part.span(), omissions.addBody(part.owner(), part.name(), cause));
+            source.cut(part.span(), androidCuts.addBody(part.owner(), part.name(), cause));
             return;
         }
         source.cut(part.span(), "");
         if (part.kind() != Kind.IMPORT && part.kind() != Kind.INITIALISER) {
-            omissions.add(part.owner(), part.name(), cause);
+            androidCuts.add(part.owner(), part.name(), cause);
         }
         for (Part other : outline.parts()) {
-            if (other.kind() == Kind.FIELD && !omissions.has(other.owner(), other.name()) && goesWith(other, part)) {
+            if (other.kind() == Kind.FIELD && !androidCuts.has(other.owner(), other.name()) && goesWith(other, part)) {
                 cut(source, outline, other, cause);
             }
         }

@@ -13,10 +13,11 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.jvm.classfile.Descriptors;
 import org.monkeyc.jvm.classfile.JavaMember;
 
-/** Sends the calls that need an {@link AdapterWriter} to it, and unboxes their results. */
+/** Sends the calls that need an adapter (see {@link AdapterWriter}) to it, and unboxes their results. */
 final class AdaptedCalls extends Rewriter {
     private static final String BOXES = "org/monkeyc/lib/interop/Boxes";
 
@@ -76,15 +77,13 @@ final class AdaptedCalls extends Rewriter {
 
     private Expr redirect(Expr original) {
         Expr expr = rewriteChildren(original);
-        if (expr instanceof Expr.Call call) {
-            Function standIn = standIns.get(call.function());
-            return standIn == null ? expr : new Expr.Call(standIn, call.arguments(), call.line());
+        Function standIn = standIns.get(Symbols.function(expr));
+        if (standIn == null) {
+            return expr;
         }
-        if (expr instanceof Expr.New made) {
-            Function standIn = standIns.get(made.constructor());
-            return standIn == null ? expr : new Expr.Call(standIn, made.arguments(), made.line());
-        }
-        return expr;
+        // A call through Super cannot be adapted, and has been refused.
+        List<Expr> arguments = expr instanceof Expr.New made ? made.arguments() : ((Expr.Call) expr).arguments();
+        return new Expr.Call(standIn, arguments, expr.line());
     }
 
     private Function define(JavaMember member, Type result, List<Type> parameters) {

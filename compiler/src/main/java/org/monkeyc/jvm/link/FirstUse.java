@@ -6,10 +6,11 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.source.Span;
 
-/** Finds a line on which a program calls, reads or assigns a symbol. */
+/** Finds a line on which a program calls, reads or assigns a symbol. Calls up to a base class do not count. */
 final class FirstUse extends Walker {
     private final Object symbol;
     private int line;
@@ -36,27 +37,20 @@ final class FirstUse extends Walker {
 
     @Override
     public void visit(Stmt statement) {
-        if (statement instanceof Stmt.SetField set) {
-            note(set.field(), set.line());
-        } else if (statement instanceof Stmt.SetGlobal set) {
-            note(set.field(), set.line());
-        }
+        note(Symbols.field(statement), statement.line());
         visitChildren(statement);
     }
 
     @Override
     public void visit(Expr expr) {
-        if (expr instanceof Expr.Call call) {
-            note(call.function(), call.line());
-        } else if (expr instanceof Expr.New made) {
-            note(made.constructor(), made.line());
-        } else if (expr instanceof Expr.GetField get) {
-            note(get.field(), get.line());
+        note(Symbols.field(expr), expr.line());
+        if (expr.kind() != Expr.Kind.CALL_SUPER) {
+            note(Symbols.function(expr), expr.line());
         }
         visitChildren(expr);
     }
 
-    private void note(Object used, int at) {
+    private void note(@Nullable Object used, int at) {
         if (used == symbol && line == 0) {
             line = at;
         }

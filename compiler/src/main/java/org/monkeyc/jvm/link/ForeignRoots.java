@@ -17,6 +17,7 @@ public final class ForeignRoots {
         return roots;
     }
 
+    /** Its base, if it has one, and then its interfaces. */
     public static List<ClassType> parents(ClassType type) {
         List<ClassType> parents = new ArrayList<>(type.interfaces());
         if (type.base() != null) {

@@ -1,7 +1,6 @@
 package org.monkeyc.jvm.link;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
@@ -15,6 +14,7 @@ import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
+import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.jvm.classfile.Descriptors;
 import org.monkeyc.jvm.classfile.JavaMember;
@@ -84,47 +84,46 @@ final class RestrictedUseChecker {
 
         @Override
         public void visit(Stmt statement) {
-            if (statement instanceof Stmt.SetField set) {
-                assign(set.field(), set.object(), set.line());
-            } else if (statement instanceof Stmt.SetGlobal set) {
-                assign(set.field(), null, set.line());
-            } else if (statement instanceof Stmt.Construct construct) {
-                line = construct.line();
-                refuseAdapted(construct.constructor());
+            line = statement.line();
+            Field assigned = Symbols.field(statement);
+            if (assigned != null) {
+                assign(assigned, statement instanceof Stmt.SetField set ? set.object() : null);
+            }
+            Function constructor = Symbols.function(statement);
+            if (constructor != null) {
+                refuseAdapted(constructor);
             }
             visitChildren(statement);
         }
 
         @Override
         public void visit(Expr expr) {
-            if (expr instanceof Expr.Call call) {
-                Function callee = call.function();
-                List<Expr> arguments = call.arguments();
-                Expr receiver = callee.kind() == Function.Kind.METHOD ? arguments.get(0) : null;
-                line = call.line();
-                access(callee, callee.owner(), receiver, callee.span());
-            } else if (expr instanceof Expr.CallSuper call) {
-                line = call.line();
-                callSuper(call.function());
-            } else if (expr instanceof Expr.New made) {
-                line = made.line();
-                make(made.constructor());
-            } else if (expr instanceof Expr.GetField get) {
-                line = get.line();
-                access(
-                        get.field(),
-                        get.field().owner(),
-                        get.object(),
-                        get.field().span());
-            } else if (expr instanceof Expr.GetGlobal get) {
-                line = 0;
-                access(get.field(), get.field().owner(), null, get.field().span());
+            line = expr.line();
+            Field read = Symbols.field(expr);
+            if (read != null) {
+                access(read, read.owner(), expr instanceof Expr.GetField get ? get.object() : null, read.span());
+            }
+            Function callee = Symbols.function(expr);
+            if (callee != null) {
+                call(callee, expr);
             }
             visitChildren(expr);
         }
 
-        private void assign(Field field, @Nullable Expr object, int assignmentLine) {
-            line = assignmentLine;
+        private void call(Function callee, Expr call) {
+            if (callee.kind() == Function.Kind.CONSTRUCTOR) {
+                make(callee);
+            } else if (call.kind() == Expr.Kind.CALL_SUPER) {
+                callSuper(callee);
+            } else {
+                Expr receiver = callee.kind() == Function.Kind.METHOD
+                        ? ((Expr.Call) call).arguments().get(0)
+                        : null;
+                access(callee, callee.owner(), receiver, callee.span());
+            }
+        }
+
+        private void assign(Field field, @Nullable Expr object) {
             JavaMember member = restricted.get(field);
             if (member == null) {
                 return;

@@ -43,7 +43,7 @@ final class TypeCrossing {
         return lead == 0 ? isJavaSubtype(first, second) : lead > 0;
     }
 
-    /** Whether the two differ by a box, or are arrays of different numbers, so that an {@link AdapterWriter} can convert. */
+    /** Whether the two differ by a box, or are arrays of different numbers, so that an adapter can convert. */
     boolean converts(Type type, String java) {
         return conversionRank(type, java) >= 0;
     }

@@ -18,6 +18,9 @@ import org.monkeyc.ir.UnaryOp;
  * lowering an expression can emit statements that run before what is left of it.
  */
 final class BodyLowering {
+    /** What a term gives that runs only for its effect. */
+    private static final Expr NO_VALUE = Term.Literal.NULL.value();
+
     private final Lowering lowering;
     private final LanguageRules rules;
     private final FunctionVersion instance;
@@ -92,10 +95,7 @@ final class BodyLowering {
             emitted.add(
                     new Stmt.If(condition, block(branch.then(), returns), block(branch.otherwise(), returns), line));
         } else if (term instanceof Term.Return exit) {
-            statement(exit.value(), result != Primitive.VOID);
-            if (result == Primitive.VOID) {
-                emitted.add(new Stmt.Return(null, line));
-            }
+            leave(exit);
         } else {
             Expr value = value(term);
             if (returns) {
@@ -123,53 +123,69 @@ final class BodyLowering {
     }
 
     private Expr value(Term term) {
-        int line = term.line();
-        if (term instanceof Term.Literal literal) {
-            return literal.value();
-        } else if (term instanceof Term.Get get) {
-            return new Expr.GetLocal(lowering.local(get.variable(), instance));
-        } else if (term instanceof Term.IsBound test) {
-            return new Expr.GetLocal(lowering.flag(test.variable(), instance));
-        } else if (term instanceof Term.Closure closure) {
-            return lowering.routine(closure.lambda()).closure();
-        } else if (term instanceof Term.Binary binary) {
-            List<Expr> operands = values(List.of(binary.left(), binary.right()), line);
-            return Operations.binary(binary, operands.get(0), operands.get(1), rules);
-        } else if (term instanceof Term.Unary unary) {
-            Expr operand = value(unary.operand());
-            return new Expr.Unary(operand.type(), unary.op(), operand);
-        } else if (term instanceof Term.Require require) {
-            return Operations.require(value(require.operand()), require.type(), require.complaint(), line);
-        } else if (term instanceof Term.Apply apply) {
-            return Operations.apply(apply.function(), values(apply.arguments(), line), line);
-        } else if (term instanceof Term.Call call) {
-            return call(call);
-        } else if (term instanceof Term.If branch) {
-            return conditional(branch);
-        } else if (term instanceof Term.Block block) {
-            return value(allButLast(block));
-        }
-        effect(term);
-        return Term.Literal.NULL.value();
+        return switch (term.kind()) {
+            case LITERAL -> ((Term.Literal) term).value();
+            case GET -> new Expr.GetLocal(lowering.local(((Term.Get) term).variable(), instance));
+            case IS_BOUND -> new Expr.GetLocal(lowering.flag(((Term.IsBound) term).variable(), instance));
+            case CLOSURE -> lowering.routine(((Term.Closure) term).lambda()).closure();
+            case BINARY -> binary((Term.Binary) term);
+            case UNARY -> unary((Term.Unary) term);
+            case REQUIRE -> require((Term.Require) term);
+            case APPLY -> apply((Term.Apply) term);
+            case CALL -> call((Term.Call) term);
+            case IF -> conditional((Term.If) term);
+            case BLOCK -> value(allButLast((Term.Block) term));
+            case SET -> set((Term.Set) term);
+            case WHILE -> loop((Term.While) term);
+            case JUMP -> jump((Term.Jump) term);
+            case RETURN -> leave((Term.Return) term);
+        };
     }
 
-    /** Runs a term that has no value of its own. */
-    private void effect(Term term) {
-        int line = term.line();
-        if (term instanceof Term.Set set) {
-            Local local = lowering.local(set.variable(), instance);
-            Expr value = Operations.convert(value(set.value()), local.type(), line);
-            emitted.add(new Stmt.SetLocal(local, value, line));
-            if (set.variable().isTested()) {
-                emitted.add(new Stmt.SetLocal(lowering.flag(set.variable(), instance), Expr.Constant.TRUE, line));
-            }
-        } else if (term instanceof Term.While loop) {
-            loop(loop);
-        } else if (term instanceof Term.Jump jump) {
-            emitted.add(jump.isBreak() ? new Stmt.Break(jump.loop(), line) : new Stmt.Continue(jump.loop(), line));
-        } else {
-            statement(term, false);
+    private Expr binary(Term.Binary binary) {
+        int line = binary.line();
+        List<Expr> operands = values(List.of(binary.left(), binary.right()), line);
+        return Operations.binary(binary, operands.get(0), operands.get(1), rules);
+    }
+
+    private Expr unary(Term.Unary unary) {
+        Expr operand = value(unary.operand());
+        return new Expr.Unary(operand.type(), unary.op(), operand);
+    }
+
+    private Expr require(Term.Require require) {
+        int line = require.line();
+        return Operations.require(value(require.operand()), require.type(), require.complaint(), line);
+    }
+
+    private Expr apply(Term.Apply apply) {
+        int line = apply.line();
+        return Operations.apply(apply.function(), values(apply.arguments(), line), line);
+    }
+
+    private Expr set(Term.Set set) {
+        int line = set.line();
+        Local local = lowering.local(set.variable(), instance);
+        Expr value = Operations.convert(value(set.value()), local.type(), line);
+        emitted.add(new Stmt.SetLocal(local, value, line));
+        if (set.variable().isTested()) {
+            emitted.add(new Stmt.SetLocal(lowering.flag(set.variable(), instance), Expr.Constant.TRUE, line));
         }
+        return NO_VALUE;
+    }
+
+    private Expr jump(Term.Jump jump) {
+        int line = jump.line();
+        emitted.add(jump.isBreak() ? new Stmt.Break(jump.loop(), line) : new Stmt.Continue(jump.loop(), line));
+        return NO_VALUE;
+    }
+
+    private Expr leave(Term.Return exit) {
+        statement(exit.value(), result != Primitive.VOID);
+        if (result == Primitive.VOID) {
+            emitted.add(new Stmt.Return(null, exit.line()));
+        }
+        return NO_VALUE;
     }
 
     /** Lowers operands. Where one emits statements, those to its left are first saved, to keep the order. */
@@ -222,7 +238,7 @@ final class BodyLowering {
         return new Expr.GetLocal(chosen);
     }
 
-    private void loop(Term.While loop) {
+    private Expr loop(Term.While loop) {
         int line = loop.line();
         List<Stmt> outer = begin();
         Expr condition = value(loop.condition());
@@ -234,5 +250,6 @@ final class BodyLowering {
         statement(loop.body(), false);
         Stmt.Block body = new Stmt.Block(end(outer));
         emitted.add(new Stmt.Loop(loop.label(), condition, body, Stmt.Block.EMPTY, line));
+        return NO_VALUE;
     }
 }

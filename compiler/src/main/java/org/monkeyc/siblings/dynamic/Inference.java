@@ -11,9 +11,8 @@ import org.monkeyc.siblings.dynamic.FunctionVersion.Slot;
 
 /**
  * Finds the {@link ValueKind} of every variable and result in the whole program, and so the target of each call that
- * has
- * only one. Kinds start at the bottom and rise until nothing changes. A function whose closures reach a place of kind
- * {@link ValueKind#ANY} has escaped: it may be called with anything, and its result may go anywhere.
+ * has only one. Kinds start at the bottom and rise until nothing changes. A function whose closures reach a place of
+ * kind {@link ValueKind#ANY} has escaped: it may be called with anything, and its result may go anywhere.
  */
 final class Inference {
     /** A function that needs more passes than this is given up on, so that no program takes quadratic time. */
@@ -131,60 +130,79 @@ final class Inference {
     }
 
     private ValueKind infer(FunctionVersion in, Term term) {
-        if (term instanceof Term.Literal literal) {
-            return ValueKind.of(literal.value().type());
-        } else if (term instanceof Term.Get get) {
-            return load(in, versions.home(get.variable(), in).slot(get.variable()));
-        } else if (term instanceof Term.IsBound) {
-            return ValueKind.BOOLEAN;
-        } else if (term instanceof Term.Closure closure) {
-            return closure.lambda().kind();
-        } else if (term instanceof Term.Binary binary) {
-            return binary(binary.op(), consume(in, binary.left()), consume(in, binary.right()));
-        } else if (term instanceof Term.Unary unary) {
-            return infer(in, unary.operand());
-        } else if (term instanceof Term.Require require) {
-            consume(in, require.operand());
-            return ValueKind.of(require.type());
-        } else if (term instanceof Term.Call call) {
-            return call(in, call);
-        } else if (term instanceof Term.Apply apply) {
-            for (Term argument : apply.arguments()) {
-                consume(in, argument);
-            }
-            return apply.function() == RuntimeSymbols.UNBOUND
-                    ? ValueKind.NEVER
-                    : ValueKind.of(apply.function().result());
-        }
-        return statement(in, term);
+        return switch (term.kind()) {
+            case LITERAL -> ValueKind.of(((Term.Literal) term).value().type());
+            case GET -> get(in, (Term.Get) term);
+            case IS_BOUND -> ValueKind.BOOLEAN;
+            case CLOSURE -> ((Term.Closure) term).lambda().kind();
+            case BINARY -> operation(in, (Term.Binary) term);
+            case UNARY -> infer(in, ((Term.Unary) term).operand());
+            case REQUIRE -> require(in, (Term.Require) term);
+            case CALL -> call(in, (Term.Call) term);
+            case APPLY -> apply(in, (Term.Apply) term);
+            case BLOCK -> block(in, (Term.Block) term);
+            case IF -> branch(in, (Term.If) term);
+            case SET -> set(in, (Term.Set) term);
+            case WHILE -> loop(in, (Term.While) term);
+            case RETURN -> leave(in, (Term.Return) term);
+            case JUMP -> ValueKind.NEVER;
+        };
     }
 
-    private ValueKind statement(FunctionVersion in, Term term) {
-        if (term instanceof Term.Block block) {
-            ValueKind last = ValueKind.ANY;
-            for (Term step : block.steps()) {
-                last = infer(in, step);
-            }
-            return last;
-        } else if (term instanceof Term.If branch) {
-            infer(in, branch.condition());
-            ValueKind kind = join(infer(in, branch.then()), infer(in, branch.otherwise()));
-            in.branchKinds.put(branch, kind);
-            return kind;
-        } else if (term instanceof Term.Set set) {
-            ValueKind kind = infer(in, set.value());
-            if (kind == ValueKind.INTEGER) {
-                in.counters.add(set.variable());
-            }
-            store(in, versions.home(set.variable(), in).slot(set.variable()), kind);
-            return ValueKind.ANY;
-        } else if (term instanceof Term.While loop) {
-            infer(in, loop.condition());
-            infer(in, loop.body());
-            return loop.isEndless() ? ValueKind.NEVER : ValueKind.ANY;
-        } else if (term instanceof Term.Return exit) {
-            store(in, in.result, infer(in, exit.value()));
+    private ValueKind get(FunctionVersion in, Term.Get get) {
+        return load(in, versions.home(get.variable(), in).slot(get.variable()));
+    }
+
+    private ValueKind operation(FunctionVersion in, Term.Binary binary) {
+        return binary(binary.op(), consume(in, binary.left()), consume(in, binary.right()));
+    }
+
+    private ValueKind require(FunctionVersion in, Term.Require require) {
+        consume(in, require.operand());
+        return ValueKind.of(require.type());
+    }
+
+    private ValueKind apply(FunctionVersion in, Term.Apply apply) {
+        for (Term argument : apply.arguments()) {
+            consume(in, argument);
         }
+        return apply.function() == RuntimeSymbols.UNBOUND
+                ? ValueKind.NEVER
+                : ValueKind.of(apply.function().result());
+    }
+
+    private ValueKind block(FunctionVersion in, Term.Block block) {
+        ValueKind last = ValueKind.ANY;
+        for (Term step : block.steps()) {
+            last = infer(in, step);
+        }
+        return last;
+    }
+
+    private ValueKind branch(FunctionVersion in, Term.If branch) {
+        infer(in, branch.condition());
+        ValueKind kind = join(infer(in, branch.then()), infer(in, branch.otherwise()));
+        in.branchKinds.put(branch, kind);
+        return kind;
+    }
+
+    private ValueKind set(FunctionVersion in, Term.Set set) {
+        ValueKind kind = infer(in, set.value());
+        if (kind == ValueKind.INTEGER) {
+            in.counters.add(set.variable());
+        }
+        store(in, versions.home(set.variable(), in).slot(set.variable()), kind);
+        return ValueKind.ANY;
+    }
+
+    private ValueKind loop(FunctionVersion in, Term.While loop) {
+        infer(in, loop.condition());
+        infer(in, loop.body());
+        return loop.isEndless() ? ValueKind.NEVER : ValueKind.ANY;
+    }
+
+    private ValueKind leave(FunctionVersion in, Term.Return exit) {
+        store(in, in.result, infer(in, exit.value()));
         return ValueKind.NEVER;
     }
 

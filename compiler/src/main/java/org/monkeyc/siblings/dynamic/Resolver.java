@@ -103,47 +103,34 @@ final class Resolver {
 
     private Term term(Node node) {
         int line = node.span().line();
-        if (node instanceof Node.Literal literal) {
-            return new Term.Literal(literal.value());
-        } else if (node instanceof Node.Name) {
-            return read(node.span());
-        } else if (node instanceof Node.Binary binary) {
-            return new Term.Binary(binary.op(), node.span().text(), term(binary.left()), term(binary.right()), line);
-        } else if (node instanceof Node.Unary unary) {
-            return unary(unary);
-        } else if (node instanceof Node.Call call) {
-            return call(call);
-        } else if (node instanceof Node.Index) {
-            return new Term.Apply(RuntimeSymbols.INDEX, terms(node.parts()), line);
-        } else if (node instanceof Node.ArrayOf) {
-            return new Term.Apply(RuntimeSymbols.ARRAY_OF, terms(node.parts()), line);
-        } else if (node instanceof Node.HashOf) {
-            return hash(node.parts(), line);
-        } else if (node instanceof Node.Fn literal) {
-            return closure(literal, null);
-        }
-        return statement(node, line);
+        return switch (node.kind()) {
+            case LITERAL -> new Term.Literal(((Node.Literal) node).value());
+            case NAME -> read(node.span());
+            case BINARY -> binary((Node.Binary) node);
+            case UNARY -> unary((Node.Unary) node);
+            case CALL -> call((Node.Call) node);
+            case INDEX -> new Term.Apply(RuntimeSymbols.INDEX, terms(node.parts()), line);
+            case ARRAY_OF -> new Term.Apply(RuntimeSymbols.ARRAY_OF, terms(node.parts()), line);
+            case HASH_OF -> hash(node.parts(), line);
+            case FN -> closure((Node.Fn) node, null);
+            case BIND -> bind((Node.Bind) node);
+            case UPDATE -> update((Node.Update) node);
+            case BLOCK -> block((Node.Block) node);
+            case IF -> branch((Node.If) node);
+            case WHILE -> loop((Node.While) node);
+            case JUMP -> jump((Node.Jump) node);
+            case RETURN -> new Term.Return(term(((Node.Return) node).value()), line);
+            case ECHO -> new Term.Apply(RuntimeSymbols.ECHO, terms(node.parts()), line);
+        };
     }
 
-    private Term statement(Node node, int line) {
-        if (node instanceof Node.Bind bind) {
-            return bind(bind);
-        } else if (node instanceof Node.Update update) {
-            return update(update);
-        } else if (node instanceof Node.Block block) {
-            return block.isScope()
-                    ? scope(List.of(), block.parts())
-                    : new Term.Block(List.of(), statements(block.parts()));
-        } else if (node instanceof Node.If branch) {
-            return branch(branch);
-        } else if (node instanceof Node.While repetition) {
-            return loop(repetition);
-        } else if (node instanceof Node.Jump jump) {
-            return jump(jump);
-        } else if (node instanceof Node.Return exit) {
-            return new Term.Return(term(exit.value()), line);
-        }
-        return new Term.Apply(RuntimeSymbols.ECHO, List.of(term(((Node.Echo) node).value())), line);
+    private Term binary(Node.Binary binary) {
+        int line = binary.span().line();
+        return new Term.Binary(binary.op(), binary.span().text(), term(binary.left()), term(binary.right()), line);
+    }
+
+    private Term block(Node.Block block) {
+        return block.isScope() ? scope(List.of(), block.parts()) : new Term.Block(List.of(), statements(block.parts()));
     }
 
     private Term read(Span span) {

@@ -42,44 +42,35 @@ final class Expressions {
 
     /** Finds an expression's type. Only the literals of arrays and structs heed the type that the context expects. */
     TypedExpr infer(Expression expression, @Nullable ShooType context) {
-        if (expression instanceof Expression.Literal literal) {
-            return new TypedExpr(literal.type(), literal.value());
-        } else if (expression instanceof Expression.Name name) {
-            return name(name.span());
-        } else if (expression instanceof Expression.Binary binary) {
-            return binary(binary);
-        } else if (expression instanceof Expression.Unary unary) {
-            return unary(unary);
-        } else if (expression instanceof Expression.Call call) {
-            return checker.functions.call(call);
-        } else if (expression instanceof Expression.Index index) {
-            return element(index);
-        } else if (expression instanceof Expression.Dot dot) {
-            return checker.structs.field(dot);
-        } else if (expression instanceof Expression.Assign assign) {
-            return checker.assignments.asValue(assign);
-        } else if (expression instanceof Expression.Step step) {
-            return checker.assignments.asValue(step);
-        }
-        return creation(expression, context);
+        return switch (expression.kind()) {
+            case LITERAL -> literal((Expression.Literal) expression);
+            case NAME -> name(expression.span());
+            case BINARY -> binary((Expression.Binary) expression);
+            case UNARY -> unary((Expression.Unary) expression);
+            case CALL -> checker.functions.call((Expression.Call) expression);
+            case INDEX -> element((Expression.Index) expression);
+            case DOT -> checker.structs.field((Expression.Dot) expression);
+            case ASSIGN -> checker.assignments.asValue((Expression.Assign) expression);
+            case STEP -> checker.assignments.asValue((Expression.Step) expression);
+            case LAMBDA -> checker.functions.literal((Expression.Lambda) expression);
+            case NEW_STRUCT -> checker.structs.create((Expression.NewStruct) expression);
+            case STRUCT_LITERAL -> checker.structs.literal((Expression.StructLiteral) expression, context);
+            case NEW_ARRAY -> newArray((Expression.NewArray) expression);
+            case ARRAY_LITERAL -> arrayLiteral((Expression.ArrayLiteral) expression, context);
+        };
     }
 
-    private TypedExpr creation(Expression expression, @Nullable ShooType context) {
-        if (expression instanceof Expression.Lambda lambda) {
-            return checker.functions.literal(lambda);
-        } else if (expression instanceof Expression.NewStruct creation) {
-            return checker.structs.create(creation);
-        } else if (expression instanceof Expression.StructLiteral literal) {
-            return checker.structs.literal(literal, context);
-        } else if (expression instanceof Expression.NewArray creation) {
-            ShooType type = checker.types.arrayOf(checker.types.resolve(creation.element()), creation.span());
-            Expr size = expect(creation.size(), Basic.INT);
-            int line = creation.span().line();
-            return type instanceof ShooType.Array array
-                    ? new TypedExpr(type, new Expr.NewArray(array.ir(), size, line))
-                    : TypedExpr.ERROR;
-        }
-        return arrayLiteral((Expression.ArrayLiteral) expression, context);
+    private TypedExpr literal(Expression.Literal literal) {
+        return new TypedExpr(literal.type(), literal.value());
+    }
+
+    private TypedExpr newArray(Expression.NewArray creation) {
+        ShooType type = checker.types.arrayOf(checker.types.resolve(creation.element()), creation.span());
+        Expr size = expect(creation.size(), Basic.INT);
+        int line = creation.span().line();
+        return type instanceof ShooType.Array array
+                ? new TypedExpr(type, new Expr.NewArray(array.ir(), size, line))
+                : TypedExpr.ERROR;
     }
 
     private TypedExpr name(Span name) {

@@ -46,7 +46,8 @@ final class Functions {
         current = current.parent();
     }
 
-    void declare(Statement.NamedFunction function, List<Stmt> code) {
+    List<Stmt> declare(Statement.NamedFunction function) {
+        List<Stmt> code = new ArrayList<>();
         Span name = function.span();
         Heading heading = heading(function.lambda());
         Local variable = checker.names.declare(name, heading.type());
@@ -62,6 +63,7 @@ final class Functions {
         } else {
             code.add(new Stmt.Declare(variable, routine.closure(), name.line()));
         }
+        return code;
     }
 
     void noteAssignment(NamesInScope.Variable variable) {
@@ -117,7 +119,8 @@ final class Functions {
         }
     }
 
-    void lowerReturn(Statement.Return exit, List<Stmt> code) {
+    List<Stmt> lowerReturn(Statement.Return exit) {
+        List<Stmt> code = new ArrayList<>();
         int line = exit.span().line();
         ShooType wanted = result;
         if (wanted == null) {
@@ -129,6 +132,7 @@ final class Functions {
         } else {
             checker.error(exit.span(), ShooMessage.RETURN_NEEDS_VALUE, wanted);
         }
+        return code;
     }
 
     private static List<Stmt> returning(Expr value, ShooType type, int line) {

@@ -27,17 +27,25 @@ final class ReturnRules {
     }
 
     private static boolean returns(Statement statement, boolean isLenient) {
-        if (statement instanceof Statement.If choice) {
-            boolean all = endsInReturn(choice.otherwise(), isLenient);
-            for (Statement.Branch branch : choice.branches()) {
-                all = all && endsInReturn(branch.body(), isLenient);
-            }
-            return all;
+        return switch (statement.kind()) {
+            case RETURN -> true;
+            case IF -> allBranchesReturn((Statement.If) statement, isLenient);
+            case LOOP -> isLenient && neverEnds((Statement.Loop) statement);
+            case BROKEN -> isLenient;
+            case VARIABLE, NAMED_FUNCTION, STRUCT, DESTRUCTURE, EVALUATE -> false;
+        };
+    }
+
+    private static boolean allBranchesReturn(Statement.If choice, boolean isLenient) {
+        boolean all = endsInReturn(choice.otherwise(), isLenient);
+        for (Statement.Branch branch : choice.branches()) {
+            all = all && endsInReturn(branch.body(), isLenient);
         }
-        if (statement instanceof Statement.Loop loop) {
-            return isLenient && (isEndless(loop) || endsInReturn(loop.body(), true));
-        }
-        return statement instanceof Statement.Return || (isLenient && statement instanceof Statement.Broken);
+        return all;
+    }
+
+    private static boolean neverEnds(Statement.Loop loop) {
+        return isEndless(loop) || endsInReturn(loop.body(), true);
     }
 
     private static boolean isEndless(Statement.Loop loop) {

@@ -37,7 +37,7 @@ final class Statements {
                 }
             }
             try {
-                lower(statement, code);
+                code.addAll(lower(statement));
             } catch (RuntimeException e) {
                 throw CompilerBug.at(statement.span(), e);
             }
@@ -45,30 +45,28 @@ final class Statements {
         return code;
     }
 
-    private void lower(Statement statement, List<Stmt> code) {
-        if (statement instanceof Statement.Evaluate evaluate) {
-            code.add(effect(evaluate.expression()));
-        } else if (statement instanceof Statement.Variable variable) {
-            ShooType type = checker.types.resolve(variable.type());
-            Expression initial = variable.value();
-            Expr value = initial == null ? Expr.zero(type.ir()) : checker.expressions.expect(initial, type);
-            code.add(new Stmt.Declare(
-                    checker.names.declare(variable.span(), type),
-                    value,
-                    variable.span().line()));
-        } else if (statement instanceof Statement.If branches) {
-            code.add(branches(branches));
-        } else if (statement instanceof Statement.Loop loop) {
-            code.add(loop(loop));
-        } else if (statement instanceof Statement.Return exit) {
-            checker.functions.lowerReturn(exit, code);
-        } else if (statement instanceof Statement.NamedFunction function) {
-            checker.functions.declare(function, code);
-        } else if (statement instanceof Statement.Struct struct) {
-            checker.structs.declare(struct, code);
-        } else if (statement instanceof Statement.Destructure destructure) {
-            checker.structs.destructure(destructure, code);
-        }
+    private List<Stmt> lower(Statement statement) {
+        return switch (statement.kind()) {
+            case EVALUATE -> List.of(effect(((Statement.Evaluate) statement).expression()));
+            case VARIABLE -> List.of(declare((Statement.Variable) statement));
+            case IF -> List.of(branches((Statement.If) statement));
+            case LOOP -> List.of(loop((Statement.Loop) statement));
+            case RETURN -> checker.functions.lowerReturn((Statement.Return) statement);
+            case NAMED_FUNCTION -> checker.functions.declare((Statement.NamedFunction) statement);
+            case STRUCT -> checker.structs.declare((Statement.Struct) statement);
+            case DESTRUCTURE -> checker.structs.destructure((Statement.Destructure) statement);
+            case BROKEN -> List.of();
+        };
+    }
+
+    private Stmt declare(Statement.Variable variable) {
+        ShooType type = checker.types.resolve(variable.type());
+        Expression initial = variable.value();
+        Expr value = initial == null ? Expr.zero(type.ir()) : checker.expressions.expect(initial, type);
+        return new Stmt.Declare(
+                checker.names.declare(variable.span(), type),
+                value,
+                variable.span().line());
     }
 
     private Stmt effect(Expression expression) {
@@ -103,7 +101,7 @@ final class Statements {
         checker.names.open();
         List<Stmt> code = new ArrayList<>();
         if (loop.start() != null) {
-            lower(loop.start(), code);
+            code.addAll(lower(loop.start()));
         }
         Expr condition = loop.condition() == null
                 ? Expr.Constant.TRUE

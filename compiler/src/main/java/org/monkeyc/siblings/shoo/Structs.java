@@ -33,7 +33,8 @@ final class Structs {
     }
 
     /** The defaults become a function, as they may use the variables around the declaration. */
-    void declare(Statement.Struct declaration, List<Stmt> code) {
+    List<Stmt> declare(Statement.Struct declaration) {
+        List<Stmt> code = new ArrayList<>();
         Span name = declaration.span();
         if (!Character.isUpperCase(name.text().charAt(0))) {
             checker.error(name, ShooMessage.STRUCT_NAME);
@@ -76,6 +77,7 @@ final class Structs {
             withDefaults = new Expr.Call(maker, List.of(new Expr.GetLocal(closure)), 0);
         }
         checker.names.declare(new Struct(name, members, constructor, withDefaults));
+        return code;
     }
 
     TypedExpr create(Expression.NewStruct creation) {
@@ -181,7 +183,8 @@ final class Structs {
         return new TypedExpr(struct, new Expr.Sequence(steps, new Expr.GetLocal(made)));
     }
 
-    void destructure(Statement.Destructure statement, List<Stmt> code) {
+    List<Stmt> destructure(Statement.Destructure statement) {
+        List<Stmt> code = new ArrayList<>();
         int line = statement.span().line();
         TypedExpr value = checker.expressions.infer(statement.value(), null);
         Struct struct = asStruct(value, statement.value().span());
@@ -199,6 +202,7 @@ final class Structs {
                         checker.names.declare(name, members.get(i).type()), part, line));
             }
         }
+        return code;
     }
 
     /** The field for each name: by name if all are fields, and otherwise by position. Empty after an error. */

@@ -5,11 +5,41 @@ import org.monkeyc.source.Span;
 
 /** A type as it is written. */
 sealed interface TypeName {
-    record Basic(Span span, ShooType.Basic type) implements TypeName {}
+    /** One for each record below. A switch expression over them must name each, so none can be forgotten. */
+    enum Kind {
+        BASIC,
+        STRUCT,
+        ARRAY,
+        FUNC
+    }
 
-    record Struct(Span name) implements TypeName {}
+    Kind kind();
 
-    record Array(Span keyword, TypeName element) implements TypeName {}
+    record Basic(Span span, ShooType.Basic type) implements TypeName {
+        @Override
+        public Kind kind() {
+            return Kind.BASIC;
+        }
+    }
 
-    record Func(List<TypeName> parameters, TypeName result) implements TypeName {}
+    record Struct(Span name) implements TypeName {
+        @Override
+        public Kind kind() {
+            return Kind.STRUCT;
+        }
+    }
+
+    record Array(Span keyword, TypeName element) implements TypeName {
+        @Override
+        public Kind kind() {
+            return Kind.ARRAY;
+        }
+    }
+
+    record Func(List<TypeName> parameters, TypeName result) implements TypeName {
+        @Override
+        public Kind kind() {
+            return Kind.FUNC;
+        }
+    }
 }

@@ -42,18 +42,24 @@ final class Types {
     }
 
     ShooType resolveResult(TypeName name) {
-        if (name instanceof TypeName.Basic basic) {
-            return basic.type();
-        } else if (name instanceof TypeName.Array array) {
-            return arrayOf(resolve(array.element()), array.keyword());
-        } else if (name instanceof TypeName.Func func) {
-            List<ShooType> parameters = new ArrayList<>();
-            for (TypeName parameter : func.parameters()) {
-                parameters.add(resolve(parameter));
-            }
-            return function(parameters, resolveResult(func.result()));
+        return switch (name.kind()) {
+            case BASIC -> ((TypeName.Basic) name).type();
+            case ARRAY -> resolveArray((TypeName.Array) name);
+            case FUNC -> resolveFunction((TypeName.Func) name);
+            case STRUCT -> checker.names.struct(((TypeName.Struct) name).name());
+        };
+    }
+
+    private ShooType resolveArray(TypeName.Array array) {
+        return arrayOf(resolve(array.element()), array.keyword());
+    }
+
+    private ShooType resolveFunction(TypeName.Func func) {
+        List<ShooType> parameters = new ArrayList<>();
+        for (TypeName parameter : func.parameters()) {
+            parameters.add(resolve(parameter));
         }
-        return checker.names.struct(((TypeName.Struct) name).name());
+        return function(parameters, resolveResult(func.result()));
     }
 
     ShooType arrayOf(ShooType element, Span blame) {

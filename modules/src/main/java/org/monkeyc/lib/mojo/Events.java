@@ -3,7 +3,15 @@ package org.monkeyc.lib.mojo;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWCharCallback;
+import org.lwjgl.glfw.GLFWCursorPosCallback;
 import org.lwjgl.glfw.GLFWDropCallback;
+import org.lwjgl.glfw.GLFWFramebufferSizeCallback;
+import org.lwjgl.glfw.GLFWKeyCallback;
+import org.lwjgl.glfw.GLFWMouseButtonCallback;
+import org.lwjgl.glfw.GLFWWindowCloseCallback;
+import org.lwjgl.glfw.GLFWWindowFocusCallback;
+import org.lwjgl.glfw.GLFWWindowIconifyCallback;
 
 /**
  * Carries the window's events to the game's thread. GLFW's callbacks only queue them: on macOS those run on another
@@ -34,10 +42,30 @@ final class Events {
     private static volatile boolean everFocused;
     private static volatile boolean focused;
 
+    // These are made with the class, so that the preloader can make them while the window opens.
+    private static final GLFWWindowCloseCallback CLOSE = GLFWWindowCloseCallback.create(w -> QUEUE.add(new Close()));
+    private static final GLFWKeyCallback KEY =
+            GLFWKeyCallback.create((w, key, scanCode, action, modifiers) -> QUEUE.add(new Key(key, action)));
+    private static final GLFWCharCallback TYPED = GLFWCharCallback.create((w, code) -> QUEUE.add(new Typed(code)));
+    private static final GLFWMouseButtonCallback BUTTON = GLFWMouseButtonCallback.create(
+            (w, button, action, modifiers) -> QUEUE.add(new Button(button, action == GLFW.GLFW_PRESS)));
+    private static final GLFWCursorPosCallback POINTER =
+            GLFWCursorPosCallback.create((w, x, y) -> QUEUE.add(new Pointer(x, y)));
+    private static final GLFWFramebufferSizeCallback SIZE =
+            GLFWFramebufferSizeCallback.create((w, width, height) -> resized = true);
+    private static final GLFWWindowIconifyCallback ICONIFY =
+            GLFWWindowIconifyCallback.create((w, iconified) -> minimised = iconified);
+    private static final GLFWWindowFocusCallback FOCUS = GLFWWindowFocusCallback.create((w, gained) -> {
+        focused = gained;
+        if (gained) {
+            everFocused = true;
+        }
+    });
+
     private Events() {}
 
     static void listenTo(long window) {
-        GLFW.glfwSetWindowCloseCallback(window, w -> QUEUE.add(new Close()));
+        GLFW.glfwSetWindowCloseCallback(window, CLOSE);
         // Where the pointer happens to lie must not change a rehearsal.
         if (!Rehearsal.ACTIVE) {
             listenToPlayer(window);
@@ -45,19 +73,13 @@ final class Events {
     }
 
     private static void listenToPlayer(long window) {
-        GLFW.glfwSetKeyCallback(window, (w, key, scanCode, action, modifiers) -> QUEUE.add(new Key(key, action)));
-        GLFW.glfwSetCharCallback(window, (w, codePoint) -> QUEUE.add(new Typed(codePoint)));
-        GLFW.glfwSetMouseButtonCallback(
-                window, (w, button, action, modifiers) -> QUEUE.add(new Button(button, action == GLFW.GLFW_PRESS)));
-        GLFW.glfwSetCursorPosCallback(window, (w, x, y) -> QUEUE.add(new Pointer(x, y)));
-        GLFW.glfwSetFramebufferSizeCallback(window, (w, width, height) -> resized = true);
-        GLFW.glfwSetWindowIconifyCallback(window, (w, iconified) -> minimised = iconified);
-        GLFW.glfwSetWindowFocusCallback(window, (w, gained) -> {
-            focused = gained;
-            if (gained) {
-                everFocused = true;
-            }
-        });
+        GLFW.glfwSetKeyCallback(window, KEY);
+        GLFW.glfwSetCharCallback(window, TYPED);
+        GLFW.glfwSetMouseButtonCallback(window, BUTTON);
+        GLFW.glfwSetCursorPosCallback(window, POINTER);
+        GLFW.glfwSetFramebufferSizeCallback(window, SIZE);
+        GLFW.glfwSetWindowIconifyCallback(window, ICONIFY);
+        GLFW.glfwSetWindowFocusCallback(window, FOCUS);
         if (Settings.CERBERUS) {
             GLFW.glfwSetScrollCallback(window, (w, across, turn) -> QUEUE.add(new Wheel(turn)));
             GLFW.glfwSetDropCallback(window, (w, count, names) -> {

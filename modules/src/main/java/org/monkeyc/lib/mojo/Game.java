@@ -6,6 +6,9 @@ import org.monkeyc.runtime.Stop;
 
 /** The life cycle: opens the window once {@code Main} has returned, then renders and updates for ever. */
 public final class Game implements Runnable {
+    /** A collector copies less than this well within a frame. */
+    private static final long LARGE_WORLD_BYTES = 16L << 20;
+
     private static final Schedule SCHEDULE = new Schedule();
     private static boolean registered;
 
@@ -21,6 +24,7 @@ public final class Game implements Runnable {
             throw new Stop("App has already been created");
         }
         registered = true;
+        Preloader.linkClasses();
         Storage.mount();
         Launcher.afterMain(new Game(app));
     }
@@ -52,6 +56,7 @@ public final class Game implements Runnable {
         Rehearsal rehearsal = Rehearsal.ACTIVE ? Rehearsal.fromProperties() : null;
         Window.open();
         app.create();
+        settleHeap();
         while (true) {
             Graphics.begin();
             app.render();
@@ -66,6 +71,14 @@ public final class Game implements Runnable {
             } else {
                 catchUp();
             }
+        }
+    }
+
+    /** What a game has loaded is young, and would be copied by each of the first collections in the middle of play. */
+    private static void settleHeap() {
+        Runtime jvm = Runtime.getRuntime();
+        if (jvm.totalMemory() - jvm.freeMemory() > LARGE_WORLD_BYTES) {
+            jvm.gc();
         }
     }
 

@@ -28,6 +28,8 @@ final class NativeLibraries {
         if (prepared) {
             return;
         }
+        // LWJGL compares each copy with the jar's anyway. Its SHA-1 of them besides is a seventh of a game's start.
+        Configuration.DISABLE_HASH_CHECKS.set(true);
         try {
             File jar = Resources.misreadJar(Configuration.class);
             if (jar != null && Configuration.LIBRARY_PATH.get() == null) {

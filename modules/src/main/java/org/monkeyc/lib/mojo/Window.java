@@ -167,7 +167,9 @@ public final class Window {
         glfwWindowHint(GLFW.GLFW_SCALE_FRAMEBUFFER, GLFW_FALSE);
         glfwWindowHint(GLFW.GLFW_SAMPLES, Settings.number("GLFW_WINDOW_SAMPLES", 0));
         String title = Settings.text("GLFW_WINDOW_TITLE", Settings.CERBERUS ? "Cerberus Game" : "Monkey Game");
+        Preloader bindings = Preloader.initialiseBindings();
         long window = GLFW.glfwCreateWindow(firstWidth, firstHeight, title.replace('\0', ' '), 0, 0);
+        bindings.finish();
         if (window == 0) {
             throw new Stop("this game needs OpenGL, and the display has none that works: " + Display.lastError());
         }

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class SourceFiles {
     public static final int MAX_SOURCE_BYTES = 128 << 20;
 
     private final Map<Path, String> overlay = new HashMap<>();
+    private final Map<Path, Set<String>> namesInOverlay = new HashMap<>();
     private final Map<Path, Set<String>> listings = new HashMap<>();
     private final Map<Path, SourceFile> sources = new HashMap<>();
     private final Set<Path> filesRead = new LinkedHashSet<>();
@@ -36,7 +39,12 @@ public final class SourceFiles {
     /** Each text of {@code inMemory} stands for the file at its path, whether or not the disk has one. */
     public SourceFiles(Map<Path, String> inMemory) {
         for (Map.Entry<Path, String> entry : inMemory.entrySet()) {
-            overlay.put(absolute(entry.getKey()), entry.getValue());
+            Path file = absolute(entry.getKey());
+            overlay.put(file, entry.getValue());
+            for (Path at = file; at.getParent() != null; at = at.getParent()) {
+                namesInOverlay.putIfAbsent(at.getParent(), new HashSet<>());
+                Objects.requireNonNull(namesInOverlay.get(at.getParent())).add(String.valueOf(at.getFileName()));
+            }
         }
     }
 
@@ -106,11 +114,7 @@ public final class SourceFiles {
             if (onDisk != null || !key.toFile().isFile()) {
                 foldersSearched.add(key);
             }
-            for (Path file : overlay.keySet()) {
-                if (file.startsWith(key) && !file.equals(key)) {
-                    names.add(file.getName(key.getNameCount()).toString());
-                }
-            }
+            names.addAll(namesInOverlay.getOrDefault(key, Set.of()));
             listings.put(key, names);
         }
         return Collections.unmodifiableSet(names);

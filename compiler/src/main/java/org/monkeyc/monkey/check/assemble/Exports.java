@@ -1,7 +1,9 @@
 package org.monkeyc.monkey.check.assemble;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
@@ -29,7 +31,7 @@ public final class Exports {
     private final Members members;
     private final Code code;
     private final List<ClassSymbol> classes = new ArrayList<>();
-    private final List<Declaration> declarations = new ArrayList<>();
+    private final Set<Declaration> declarations = new LinkedHashSet<>();
 
     private Exports(Lowering lowering) {
         this.lowering = lowering;
@@ -81,9 +83,7 @@ public final class Exports {
     }
 
     private void export(Declaration member) {
-
-        if (member.access() != Access.PRIVATE && !member.isExtern() && !declarations.contains(member)) {
-            declarations.add(member);
+        if (member.access() != Access.PRIVATE && !member.isExtern() && declarations.add(member)) {
             environment.workList().add(member);
         }
     }

@@ -155,10 +155,18 @@ final class BlockMatching {
     }
 
     private boolean opens(Lexeme token) {
-        return punctuation.opensBlock(lexemes.text(lexemes.before(token)), lexemes.text(token));
+        return punctuation.opensBlock(lexemes.text(lexemes.before(token)), lexemes.text(token))
+                && !isMeantAsName(token);
     }
 
     private boolean closes(Lexeme token) {
-        return lexemes.text(token).equals(punctuation.blockCloser());
+        return lexemes.text(token).equals(punctuation.blockCloser()) && !isMeantAsName(token);
+    }
+
+    /** As in {@code def end = 9;}, where the mistake is the name and not the blocks. */
+    private boolean isMeantAsName(Lexeme token) {
+        return Punctuation.isWord(lexemes.text(token))
+                && token.index + 1 < tokens.size()
+                && lexemes.text(tokens.get(token.index + 1)).equals("=");
     }
 }

@@ -5,7 +5,7 @@ Class Game Extends App
 	Method OnCreate()
 		Local image:=CreateImage( 8,8 )
 		Print image.GrabImage( 0,0,4,4,4 ).Frames()
-		image.GrabImage 0,0,4,4,5	'! trap
+		image.GrabImage 0,0,4,4,5	'! trap: Image frame outside surface
 	End
 End
 

@@ -3,5 +3,5 @@ Import mojo
 
 Function Main()
 	Print Int( Millisecs()>=0 )
-	LoadImage "early.png"	'! trap
+	LoadImage "early.png"	'! trap: cannot be used before OnCreate
 End

@@ -4,5 +4,5 @@ Import mojo
 Function Main()
 	New App
 	Print "one"
-	New App	'! trap
+	New App	'! trap: App has already been created
 End

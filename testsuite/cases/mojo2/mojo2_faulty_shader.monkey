@@ -6,7 +6,7 @@ Class Game Extends App
 		Local canvas:=New Canvas
 		canvas.DrawRect 0,0,1,1,New Shader( "void shader(){ b3d_FragColor=mistake; }" ).DefaultMaterial
 		Print "recorded"
-		canvas.Flush '! trap
+		canvas.Flush '! trap: the shader does not compile
 	End
 End
 

@@ -4,5 +4,5 @@ Import mojo2
 Function Main()
 	New DrawList().Translate 1,2
 	Print "a list"
-	New Image( 8,8 ) '! trap
+	New Image( 8,8 ) '! trap: cannot be used before OnCreate
 End

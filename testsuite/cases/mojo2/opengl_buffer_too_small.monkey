@@ -6,7 +6,7 @@ Class Game Extends App
 	Method OnCreate()
 		glReadPixels 0,0,1,2,GL_RGB,GL_UNSIGNED_BYTE,New DataBuffer( 7 )
 		Print "seven bytes are enough"
-		glReadPixels 0,0,1,2,GL_RGB,GL_UNSIGNED_BYTE,New DataBuffer( 6 ) '! trap
+		glReadPixels 0,0,1,2,GL_RGB,GL_UNSIGNED_BYTE,New DataBuffer( 6 ) '! trap: lie outside a DataBuffer of 6
 	End
 End
 

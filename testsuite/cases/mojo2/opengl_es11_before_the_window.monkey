@@ -3,5 +3,5 @@ Import opengl.gles11
 
 Function Main()
 	Print "started"
-	glLoadIdentity '! trap
+	glLoadIdentity '! trap: cannot be used before OnCreate
 End

@@ -3,5 +3,5 @@ Import opengl.gles20
 
 Function Main()
 	Print "started"
-	glClear 0 '! trap
+	glClear 0 '! trap: cannot be used before OnCreate
 End

@@ -3,7 +3,7 @@ Class Tree
 	Field left:Tree,right:Tree
 	Method Leaves()
 		If Not left Return 1
-		Return left.Leaves()+right.Leaves() '! trap
+		Return left.Leaves()+right.Leaves() '! trap: null access: cannot call method 'Leaves'
 	End
 End
 Function Main()

@@ -10,6 +10,6 @@ Class Cat Extends Animal
 End
 Function Main()
 	For Local animal:=Eachin [New Animal,New Bird,New Cat,Null]
-		Print animal.Legs() '! trap
+		Print animal.Legs() '! trap: null access: cannot call method 'Legs'
 	Next
 End

@@ -5,5 +5,5 @@ Function Main()
 		text+="x"
 	Next
 	Print text[6]
-	Print text[7] '! trap
+	Print text[7] '! trap: index 7 is out of range for a string of length 7
 End

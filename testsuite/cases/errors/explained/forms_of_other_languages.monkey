@@ -1,4 +1,4 @@
-Function Area( side:Float ):Float '! error
+Function Area( side:Float ):Float '! error: found ':'
 End
 Function Half( x As Float )
 End

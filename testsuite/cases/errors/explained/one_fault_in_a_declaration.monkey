@@ -1,5 +1,5 @@
 ' Each fault is in a declaration, and the uses of that are no further mistakes.
-gravity=10 '! error
+gravity=10 '! error: only inside a function
 Class Ball
 	Field x:Int,y:Int
 	Function Fall()

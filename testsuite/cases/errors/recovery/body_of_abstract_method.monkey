@@ -1,7 +1,7 @@
 ' An abstract method has neither statements nor an End.
 Class Shape
 	Method Area:Float() Abstract
-		Return 0 '! error
+		Return 0 '! error: only inside a function
 	End
 End
 

@@ -3,7 +3,7 @@ Class Ship
 	Field speed:Float
 
 	Method Move:Void( distance:Float )
-		Local steps:=(distance/speed '! error
+		Local steps:=(distance/speed '! error: expected ')'
 		Self.speeed+=steps
 	End
 End

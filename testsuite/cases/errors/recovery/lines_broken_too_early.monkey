@@ -1,7 +1,7 @@
 ' A line goes on after an operator or a comma, and not before a bracket or an operator.
 Function Main()
 	Local primes:=[2,
-		3 '! error
+		3 '! error: expected ']'
 	]
 	Local sum:=primes[0]
 		+primes[1]

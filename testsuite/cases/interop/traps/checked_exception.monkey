@@ -7,5 +7,5 @@ Public
 
 Function Main()
 	Print "before"
-	Local address:=New Uri( "not a uri" ) '! trap
+	Local address:=New Uri( "not a uri" ) '! trap: Java threw URISyntaxException
 End

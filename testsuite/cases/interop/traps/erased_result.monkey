@@ -8,5 +8,5 @@ End
 
 Function Main()
 	Print "before"
-	Print Same( New Thing ) '! trap
+	Print Same( New Thing ) '! trap: Java threw ClassCastException
 End

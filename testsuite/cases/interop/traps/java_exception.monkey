@@ -6,7 +6,7 @@ Public
 Function Main()
 	Print Parse( "12" )
 	Try
-		Print Parse( "twelve" ) '! trap
+		Print Parse( "twelve" ) '! trap: Java threw NumberFormatException
 	Catch problem:Throwable
 		Print "caught"
 	End

@@ -9,5 +9,5 @@ Global numbers:Numbers
 
 Function Main()
 	Print "before"
-	numbers.Add 1 '! trap
+	numbers.Add 1 '! trap: null access: cannot call method 'add'
 End

@@ -5,5 +5,5 @@ Public
 
 Function Main()
 	Print "before"
-	Print First( "one","two" ) '! trap
+	Print First( "one","two" ) '! trap: Java gave a java.lang.String
 End

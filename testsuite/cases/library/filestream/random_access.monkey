@@ -28,6 +28,6 @@ Function Main:Int()
 	Print( Int( DataBuffer.Load( "random.bin" ).PeekString( 0,"ascii" )=image.PeekString( 0,"ascii" ) ) )
 	Print( Int( FileStream.Open( ".","r" )=Null )+" "+Int( FileStream.Open( "","w" )=Null ) )
 	file.Close()
-	file.ReadByte()	'! trap
+	file.ReadByte()	'! trap: The FileStream is closed
 	Return 0
 End

@@ -42,6 +42,6 @@ Function Main:Int()
 	request.Send()
 	client.Await()
 	server.Close()
-	request.Send()	'! trap
+	request.Send()	'! trap: HttpRequest is not open
 	Return 0
 End

@@ -2,5 +2,5 @@
 Function Main()
 	Local items:=New IntList( [4] )
 	Print items.RemoveLast()
-	Print items.First()	'! trap
+	Print items.First()	'! trap: The list is empty
 End

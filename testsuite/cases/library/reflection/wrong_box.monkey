@@ -9,5 +9,5 @@ End
 Function Main()
 	Local half:=GetFunction( "Half",[FloatClass()] )
 	Print UnboxFloat( half.Invoke( [BoxFloat( 3 )] ) )
-	half.Invoke( [BoxInt( 3 )] ) '! trap
+	half.Invoke( [BoxInt( 3 )] ) '! trap: needs a boxed Float
 End

@@ -7,5 +7,5 @@ Public
 
 Function Main()
 	Print "before"
-	Start '! trap
+	Start '! trap: Job.run needs Android
 End

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,15 +16,20 @@ import java.util.stream.Stream;
 /** A program, and what must come of it. {@code testsuite/cases/README.md} describes the files. */
 public record Case(Path main) {
     private static final List<String> EXTENSIONS = List.of(".monkey", ".cxs", ".shoo", ".ms", ".mky");
-    private static final Pattern MARKER = Pattern.compile("'! (error|trap)(?:: *(\\S+))?");
+    private static final Pattern MARKER = Pattern.compile("'! (?<kind>error|trap):?(?<cause>.*)");
+    private static final Pattern EXPECTATION = Pattern.compile("(?<kind>error|trap) (?<line>\\d+):?(?<cause>.*)");
 
     /**
      * Where a case must fail.
      *
      * @param place as {@code file:line}
-     * @param word what the message must name; may be empty
+     * @param cause words that the message must hold
      */
-    public record Fault(boolean atCompileTime, String place, String word) {}
+    public record Fault(boolean atCompileTime, String place, String cause) {
+        boolean isNamedBy(String message) {
+            return message.toLowerCase(Locale.ROOT).contains(cause.toLowerCase(Locale.ROOT));
+        }
+    }
 
     /** The cases at or under a path, in order. */
     public static List<Case> under(Path path) throws IOException {
@@ -59,6 +65,21 @@ public record Case(Path main) {
         return main.resolveSibling(stem() + extension);
     }
 
+    public List<String> compilerFlags() throws IOException {
+        return flags().stream().filter(flag -> !flag.startsWith("-J")).toList();
+    }
+
+    List<String> jvmFlags() throws IOException {
+        return flags().stream()
+                .filter(flag -> flag.startsWith("-J"))
+                .map(flag -> flag.substring(2))
+                .toList();
+    }
+
+    public boolean onlyChecks() throws IOException {
+        return flags().contains("check");
+    }
+
     /** The words of the {@code .flags} file. */
     public List<String> flags() throws IOException {
         return Stream.of(companion(".flags").orElse("").split("\\s+"))
@@ -70,17 +91,18 @@ public record Case(Path main) {
     public Optional<Fault> fault() throws IOException {
         Optional<String> expect = companion(".expect");
         if (expect.isPresent()) {
-            String[] words = expect.get().strip().split("\\s+");
-            return Optional.of(new Fault(words[0].equals("error"), main.getFileName() + ":" + words[1], ""));
+            Matcher words = EXPECTATION.matcher(expect.get().strip());
+            if (!words.matches()) {
+                throw new AssertionError("an .expect file holds 'error LINE: CAUSE' or 'trap LINE: CAUSE'");
+            }
+            return Optional.of(faultOf(words, main, Integer.parseInt(words.group("line"))));
         }
         for (Path source : sources()) {
             List<String> lines = text(source).lines().toList();
             for (int i = 0; i < lines.size(); i++) {
                 Matcher marker = MARKER.matcher(lines.get(i));
                 if (marker.find()) {
-                    String word = marker.group(2) == null ? "" : marker.group(2);
-                    return Optional.of(
-                            new Fault(marker.group(1).equals("error"), source.getFileName() + ":" + (i + 1), word));
+                    return Optional.of(faultOf(marker, source, i + 1));
                 }
             }
         }
@@ -90,6 +112,15 @@ public record Case(Path main) {
     /** Whether its comment says that it "Needs a POSIX" shell or system. */
     public boolean needsPosix() throws IOException {
         return mentions(Pattern.compile("Needs a POSIX"));
+    }
+
+    private static Fault faultOf(Matcher marker, Path source, int line) {
+        String place = source.getFileName() + ":" + line;
+        String cause = marker.group("cause").strip();
+        if (cause.isEmpty()) {
+            throw new AssertionError("the marker for " + place + " names no cause: add ': ' and words of the message");
+        }
+        return new Fault(marker.group("kind").equals("error"), place, cause);
     }
 
     boolean mentions(Pattern pattern) throws IOException {

@@ -21,20 +21,15 @@ public final class CaseRunner {
     private final Case subject;
     private final Verdict verdict;
     private final Scratch scratch;
-    private final List<String> compilerFlags = new ArrayList<>();
-    private final List<String> jvmFlags = new ArrayList<>();
+    private final List<String> compilerFlags;
+    private final List<String> jvmFlags;
 
     private CaseRunner(Case subject, Scratch scratch) throws IOException {
         this.subject = subject;
         this.verdict = new Verdict(subject);
         this.scratch = scratch;
-        for (String flag : subject.flags()) {
-            if (flag.startsWith("-J")) {
-                jvmFlags.add(flag.substring(2));
-            } else {
-                compilerFlags.add(flag);
-            }
-        }
+        this.compilerFlags = subject.compilerFlags();
+        this.jvmFlags = subject.jvmFlags();
     }
 
     /** Returns if the case passes, and else throws an {@link AssertionError}. */
@@ -72,7 +67,7 @@ public final class CaseRunner {
 
     private void judge() throws IOException {
         Optional<Case.Fault> refusal = subject.fault().filter(Case.Fault::atCompileTime);
-        boolean onlyChecks = compilerFlags.contains("check");
+        boolean onlyChecks = subject.onlyChecks();
         if (refusal.isPresent()) {
             Path jar = scratch.resolve("refused.jar");
             Run build = onlyChecks ? compile(List.of()) : compile(List.of("-o", jar.toString()));

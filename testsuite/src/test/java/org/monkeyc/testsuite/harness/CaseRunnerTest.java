@@ -16,13 +16,20 @@ class CaseRunnerTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "Print 1                        | .out | 2 | wrong output",
-                "Print 1                        | .txt | 1 | neither an .out file nor a marker",
-                "Print missing                  | .out | 1 | did not compile",
-                "Print 1 '! error               | .txt | 1 | expected a refusal",
-                "Print missing '! error: banana | .txt | 1 | to name banana",
-                "Print missing '! error         | .err | 1 | wrong diagnostics",
-                "Print 1 '! trap                | .out | 1 | exit status 0",
+                "Print 1                        | .out    | 2               | wrong output",
+                "Print 1                        | .txt    | 1               | neither an .out file nor a marker",
+                "Print missing                  | .out    | 1               | did not compile",
+                "Print 1 '! error: one          | .txt    | 1               | expected a refusal",
+                "Print missing '! error: banana | .txt    | 1               | to name banana",
+                "Print x '! error: unknown type | .txt    | 1               | to name unknown type",
+                "Print x '! error: unknown      | .err    | 1               | wrong diagnostics",
+                "Print missing '! error         | .txt    | 1               | names no cause",
+                "Print missing                  | .expect | error 2         | names no cause",
+                "Print missing                  | .expect | error 2: banana | to name banana",
+                "Print missing                  | .expect | refused         | holds 'error LINE: CAUSE'",
+                "Print 1 '! trap: one           | .out    | 1               | exit status 0",
+                "Error 1 '! trap                | .txt    | 1               | names no cause",
+                "Error 1 '! trap: Main          | .txt    | 1               | to name Main",
             })
     void failsACaseThatIsWrong(String statement, String extension, String line, String complaint, @TempDir Path folder)
             throws IOException {

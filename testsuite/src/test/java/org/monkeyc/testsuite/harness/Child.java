@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,10 +30,15 @@ public final class Child {
         return new Child().arguments(command);
     }
 
-    /** This JDK's {@code java}, set to start quickly. */
+    /** This JDK's {@code java}, set to start quickly. If this JVM measures coverage, so does that one. */
     public static Child java(Object... arguments) {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        return of(java, "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData").arguments(arguments);
+        Object[] agents = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-javaagent:") && option.contains("jacoco"))
+                .toArray();
+        return of(java, "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData")
+                .arguments(agents)
+                .arguments(arguments);
     }
 
     public Child arguments(Object... arguments) {

@@ -2,7 +2,6 @@ package org.monkeyc.testsuite.harness;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +9,7 @@ import java.util.regex.Pattern;
 /** Holds what happened against what a case expects. Each method returns, or throws an {@link AssertionError}. */
 record Verdict(Case subject) {
     private static final Pattern ERROR = Pattern.compile("([^\\s/\\\\]+:\\d+):\\d+: error\\b[^:]*: (.*)");
+    private static final Pattern TRAP = Pattern.compile("runtime error: (.*)");
     private static final Pattern JAVA_TRACE =
             Pattern.compile("Exception in thread|^\\s+at [\\w.$/]+\\(\\w+\\.java:\\d+\\)", Pattern.MULTILINE);
 
@@ -20,10 +20,7 @@ record Verdict(Case subject) {
                 first.find() && first.group(1).equals(fault.place()),
                 "expected the first error at " + fault.place(),
                 build);
-        check(
-                first.group(2).toLowerCase(Locale.ROOT).contains(fault.word().toLowerCase(Locale.ROOT)),
-                "expected the message to name " + fault.word(),
-                build);
+        check(fault.isNamedBy(first.group(2)), "expected the message to name " + fault.cause(), build);
         said(build.err());
     }
 
@@ -39,6 +36,11 @@ record Verdict(Case subject) {
                     .matcher(run.err())
                     .find();
             check(named, "expected the run-time error to name " + place, run);
+            Matcher report = TRAP.matcher(run.err());
+            check(
+                    report.find() && fault.get().isNamedBy(report.group(1)),
+                    "expected the run-time error to name " + fault.get().cause(),
+                    run);
         }
         check(!JAVA_TRACE.matcher(run.err()).find(), "a Java stack trace reached the user", run);
         said(build.err() + run.err());

@@ -54,12 +54,6 @@ public final class Bundle {
     public boolean writeJar(Path path, Diagnostics diagnostics) {
         File jar = path.toFile();
         try {
-            for (ClassPathEntry library : classPath.libraries()) {
-                if (library.file().getCanonicalPath().equals(jar.getCanonicalPath())) {
-                    diagnostics.report(Diagnostic.error(null, PackMessage.OUTPUT_IS_LIBRARY, path));
-                    return false;
-                }
-            }
             AtomicOutput.writeJar(gather(jar, diagnostics), jar);
             return true;
         } catch (IOException e) {

@@ -191,7 +191,6 @@ class BundleTest {
             Bundle bundle = bundle(OUT, PackOptions.DEFAULT, classPath);
             bundle.writeJar(folder, diagnostics);
             bundle.writeJar(folder.resolve("absent/out.jar"), diagnostics);
-            bundle.writeJar(library, diagnostics);
             bundle.writeFolder(library, diagnostics);
         }
         assertThat(messages())
@@ -199,7 +198,6 @@ class BundleTest {
                 .containsExactly(
                         "cannot write : it is a folder",
                         "cannot write /absent/out.jar: there is no folder /absent",
-                        "cannot write /library.jar: the program uses it as a library",
                         "cannot write /library.jar: /library.jar is not a folder");
     }
 

@@ -3,7 +3,6 @@ package org.monkeyc.diag.catalogue;
 /** What can go wrong in writing a jar or a folder of classes. */
 public enum PackMessage implements Message {
     CANNOT_WRITE("cannot write {0}: {1}"),
-    OUTPUT_IS_LIBRARY("cannot write {0}: the program uses it as a library"),
     NO_NATIVES("this installation has no graphics and sound libraries for {0}, so the program will not run there");
 
     private final String template;

@@ -40,7 +40,7 @@ public enum ShooMessage implements Message {
     NO_BARE_BLOCKS("these braces hold a struct's fields: Shoo has no bare blocks"),
     NO_COMPOUND_ASSIGNMENT("there is no '{0}=': write x = x {0} y"),
     ONLY_POSTFIX("'++' and '--' go after the variable"),
-    NO_SEMICOLON_AFTER_BLOCK("no ';' follows this block"),
+    NO_SEMICOLON_AFTER_BLOCK("remove it, as this block takes no ';'"),
     ARRAY_TYPE("an array's type is written array<T>"),
     FUNCTION_HEADING("a function is written 'function NAME(PARAMETERS) RESULT { }', with void for no result"),
     NEW_NEEDS_BRACKETS("write new(STRUCT) or new(array<T>[SIZE])"),

@@ -17,7 +17,6 @@ public enum TypeMessage implements Message {
     NOT_INDEXABLE("only an array or a String can be {1}, and this is {0}"),
     INDEXES_NEW_ARRAY("this is an index into the new array, not a second dimension"),
     NOT_CONSTANT("the value of Const '{0}' must be known at compile time"),
-    CONST_WITHOUT_VALUE("Const '{0}' needs a value"),
     CONST_DIVIDES_BY_ZERO("the value of Const '{0}' divides by zero"),
     CONST_TOO_LONG("this constant string would be longer than the limit of {0} characters"),
     TOO_MANY_DIMENSIONS("an array type may have at most {0} dimensions"),

@@ -10,7 +10,7 @@ public enum UntypedMessage implements Message {
     RETURN_NEEDS_VALUE("'return' needs a value"),
     NEST_IF_IN_BRACES("there is no 'else if': put the 'if' inside 'else { }'"),
     NO_NULL_LITERAL("null has no literal; a missing element such as [][0] gives it"),
-    PRINT_WITH_PUTS("'puts' prints"),
+    PRINT_WITH_PUTS("the function that prints is 'puts'"),
     NO_FRACTIONS_OR_FIELDS("numbers are integers, and a hash is read as hash[\"key\"]"),
     COMMENT_WITH_SLASHES("a comment starts with // and runs to the end of the line"),
     ONLY_WHILE("the only loop is 'while'"),

@@ -80,9 +80,6 @@ public final class InitialValues {
             return Values.BROKEN;
         }
         if (written == null) {
-            if (isConst) {
-                return context.fail(name.span(), TypeMessage.CONST_WITHOUT_VALUE, name.text());
-            }
             return declared == null ? Values.BROKEN : Expr.zero(declared);
         }
         context.setNeedsConstant(isConst);

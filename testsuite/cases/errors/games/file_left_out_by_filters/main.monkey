@@ -1,0 +1,3 @@
+Import mojo
+Function Main()
+End

@@ -1,0 +1,4 @@
+#SOUND_FILES+="*.m4a"
+Import mojo
+Function Main()
+End

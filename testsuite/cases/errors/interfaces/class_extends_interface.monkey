@@ -1,0 +1,7 @@
+Interface Shape
+End
+Class Circle Extends Shape '! error: a class can only extend a class
+End
+Function Main()
+	New Circle
+End

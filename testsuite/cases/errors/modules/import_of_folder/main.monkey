@@ -1,0 +1,3 @@
+Import "art.java" '! error: 'art.java' is a folder
+Function Main()
+End

@@ -1,0 +1,3 @@
+Import ships.monkey
+Function Main()
+End

@@ -1,0 +1,3 @@
+Import Ships
+Function Main()
+End

@@ -1,0 +1,3 @@
+Import ships '! error: could be either
+Function Main()
+End

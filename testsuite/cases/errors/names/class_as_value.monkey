@@ -1,0 +1,5 @@
+Class Ship
+End
+Function Main()
+	Local ship:=Ship '! error: 'Ship' is a type
+End

@@ -1,0 +1,3 @@
+#SIZE=Float( True ) '! error: cannot convert True to Float
+Function Main()
+End

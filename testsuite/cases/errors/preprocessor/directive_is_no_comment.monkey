@@ -1,0 +1,3 @@
+#This program greets '! error: unknown directive '#This'
+Function Main()
+End

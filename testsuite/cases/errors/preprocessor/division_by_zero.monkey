@@ -1,0 +1,3 @@
+#WIDTH=640/0 '! error: division by zero
+Function Main()
+End

@@ -1,0 +1,3 @@
+Function Main()
+End
+#If TARGET="jvm"

@@ -1,0 +1,6 @@
+#If True
+#Else
+#Else
+#End
+Function Main()
+End

@@ -1,0 +1,3 @@
+#TITLE="game.txt"-".txt" '! error: '-' cannot be applied to a String
+Function Main()
+End

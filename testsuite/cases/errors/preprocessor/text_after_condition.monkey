@@ -1,0 +1,4 @@
+#If CONFIG="release" only
+#End
+Function Main()
+End

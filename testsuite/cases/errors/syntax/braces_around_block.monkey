@@ -1,0 +1,3 @@
+Function Main(){ '! error: unexpected character '{'
+	Print 1
+End

@@ -1,0 +1,3 @@
+Function Main()
+	Print 2^8 '! error: unexpected character '^'
+End

@@ -1,0 +1,3 @@
+Function Main()
+	Print `A` '! error: unexpected character '`'
+End

@@ -1,0 +1,3 @@
+Function Main()
+	Print 0xFF '! error: '0xFF' is not a number
+End

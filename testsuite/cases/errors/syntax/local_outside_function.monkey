@@ -1,0 +1,3 @@
+Local lives=3 '! error: 'Local' is not allowed outside a function
+Function Main()
+End

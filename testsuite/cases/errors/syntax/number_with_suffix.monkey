@@ -1,0 +1,3 @@
+Function Main()
+	Print 1.5f '! error: '1.5f' is not a number
+End

@@ -1,0 +1,4 @@
+Class Ship Final Final '! error: 'Final' is written twice
+End
+Function Main()
+End

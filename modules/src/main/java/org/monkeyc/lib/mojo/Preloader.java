@@ -1,6 +1,7 @@
 package org.monkeyc.lib.mojo;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL15;
@@ -74,7 +75,7 @@ abstract class Preloader extends Thread {
     /** Java has no call that links a class without initialising it, but reflection has that effect. */
     private static void link(Class<?>... classes) {
         for (Class<?> type : classes) {
-            var unused = type.getConstructors();
+            Objects.requireNonNull(type.getConstructors());
         }
     }
 }

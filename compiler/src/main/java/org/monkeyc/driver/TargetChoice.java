@@ -23,6 +23,8 @@ final class TargetChoice {
     /** The original's desktop target, which is the most like ours. */
     private static final String DESKTOP = "glfw";
 
+    private static final String ANDROID = "android";
+
     /** Each guess costs a build, and a program that no choice can save must still fail soon. */
     private static final int MAX_GUESSES = 24;
 
@@ -81,10 +83,27 @@ final class TargetChoice {
         if (best.isRefused() && SuspectChains.lacksOnlyNativeCode(best)) {
             best = keepMore(target, Set.of(), best);
         }
+        if (!best.isRefused() && !target.equals(ANDROID)) {
+            best = avoidAndroid(target, best);
+        }
         for (IfChain kept : best.chains().unchanged()) {
             best.diagnostics()
                     .report(Diagnostic.error(kept.head(), TargetMessage.KEPT_CHAIN, target)
                             .withSeverity(Severity.NOTE));
+        }
+        return best;
+    }
+
+    /** Android's Java answers as a phone would, so a branch for unknown targets is better wherever it builds. */
+    private Attempt avoidAndroid(String target, Attempt built) throws BadRequestException {
+        Attempt best = built;
+        for (IfChain chain : built.chains().importingForAndroid()) {
+            Set<String> kept = new HashSet<>(Set.of(chain.place()));
+            for (IfChain already : best.chains().unchanged()) {
+                kept.add(already.place());
+            }
+            Attempt next = attempt(TargetChains.like(target, kept));
+            best = next.isRefused() ? best : next;
         }
         return best;
     }

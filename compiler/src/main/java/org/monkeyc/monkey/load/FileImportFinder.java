@@ -51,7 +51,7 @@ final class FileImportFinder {
         if (isForAnotherTarget(extension(name))) {
             return;
         }
-        Path file = find(folder, orAndroidVersion(folder, name), span);
+        Path file = find(folder, orAndroidVersion(folder, name, span), span);
         if (file != null && files.isFolder(file)) {
             diagnostics.report(Diagnostic.error(span, ImportMessage.IMPORT_OF_FOLDER, name));
         } else if (file != null) {
@@ -60,11 +60,12 @@ final class FileImportFinder {
     }
 
     /** Android is the original's only target in Java, so its file stands in for one that another target lacks. */
-    private String orAndroidVersion(Path folder, String name) {
+    private String orAndroidVersion(Path folder, String name, Span span) {
         if (extension(name).equals("java") && !exists(folder, name)) {
             for (String target : TARGETS) {
                 String forAndroid = name.replace(target, "android");
                 if (exists(folder, forAndroid)) {
+                    chains.importedForAndroid(span);
                     return forAndroid;
                 }
             }

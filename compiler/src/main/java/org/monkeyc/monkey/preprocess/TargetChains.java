@@ -24,6 +24,7 @@ public final class TargetChains {
 
     private final Set<IfChain> differing = new LinkedHashSet<>();
     private final List<IfChain> onLanguage = new ArrayList<>();
+    private final Set<IfChain> importingForAndroid = new LinkedHashSet<>();
 
     /** For a chain, in order of opening, the changed chains that have a say in its branch. */
     private final Map<IfChain, Set<IfChain>> causesOfChains = new LinkedHashMap<>();
@@ -105,6 +106,21 @@ public final class TargetChains {
     /** Is told of the import at which a module is read. */
     public void imported(SourceFile module, Span place) {
         firstImports.put(module, place);
+    }
+
+    /** Is told of an import at which Android's Java file stands in for a missing one. */
+    public void importedForAndroid(Span place) {
+        for (IfChain cause : causesOf(place)) {
+            if (cause.contains(place.file(), place.line())) {
+                importingForAndroid.add(cause);
+                return;
+            }
+        }
+    }
+
+    /** The changed chains whose new branch holds such an import. */
+    public List<IfChain> importingForAndroid() {
+        return List.copyOf(importingForAndroid);
     }
 
     /** Whether {@link #decide} has any interest in a condition. */

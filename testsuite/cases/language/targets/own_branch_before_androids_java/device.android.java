@@ -1,0 +1,5 @@
+class Device {
+    static String kind() {
+        return "phone";
+    }
+}

@@ -8,5 +8,5 @@ End
 Function Main()
 	Show( 5 )
 	Show( "5" )
-	Show( 5.0 ) '! error: Show
+	Show( 5.0 ) '! error: more than one form of 'Show' takes (Float)
 End

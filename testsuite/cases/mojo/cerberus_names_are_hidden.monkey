@@ -2,5 +2,5 @@
 Import mojo
 
 Function Main()
-	Print MouseZ()	'! error: MouseZ
+	Print MouseZ()	'! error: unknown name 'MouseZ'
 End

@@ -2,5 +2,5 @@
 Import mojo2
 
 Function Main()
-	New DrawList().DrawRoundedRect 0,0,20,20 '! error: DrawRoundedRect
+	New DrawList().DrawRoundedRect 0,0,20,20 '! error: no field or method 'DrawRoundedRect' in class DrawList
 End

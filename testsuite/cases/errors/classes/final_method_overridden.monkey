@@ -3,7 +3,7 @@ Class Base
 	End
 End
 Class Derived Extends Base
-	Method Id() '! error: Final
+	Method Id() '! error: method 'Id' is Final in Base, so it cannot be overridden
 	End
 End
 Function Main()

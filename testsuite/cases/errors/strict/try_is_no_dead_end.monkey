@@ -1,5 +1,5 @@
 Strict
-Function Guarded:Int() '! error: Guarded
+Function Guarded:Int() '! error: 'Guarded' can reach its End without returning Int
 	Try
 		Return 1
 	Catch thrown:Throwable

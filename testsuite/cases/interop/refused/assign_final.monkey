@@ -5,5 +5,5 @@ Public
 
 Function Main()
 	Print Most
-	Most=1 '! error: final
+	Most=1 '! error: the Java field java.lang.Integer.MAX_VALUE is final
 End

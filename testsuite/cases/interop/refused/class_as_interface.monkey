@@ -1,6 +1,6 @@
 ' A Java class cannot be implemented.
 Extern
-Interface Thread '! error: interface
+Interface Thread '! error: 'Thread' is declared as an interface
 End
 Public
 

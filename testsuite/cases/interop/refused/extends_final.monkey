@@ -4,7 +4,7 @@ Class Builder="StringBuilder"
 End
 Public
 
-Class Mine Extends Builder '! error: final
+Class Mine Extends Builder '! error: the Java class java.lang.StringBuilder is final
 End
 
 Function Main()

@@ -4,7 +4,7 @@ Class Runnable
 End
 Public
 
-Class Task Extends Runnable '! error: interface
+Class Task Extends Runnable '! error: in Java java.lang.Runnable is an interface
 End
 
 Function Main()

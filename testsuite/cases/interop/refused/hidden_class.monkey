@@ -1,6 +1,6 @@
 ' So are classes that are not public.
 Extern
-Class Builder="java.lang.AbstractStringBuilder" '! error: public
+Class Builder="java.lang.AbstractStringBuilder" '! error: the Java class java.lang.AbstractStringBuilder is not public
 End
 Public
 

@@ -4,7 +4,7 @@ Interface Constant="java.lang.constant.ConstantDesc"
 End
 Public
 
-Class Mine Implements Constant '! error: sealed
+Class Mine Implements Constant '! error: the Java class java.lang.constant.ConstantDesc is sealed
 End
 
 Function Main()

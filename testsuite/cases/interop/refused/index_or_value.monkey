@@ -1,7 +1,7 @@
 ' The parameter suits remove(int) and the result suits remove(Object), so neither is guessed.
 Extern
 Class Numbers="java.util.ArrayList"
-	Method Remove:Bool( value:Int )="remove" '! error: ambiguous
+	Method Remove:Bool( value:Int )="remove" '! error: 'Remove:Bool(Int)' is ambiguous
 End
 Public
 

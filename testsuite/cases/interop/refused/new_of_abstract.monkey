@@ -5,5 +5,5 @@ End
 Public
 
 Function Main()
-	Local number:=New Number '! error: abstract
+	Local number:=New Number '! error: the Java class java.lang.Number is abstract
 End

@@ -1,6 +1,6 @@
 ' Java has no functions outside classes.
 Extern
-Function Beep() '! error: Beep
+Function Beep() '! error: the extern 'Beep' needs the Java class that holds it
 Public
 
 Function Main()

@@ -1,6 +1,6 @@
 ' A bare New needs a Java constructor without parameters.
 Extern
-Class File="java.io.File" '! error: constructor
+Class File="java.io.File" '! error: no constructor of the Java class java.io.File
 End
 Public
 

@@ -1,6 +1,6 @@
 ' The field must exist.
 Extern
-Global Most:Int="Integer.MAXVALUE" '! error: MAXVALUE
+Global Most:Int="Integer.MAXVALUE" '! error: the Java class java.lang.Integer has no field 'MAXVALUE'
 Public
 
 Function Main()

@@ -6,7 +6,7 @@ End
 Public
 
 Class Mine Extends Thread
-	Method Name:String() '! error: final
+	Method Name:String() '! error: the Java method java.lang.Thread.getName is final
 		Return "mine"
 	End
 End

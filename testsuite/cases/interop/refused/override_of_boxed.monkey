@@ -6,7 +6,7 @@ End
 Public
 
 Class Descending Implements Order
-	Method Compare:Int( a:Int,b:Int ) '! error: overridden
+	Method Compare:Int( a:Int,b:Int ) '! error: can be overridden only if
 		Return b-a
 	End
 End

@@ -6,7 +6,7 @@ End
 Public
 
 Class Mine Extends Words
-	Method Add:Void( word:String ) '! error: boolean
+	Method Add:Void( word:String ) '! error: the Java method java.util.ArrayList.add returns boolean
 	End
 End
 

@@ -1,7 +1,7 @@
 ' Private members are out of reach.
 Extern
 Class Words="java.util.ArrayList"
-	Field size:Int '! error: public
+	Field size:Int '! error: 'size' is not public in the Java class java.util.ArrayList
 End
 Public
 

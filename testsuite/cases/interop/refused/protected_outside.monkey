@@ -6,5 +6,5 @@ End
 Public
 
 Function Main()
-	New Words().Cut 0,0 '! error: protected
+	New Words().Cut 0,0 '! error: 'removeRange' is protected in the Java class java.util.ArrayList
 End

@@ -1,7 +1,7 @@
 ' A static method is a Function.
 Extern
 Class Thread
-	Method Yield:Void()="yield" '! error: static
+	Method Yield:Void()="yield" '! error: 'yield' is static in the Java class java.lang.Thread
 End
 Public
 

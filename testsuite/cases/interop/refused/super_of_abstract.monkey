@@ -7,7 +7,7 @@ Public
 
 Class Mine Extends Task
 	Method Run:Void()
-		Super.Run() '! error: abstract
+		Super.Run() '! error: the Java method java.util.TimerTask.run is abstract
 	End
 End
 

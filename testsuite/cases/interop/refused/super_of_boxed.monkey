@@ -7,7 +7,7 @@ Public
 
 Class Seven Extends Holder
 	Method New()
-		Super.New( 7 ) '! error: Super.New
+		Super.New( 7 ) '! error: can be called only if
 	End
 End
 

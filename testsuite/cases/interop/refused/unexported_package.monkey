@@ -1,6 +1,6 @@
 ' So are the JDK's internals.
 Extern
-Function Booted:Bool()="jdk.internal.misc.VM.isBooted" '! error: export
+Function Booted:Bool()="jdk.internal.misc.VM.isBooted" '! error: the class jdk.internal.misc.VM is internal to the JDK
 Public
 
 Function Main()

@@ -1,7 +1,7 @@
 ' A constructor is checked like a method.
 Extern
 Class Builder="StringBuilder"
-	Method New( a:Int,b:Int ) '! error: constructor
+	Method New( a:Int,b:Int ) '! error: no constructor of the Java class java.lang.StringBuilder fits 'New(Int,Int)'
 End
 Public
 

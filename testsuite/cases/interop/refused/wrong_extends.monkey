@@ -2,7 +2,7 @@
 Extern
 Class Thread
 End
-Class Builder Extends Thread="StringBuilder" '! error: Thread
+Class Builder Extends Thread="StringBuilder" '! error: 'Builder' is declared to inherit from 'Thread'
 End
 Public
 

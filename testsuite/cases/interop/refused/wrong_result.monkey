@@ -1,6 +1,6 @@
 ' A double does not convert to an Int.
 Extern
-Function Root:Int( value:Float )="Math.sqrt" '! error: sqrt
+Function Root:Int( value:Float )="Math.sqrt" '! error: no Java method java.lang.Math.sqrt fits 'Root:Int(Float)'
 Public
 
 Function Main()

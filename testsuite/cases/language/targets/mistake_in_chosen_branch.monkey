@@ -1,6 +1,6 @@
 ' A plain mistake in the branch that was asked for is reported, not avoided.
 Function Main()
 #If TARGET="glfw"
-	Print score	'! error: score
+	Print score	'! error: unknown name 'score'
 #End
 End

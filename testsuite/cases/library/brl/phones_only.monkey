@@ -1,5 +1,5 @@
 ' The modules for phones explain themselves.
-Import brl.admob	'! error: phones
+Import brl.admob	'! error: is for phones
 
 Function Main()
 End

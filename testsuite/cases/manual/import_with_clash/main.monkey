@@ -4,5 +4,5 @@ Import south
 Function Main()
 	Print Height
 	Print Depth
-	Report '! error: Report
+	Report '! error: 'Report' is declared in both module 'north' and module 'south'
 End

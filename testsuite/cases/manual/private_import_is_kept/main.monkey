@@ -3,5 +3,5 @@ Import outer
 Function Main()
 	Print Own
 	Print Shared
-	Print Secret '! error: Secret
+	Print Secret '! error: unknown name 'Secret'
 End

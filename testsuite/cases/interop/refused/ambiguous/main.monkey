@@ -2,7 +2,7 @@
 Import "two.java"
 
 Extern
-Function Sum:Int( a:Int,b:Int )="Two.sum" '! error: ambiguous
+Function Sum:Int( a:Int,b:Int )="Two.sum" '! error: 'Sum:Int(Int,Int)' is ambiguous
 Public
 
 Function Main()

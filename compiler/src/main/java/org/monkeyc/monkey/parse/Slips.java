@@ -51,6 +51,15 @@ public final class Slips implements GrammarConstants {
             return tokens.get(tokens.size() - 1);
         }
 
+        boolean has(int kind) {
+            for (Token token : tokens) {
+                if (token.kind == kind) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
         /** Whether the line below is set in as the rest of this one would be. */
         boolean isContinued() {
             Line below = neighbour(true);
@@ -129,7 +138,8 @@ public final class Slips implements GrammarConstants {
         }
         boolean needsValue = last.expectsMore()
                 || switch (last.kind) {
-                    case GREATER, IF, ELSEIF, WHILE, UNTIL, SELECT, CASE, EACHIN, IMPORT -> true;
+                    case GREATER -> !line.has(LESS); // Otherwise it may close type arguments.
+                    case IF, ELSEIF, WHILE, UNTIL, SELECT, CASE, EACHIN, IMPORT -> true;
                     default -> false;
                 };
         Diagnostic quoted = needsValue ? quotedAfter(new Span(line.file, end, end)) : null;

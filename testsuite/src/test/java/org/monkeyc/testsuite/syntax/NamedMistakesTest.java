@@ -65,6 +65,8 @@ class NamedMistakesTest {
             If s='a' Then Print s¶Print "b"      ==> 2 single-quotes
             Select s¶Case 'a'¶→Print s¶End       ==> 3 single-quotes
             Local t:=['a','b']¶Print t[0]        ==> 2 single-quotes
+            Local t:=New List<Itn> 'a 'b' c      ==> 2 unknown-type
+            If s>'a' Then Print s                ==> 2 single-quotes
             Print 'don't know                    ==> 2 missing-argument
             Enum Suit¶→A,B¶End¶Print A+Suit.B    ==> 2 no-enum
             Print missing+s.¶Local b             ==> 2 unknown-name, 2 expected

@@ -3,7 +3,6 @@ package org.monkeyc.source;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,17 +62,11 @@ public final class SourceFiles {
         if (text != null) {
             return new SourceFile(path.toString(), SourceDecoder.normalise(text));
         }
-        byte[] bytes = readFromDisk(path, MAX_SOURCE_BYTES + 1);
+        byte[] bytes = readFromDisk(path);
         if (bytes.length > MAX_SOURCE_BYTES) {
             throw new IOException("it is larger than " + (MAX_SOURCE_BYTES >> 20) + " MB");
         }
         return new SourceFile(path.toString(), SourceDecoder.decode(bytes));
-    }
-
-    /** Reads a file as it is; one in memory is given as UTF-8. */
-    public byte[] readBytes(Path path) throws IOException {
-        String text = overlay.get(absolute(path));
-        return text != null ? text.getBytes(StandardCharsets.UTF_8) : readFromDisk(path, Integer.MAX_VALUE);
     }
 
     /** Records that the build depends on a file that was read by other means. */
@@ -175,11 +168,11 @@ public final class SourceFiles {
         }
     }
 
-    private byte[] readFromDisk(Path path, int limit) throws IOException {
+    private byte[] readFromDisk(Path path) throws IOException {
         try (InputStream in = new FileInputStream(path.toFile())) {
             dependOn(path);
             long size = path.toFile().length();
-            return size > 0 && size < limit ? in.readAllBytes() : in.readNBytes(limit);
+            return size > 0 && size <= MAX_SOURCE_BYTES ? in.readAllBytes() : in.readNBytes(MAX_SOURCE_BYTES + 1);
         }
     }
 

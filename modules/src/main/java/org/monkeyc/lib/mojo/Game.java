@@ -37,10 +37,6 @@ public final class Game implements Runnable {
         return SCHEDULE.rate();
     }
 
-    public static boolean isRendering() {
-        return Graphics.isOpen();
-    }
-
     public static void openUrl(String url) {
         if (!Rehearsal.ACTIVE) {
             Desktop.current().open(url);

@@ -21,6 +21,7 @@
     <module>runtime</module>
     <module>modules</module>
     <module>compiler</module>
+    <module>tools</module>
     <module>testsuite</module>
     <module>plugins/maven</module>
     <module>dist</module>

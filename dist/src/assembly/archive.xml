@@ -16,6 +16,10 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../tools/target/lib</directory>
+      <outputDirectory>lib/tools</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../modules/src/main/monkey</directory>
       <outputDirectory>modules</outputDirectory>
     </fileSet>

@@ -3,7 +3,7 @@ package org.monkeyc.cli;
 import org.jspecify.annotations.Nullable;
 
 /** What the command line can be asked to do. Building has no word of its own. */
-enum Command {
+public enum Command {
     BUILD("monkeyc", "FILE", "Compile a Monkey X or Cerberus X program to an executable jar."),
     RUN("run", "FILE", "Build and run a program, and leave no files. Options go before FILE."),
     CHECK("check", "FILE", "Report errors, and warn of faults in unreached code."),

@@ -7,16 +7,16 @@ import java.io.PrintWriter;
  *
  * @param terminal whether a person is watching {@code err}
  */
-record Console(PrintWriter out, PrintWriter err, boolean terminal) {
-    void error(String message) {
+public record Console(PrintWriter out, PrintWriter err, boolean terminal) {
+    public void error(String message) {
         status("error: " + message);
     }
 
-    void status(String message) {
+    public void status(String message) {
         report("monkeyc: " + message + "\n");
     }
 
-    void report(String text) {
+    public void report(String text) {
         err.print(text);
         err.flush();
     }

@@ -13,19 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param options the values of each option that was given, in order; none for a flag
  * @param operands the file or name, and then a program's arguments
  */
-record Invocation(Command command, Map<Option, List<String>> options, List<String> operands) {
+public record Invocation(Command command, Map<Option, List<String>> options, List<String> operands) {
 
-    boolean has(Option option) {
+    public boolean has(Option option) {
         return options.containsKey(option);
     }
 
-    List<String> all(Option option) {
+    public List<String> all(Option option) {
         return options.getOrDefault(option, List.of());
     }
 
     /** The last value wins, so that a script's choice can be overridden. */
-    @Nullable
-    String last(Option option) {
+    public @Nullable String last(Option option) {
         List<String> values = all(option);
         return values.isEmpty() ? null : values.get(values.size() - 1);
     }
@@ -39,7 +38,7 @@ record Invocation(Command command, Map<Option, List<String>> options, List<Strin
         return parts;
     }
 
-    int count(Option option) throws UsageException {
+    public int count(Option option) throws UsageException {
         int count;
         try {
             count = Integer.parseInt(String.valueOf(last(option)));
@@ -52,17 +51,17 @@ record Invocation(Command command, Map<Option, List<String>> options, List<Strin
         return count;
     }
 
-    Path file() throws UsageException {
+    public Path file() throws UsageException {
         return path(operands.get(0));
     }
 
     /** The name of the main file, without its extension. */
-    String programName() throws UsageException {
+    public String programName() throws UsageException {
         String name = String.valueOf(file().getFileName());
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
-    static Path path(String text) throws UsageException {
+    public static Path path(String text) throws UsageException {
         try {
             if (text.isEmpty()) {
                 throw new UsageException("a file name is empty");

@@ -3,7 +3,7 @@ package org.monkeyc.cli;
 import org.jspecify.annotations.Nullable;
 
 /** Every option. The two parsers, the help, the man page and shell completion all come from this table. */
-enum Option {
+public enum Option {
     OUTPUT(Scope.BUILD, "--output", "-o", "JAR", "Write this jar. The default is NAME.jar in the working directory."),
     DIRECTORY(Scope.BUILD, "--directory", "-d", "DIR", "Write class files into this folder, and no jar."),
     EMIT(Scope.BUILD, "--emit", "ir|bytecode", "Print the IR or the bytecode, and write nothing."),

@@ -5,10 +5,10 @@ import java.util.Objects;
 import org.monkeyc.api.Compilation;
 
 /** Turns the options of a command line into those of the API. */
-final class OptionTranslator {
+public final class OptionTranslator {
     private OptionTranslator() {}
 
-    static Compilation of(Invocation invocation) throws UsageException {
+    public static Compilation of(Invocation invocation) throws UsageException {
         Compilation compilation = Compilation.of(invocation.file());
         try {
             for (Option option : invocation.options().keySet()) {

@@ -5,12 +5,12 @@ import java.util.Map;
 import org.monkeyc.api.Result;
 
 /** Shows a result in the way that the command line asked for. */
-record ResultPrinter(Invocation invocation, Console console) {
+public record ResultPrinter(Invocation invocation, Console console) {
     private static final int NAME_WIDTH = 10;
     private static final int TIME_WIDTH = 9;
 
     /** Gives the exit status. */
-    int report(Result result) {
+    public int report(Result result) {
         boolean json = "json".equals(invocation.last(Option.DIAGNOSTICS));
         console.report(json ? result.diagnosticsJson() : result.diagnosticsText(colour()));
         if (invocation.has(Option.TIMINGS)) {

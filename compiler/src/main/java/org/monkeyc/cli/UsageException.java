@@ -1,10 +1,10 @@
 package org.monkeyc.cli;
 
 /** The command line is wrong, as the message tells the user. */
-final class UsageException extends Exception {
+public final class UsageException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    UsageException(String message) {
+    public UsageException(String message) {
         super(message);
     }
 

@@ -16,6 +16,7 @@
 
   <!-- Every build reads these poms, so they import no BOM: that would be a download for a tool not asked for. -->
   <modules>
+    <module>editor</module>
     <module>resolver</module>
   </modules>
 

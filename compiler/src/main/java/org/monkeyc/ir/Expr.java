@@ -431,7 +431,7 @@ public sealed interface Expr {
         }
     }
 
-    /** Runs declarations, assignments and evaluations, whose locals last until the result is known. */
+    /** Runs statements, whose locals last until the result is known. None returns, throws, catches or jumps out. */
     record Sequence(List<Stmt> steps, Expr result) implements Expr {
         @Override
         public Type type() {

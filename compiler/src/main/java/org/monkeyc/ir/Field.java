@@ -15,6 +15,7 @@ public final class Field {
     private final Span span;
     private final @Nullable Foreign foreign;
     private boolean isExposed;
+    private @Nullable Field original;
 
     public Field(ClassType owner, String name, Type type, boolean isStatic, Span span, @Nullable Foreign foreign) {
         this.owner = owner;
@@ -23,6 +24,21 @@ public final class Field {
         this.isStatic = isStatic;
         this.span = span;
         this.foreign = foreign;
+    }
+
+    /**
+     * A global of another class, which is never assigned. It takes this global's value when any field of that class is
+     * first read.
+     */
+    public Field snapshot(ClassType holder) {
+        Field snapshot = new Field(holder, name, type, true, span, null);
+        snapshot.original = this;
+        return snapshot;
+    }
+
+    /** The global of which this is a {@link #snapshot}, if it is one. */
+    public @Nullable Field original() {
+        return original;
     }
 
     public ClassType owner() {

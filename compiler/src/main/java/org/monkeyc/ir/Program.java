@@ -19,7 +19,14 @@ public record Program(
         Symbols foreigns,
         Function initialiser,
         @Nullable Function main,
-        Symbols exports) {
+        Symbols exports,
+        List<InlinedLine> inlinedLines) {
+
+    /** A program in which nothing has been inlined. */
+    public Program(
+            List<ClassDef> classes, Symbols foreigns, Function initialiser, @Nullable Function main, Symbols exports) {
+        this(classes, foreigns, initialiser, main, exports, List.of());
+    }
 
     /** Some symbols, in a repeatable order. */
     public record Symbols(List<ClassType> classes, List<Function> functions, List<Field> fields) {
@@ -30,10 +37,19 @@ public record Program(
         List<Function> functions = new ArrayList<>(foreigns.functions());
         functions.addAll(added);
         return new Program(
-                classes, new Symbols(foreigns.classes(), functions, foreigns.fields()), initialiser, main, exports);
+                classes,
+                new Symbols(foreigns.classes(), functions, foreigns.fields()),
+                initialiser,
+                main,
+                exports,
+                inlinedLines);
     }
 
     public Program withClasses(List<ClassDef> newClasses) {
-        return new Program(newClasses, foreigns, initialiser, main, exports);
+        return new Program(newClasses, foreigns, initialiser, main, exports, inlinedLines);
+    }
+
+    public Program withInlinedLines(List<InlinedLine> lines) {
+        return new Program(classes, foreigns, initialiser, main, exports, lines);
     }
 }

@@ -39,7 +39,8 @@ public final class Backend {
         InheritanceFacts hierarchy =
                 new InheritanceFacts(units, program.foreigns().functions(), linkage);
         MemberNames members = new MemberNames(units, classes, hierarchy, linkage);
-        ProgramFacts facts = new ProgramFacts(classes, members, hierarchy, new CaughtTypes(units));
+        ProgramFacts facts =
+                new ProgramFacts(classes, members, hierarchy, new CaughtTypes(units), program.inlinedLines());
         SortedMap<String, byte[]> files = ParallelWriter.write(units, facts, diagnostics);
         Function main = program.main();
         if (files == null || main == null) {

@@ -12,8 +12,6 @@ abstract class CallRewriter extends Rewriter {
     /** When the test holds, the outcome stands for the call. Null means that there is nothing to do. */
     record Shortcut(Expr test, @Nullable Expr outcome) {}
 
-    private int sequenceDepth;
-
     /** Asked once for each call that could be replaced. */
     abstract boolean hasShortcuts(Expr.Call call);
 
@@ -22,10 +20,7 @@ abstract class CallRewriter extends Rewriter {
 
     @Override
     public Expr rewrite(Expr original) {
-        int nesting = original instanceof Expr.Sequence ? 1 : 0;
-        sequenceDepth += nesting;
         Expr expr = rewriteChildren(original);
-        sequenceDepth -= nesting;
         if (!(expr instanceof Expr.Call call) || call.type() == Primitive.VOID || !hasShortcuts(call)) {
             return expr;
         }
@@ -45,9 +40,7 @@ abstract class CallRewriter extends Rewriter {
     @Override
     public Stmt rewrite(Stmt original) {
         Stmt statement = rewriteChildren(original);
-        // The steps of a sequence may not branch.
-        if (sequenceDepth > 0
-                || !(statement instanceof Stmt.Evaluate evaluate && evaluate.expr() instanceof Expr.Call call)
+        if (!(statement instanceof Stmt.Evaluate evaluate && evaluate.expr() instanceof Expr.Call call)
                 || call.type() != Primitive.VOID
                 || !hasShortcuts(call)) {
             return statement;

@@ -13,11 +13,14 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Flow;
 import org.monkeyc.ir.Folding;
 import org.monkeyc.ir.Function;
-import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.Type;
 import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
+import org.monkeyc.opt.analysis.Timeline;
 
 /**
  * Puts in the values of globals that never change and of functions that only return a constant, folds what that makes
@@ -25,19 +28,18 @@ import org.monkeyc.ir.walk.Rewriter;
  * it would divide by a map's width where it could multiply.
  */
 final class Constants extends Rewriter {
-    private final Map<Function, FunctionDef> definitions;
-    private final Map<Field, Expr> globals = new HashMap<>();
-    private final Map<Function, Expr> results = new HashMap<>();
-    private final Set<Function> asked = new HashSet<>();
+    private final CallGraph graph;
+    private final Timeline timeline;
+    private final Map<Object, Expr> values = new HashMap<>();
+    private final Set<Object> asked = new HashSet<>();
 
-    private Constants(Program program) {
-        definitions = Definitions.of(program);
+    private Constants(CallGraph graph) {
+        this.graph = graph;
+        this.timeline = new Timeline(graph);
     }
 
-    static Program run(Program program) {
-        Constants pass = new Constants(program);
-        ConstantGlobals.find(program, pass.definitions, pass.globals, pass);
-        return pass.rewriteProgram(program);
+    static Program run(CallGraph graph) {
+        return new Constants(graph).rewriteProgram(graph.program());
     }
 
     @Override
@@ -47,7 +49,7 @@ final class Constants extends Rewriter {
         if (expr instanceof Expr.Binary binary) {
             folded = fold(binary);
         } else if (expr instanceof Expr.GetGlobal get) {
-            folded = globals.get(get.field());
+            folded = constantValue(get.field());
         } else if (expr instanceof Expr.Call call && call.arguments().isEmpty()) {
             folded = constantResult(call.function());
         } else if (expr instanceof Expr.Unary unary && unary.operand() instanceof Expr.Constant operand) {
@@ -70,20 +72,33 @@ final class Constants extends Rewriter {
         return binary.right() instanceof Expr.Constant right ? Folding.binary(binary.op(), left, right) : null;
     }
 
-    private @Nullable Expr constantResult(Function function) {
-        FunctionDef definition = definitions.get(function);
-        if (asked.add(function)
-                && definition != null
-                && definition.body() != null
-                && definition.body().statements().size() == 1
-                && definition.body().statements().get(0) instanceof Stmt.Return exit
-                && exit.value() != null
-                && rewrite(exit.value()) instanceof Expr.Constant result
-                && result.type() instanceof Primitive
-                && result.type() != Primitive.STRING) {
-            results.put(function, result);
+    private @Nullable Expr constantValue(Field global) {
+        if (asked.add(global) && isNumeric(global.type())) {
+            learn(global, timeline.onlyValue(global));
         }
-        return results.get(function);
+        return values.get(global);
+    }
+
+    private @Nullable Expr constantResult(Function function) {
+        Routine routine = graph.routineOf(function);
+        if (asked.add(function)
+                && isNumeric(function.result())
+                && routine != null
+                && routine.body().statements().size() == 1
+                && routine.body().statements().get(0) instanceof Stmt.Return exit) {
+            learn(function, exit.value());
+        }
+        return values.get(function);
+    }
+
+    private static boolean isNumeric(Type type) {
+        return type instanceof Primitive && type != Primitive.STRING;
+    }
+
+    private void learn(Object symbol, @Nullable Expr value) {
+        if (value != null && rewrite(value) instanceof Expr.Constant constant) {
+            values.put(symbol, constant);
+        }
     }
 
     @Override

@@ -1,42 +1,61 @@
 package org.monkeyc.opt;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.verify.Verifier;
+import org.monkeyc.opt.analysis.CallGraph;
 
 /** Runs the passes. They come before linking, because they may add calls of the runtime. */
 public final class Optimiser {
-    private Optimiser() {}
+    private Program program;
+    private @Nullable CallGraph graph;
+
+    private Optimiser(Program program) {
+        this.program = program;
+    }
 
     /** Needs a large stack: it recurses as deeply as the program nests. */
     public static Program run(Program program, Set<Pass> enabled, boolean verifyEach) {
-        Program current = program;
+        Optimiser optimiser = new Optimiser(program);
         for (Pass pass : Pass.values()) {
             if (enabled.contains(pass)) {
-                current = run(pass, current);
+                optimiser.program = optimiser.run(pass);
                 if (verifyEach) {
-                    Verifier.verify(current);
+                    Verifier.verify(optimiser.program);
                 }
             }
         }
-        return current;
+        return optimiser.program;
     }
 
-    private static Program run(Pass pass, Program program) {
+    private Program run(Pass pass) {
         // Java code may use and extend a library in ways that its IR does not show.
         if (program.main() == null && pass != Pass.APPENDS && pass != Pass.LATE_ALLOCATION) {
             return program;
         }
         return switch (pass) {
             case UNSEEN_CLASSES -> UnseenClasses.run(program);
-            case CONSTANTS -> Constants.run(program);
+            case CONSTANTS -> Constants.run(graph());
             case PRUNE -> Prune.run(program);
             case APPENDS -> Appends.run(program);
-            case SCALARS -> Scalars.run(program);
+            case TABLES -> Tables.run(graph());
+            case DIVISORS -> Divisors.run(graph());
+            case REUSE -> Reuse.run(graph());
+            case SCALARS -> Scalars.run(graph());
+            case FINAL_GLOBALS -> FinalGlobals.run(graph());
             case INTERFACE_TESTS -> InterfaceTests.run(program);
             case DISPATCH -> Dispatch.run(program);
             case BASE_CASES -> BaseCases.run(program);
-            case LATE_ALLOCATION -> LateAllocation.run(program);
+            case LATE_ALLOCATION -> LateAllocation.run(graph());
         };
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A pass that changes nothing gives the same program back.
+    private CallGraph graph() {
+        if (graph == null || graph.program() != program) {
+            graph = new CallGraph(program, graph);
+        }
+        return graph;
     }
 }

@@ -1,88 +1,81 @@
 package org.monkeyc.opt;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.monkeyc.ir.ClassDef;
-import org.monkeyc.ir.ClassType;
-import org.monkeyc.ir.Expr;
-import org.monkeyc.ir.Field;
+import java.util.Set;
+import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
-import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Program;
-import org.monkeyc.ir.Stmt;
-import org.monkeyc.ir.Type;
-import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Escapes;
+import org.monkeyc.opt.analysis.Routine;
 
 /**
- * Turns {@code sum=sum.Plus( v )} into a copy of the new object's fields into the old one, when the local is the only
- * holder of either. HotSpot replaces a small object by its fields, but not when one variable may hold either of two
- * allocations, as in a loop. After this pass the variable keeps one object, and both can be replaced.
+ * Keeps a short-lived object, such as a vector or an enumerator, in one local for each field, by inlining the functions
+ * that make it and use it. HotSpot does this only in its last tier, and not where two allocations meet or where it has
+ * left a rare call out of line.
  */
-final class Scalars extends Rewriter {
-    /** If the JIT compiler does not inline the call after all, this many copies are the cost. */
-    private static final int MAX_FIELDS = 8;
+final class Scalars {
+    /** In statements and expressions, for the whole program, so as to bound the time taken. Hot code goes first. */
+    private static final int BUDGET = 24_000;
 
-    private final Program program;
-    private final Map<Type, List<Field>> fields = new HashMap<>();
-    private @Nullable FreshObjects fresh;
-    private @Nullable FunctionDef enclosing;
+    /** Each attempt leaves on the heap the objects that the one before could not split. */
+    private static final int MAX_ATTEMPTS = 4;
 
-    private Scalars(Program program) {
-        this.program = program;
-        for (ClassDef definition : program.classes()) {
-            List<Field> own = new ArrayList<>();
-            for (Field field : definition.fields()) {
-                if (!field.isStatic()) {
-                    own.add(field);
+    private final CallGraph graph;
+    private final Escapes escapes;
+    private final SmallClasses small;
+    private final Inlining inlining = new Inlining();
+    private final Map<Function, FunctionDef> changed = new HashMap<>();
+    private int spent;
+
+    private Scalars(CallGraph graph) {
+        this.graph = graph;
+        this.escapes = new Escapes(graph);
+        this.small = new SmallClasses(graph);
+    }
+
+    static Program run(CallGraph graph) {
+        Scalars pass = new Scalars(graph);
+        for (int heat = CallGraph.MAX_HEAT; heat >= 0; heat--) {
+            for (Routine routine : graph.routines()) {
+                if (pass.spent < BUDGET && graph.heatOf(routine) == heat && pass.isCandidate(routine)) {
+                    pass.split(routine);
                 }
             }
-            if (definition.type().base() == ClassType.OBJECT && own.size() <= MAX_FIELDS) {
-                fields.put(definition.type(), own);
+        }
+        return pass.changed.isEmpty()
+                ? graph.program()
+                : graph.with(pass.changed).withInlinedLines(pass.inlining.lines());
+    }
+
+    private boolean isCandidate(Routine routine) {
+        if (!graph.mayRepeat(routine) || routine.function().kind() == Function.Kind.CONSTRUCTOR) {
+            return false;
+        }
+        for (Routine.Site site : routine.sites()) {
+            Function callee = site.callee();
+            if (small.isSmall(callee.kind() == Function.Kind.CONSTRUCTOR ? callee.owner() : callee.result())) {
+                return routine.size() < ObjectSplitter.MAX_FUNCTION_SIZE && Inlining.hasRoom(routine.function());
             }
         }
+        return false;
     }
 
-    static Program run(Program program) {
-        return new Scalars(program).rewriteProgram(program);
-    }
-
-    @Override
-    public FunctionDef rewrite(FunctionDef function) {
-        enclosing = function;
-        return super.rewrite(function);
-    }
-
-    @Override
-    public Expr rewrite(Expr expr) {
-        return expr;
-    }
-
-    @Override
-    public Stmt rewrite(Stmt statement) {
-        if (!(statement instanceof Stmt.SetLocal set)) {
-            return rewriteChildren(statement);
+    private void split(Routine routine) {
+        Set<Object> refused = new HashSet<>();
+        for (int attempt = 0; attempt < MAX_ATTEMPTS && spent < BUDGET; attempt++) {
+            SplitObjects objects = new SplitObjects(small, refused);
+            ObjectSplitter splitter = new ObjectSplitter(routine, graph, escapes, inlining, objects);
+            FunctionDef result = splitter.rewrite(routine.definition());
+            spent += splitter.size();
+            if (!objects.hasFailed()) {
+                if (objects.count() > 0) {
+                    changed.put(routine.function(), result);
+                }
+                return;
+            }
         }
-        List<Field> copied = fields.get(set.local().type());
-        boolean mayBeFresh = set.value() instanceof Expr.Call || set.value() instanceof Expr.New;
-        if (copied == null || !mayBeFresh || !isSoleOwner(set.local())) {
-            return set;
-        }
-        Local made = Local.temporary(set.local().type());
-        List<Stmt> steps = new ArrayList<>(List.of(new Stmt.Declare(made, set.value(), set.line())));
-        for (Field field : copied) {
-            Expr value = new Expr.GetField(new Expr.GetLocal(made), field, 0);
-            steps.add(new Stmt.SetField(new Expr.GetLocal(set.local()), field, value, set.line()));
-        }
-        return new Stmt.Block(steps);
-    }
-
-    private boolean isSoleOwner(Local local) {
-        if (fresh == null) {
-            fresh = new FreshObjects(new Escapes(program));
-        }
-        return enclosing != null && fresh.isSoleOwner(local, enclosing);
     }
 }

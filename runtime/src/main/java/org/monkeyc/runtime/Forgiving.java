@@ -37,7 +37,7 @@ public final class Forgiving {
     }
 
     private static String callerOutside(String standardFiles) {
-        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+        for (StackTraceElement frame : NAMES.framesOf(new Throwable())) {
             if (frame.getLineNumber() > 0
                     && !standardFiles.contains("/" + frame.getFileName() + "/")
                     && NAMES.isGenerated(frame)) {

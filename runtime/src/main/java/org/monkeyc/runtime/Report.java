@@ -42,7 +42,7 @@ final class Report {
             return List.of(thrown.throwSite());
         }
         List<String> frames = new ArrayList<>();
-        for (StackTraceElement frame : failure.getStackTrace()) {
+        for (StackTraceElement frame : names.framesOf(failure)) {
             names.describe(frame).ifPresent(frames::add);
         }
         return frames;

@@ -1,7 +1,10 @@
 package org.monkeyc.runtime;
 
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -11,15 +14,21 @@ import java.util.Optional;
  * <p>Each generated class has a constant {@code $source}: the number to add to its line numbers, which have 16 bits
  * in a class file, then a space, then the class's name, which is empty for a module. A member's name is its own up to
  * any {@code $}, with the full-width form of each character that the JVM forbids.
+ *
+ * <p>Inlined code has line numbers from 65,535 downwards. The constants {@code $inlined0}, {@code $inlined1} and so on
+ * hold five words for each, between slashes: its class, function, file and line, and the line of its call.
  */
 final class SourceNames {
     private static final char FIRST_FULL_WIDTH = '\uff01';
     private static final char LAST_FULL_WIDTH = '\uff5e';
 
+    private static final int LAST_LINE = 0xFFFF;
+    private static final int WORDS_PER_INLINED_LINE = 5;
+
     private final ClassLoader loader;
     private final Map<String, Optional<Origin>> origins = new HashMap<>();
 
-    private record Origin(int lineOffset, String name) {}
+    private record Origin(int lineOffset, String name, List<String> inlined) {}
 
     SourceNames(ClassLoader loader) {
         this.loader = loader;
@@ -27,6 +36,23 @@ final class SourceNames {
 
     boolean isGenerated(StackTraceElement frame) {
         return originOf(frame.getClassName()).isPresent();
+    }
+
+    /** The frames that the failure would have if no call had been inlined. */
+    List<StackTraceElement> framesOf(Throwable failure) {
+        List<StackTraceElement> frames = new ArrayList<>();
+        for (StackTraceElement frame : failure.getStackTrace()) {
+            List<String> words =
+                    originOf(frame.getClassName()).map(Origin::inlined).orElse(List.of());
+            int line = frame.getLineNumber();
+            while ((LAST_LINE - line) * WORDS_PER_INLINED_LINE < words.size()) {
+                Iterator<String> word = words.listIterator((LAST_LINE - line) * WORDS_PER_INLINED_LINE);
+                frames.add(new StackTraceElement(word.next(), word.next(), word.next(), Integer.parseInt(word.next())));
+                line = Integer.parseInt(word.next());
+            }
+            frames.add(new StackTraceElement(frame.getClassName(), frame.getMethodName(), frame.getFileName(), line));
+        }
+        return frames;
     }
 
     /** Such as {@code Ship.Update (ship.monkey:14)}. Empty for Java's frames, and for glue that has no line. */
@@ -69,11 +95,24 @@ final class SourceNames {
         return origins.computeIfAbsent(className, this::readOrigin);
     }
 
+    private static List<String> readInlined(Class<?> type) throws IllegalAccessException {
+        List<String> words = new ArrayList<>();
+        for (int number = 0; ; number++) {
+            try {
+                Field constant = type.getDeclaredField("$inlined" + number);
+                words.addAll(List.of(String.valueOf(constant.get(null)).split("/")));
+            } catch (NoSuchFieldException e) {
+                return words;
+            }
+        }
+    }
+
     private Optional<Origin> readOrigin(String className) {
         try {
-            Field field = Class.forName(className, false, loader).getDeclaredField("$source");
-            String[] parts = String.valueOf(field.get(null)).split(" ", 2);
-            return Optional.of(new Origin(Integer.parseInt(parts[0]), parts[1]));
+            Class<?> type = Class.forName(className, false, loader);
+            String[] parts =
+                    String.valueOf(type.getDeclaredField("$source").get(null)).split(" ", 2);
+            return Optional.of(new Origin(Integer.parseInt(parts[0]), parts[1], readInlined(type)));
         } catch (ReflectiveOperationException | LinkageError e) {
             return Optional.empty();
         }

@@ -27,6 +27,17 @@ class OptimiserTest {
             End
             """;
 
+    private static final String VECTORS = """
+            Class Vec
+                Field x
+                Method New( x ) Self.x=x End
+                Method Plus:Vec( n )
+                    If n=0 Return New Vec( x )
+                    Return New Vec( x+n )
+                End
+            End
+            """;
+
     private static String ir(String source, String... passes) {
         Compilation compilation =
                 Compilation.ofText("sample.monkey", source).verify(true).optimise(false);
@@ -103,8 +114,71 @@ class OptimiserTest {
                 """;
         String owned = source.formatted("Print count.value");
         String leaked = source.formatted("shared=count");
-        assertThat(ir(owned, "scalars")).isNotEqualTo(ir(owned));
-        assertThat(ir(leaked, "scalars")).isEqualTo(ir(leaked));
+        assertThat(ir(owned, "reuse")).isNotEqualTo(ir(owned));
+        assertThat(ir(leaked, "reuse")).isEqualTo(ir(leaked));
+    }
+
+    @Test
+    void aFieldKeepsOneObjectUnlessItIsReplacedWhileBorrowed() {
+        String source = VECTORS + """
+                Class Ship
+                    Field at:=New Vec( 0 )
+                End
+                Function Main()
+                    Local ship:=New Ship
+                    For Local i=1 To 9 ; Local old:=ship.at ; Print old.x ; %s ; Next
+                    For Local i=1 To 9 ; ship.at=ship.at.Plus( i ) ; Next
+                End
+                """;
+        String looked = source.formatted("Print i");
+        String replaced = source.formatted("ship.at=New Vec( i ) ; Print old.x");
+        assertThat(ir(looked, "reuse")).isNotEqualTo(ir(looked));
+        assertThat(ir(replaced, "reuse")).isEqualTo(ir(replaced));
+    }
+
+    @Test
+    void shortLivedObjectsAreNotMade() {
+        String source = VECTORS + """
+                Function Main()
+                    For Local i=Eachin New IntStack( [1,2] )
+                        Print New Vec( i ).Plus( 1 ).Plus( -2 ).x
+                    Next
+                End
+                """;
+        String main = ir(source, "scalars").split("static Main", -1)[1].split("\n  }", -1)[0];
+        assertThat(main).doesNotContain("new Vec", "new Enumerator", "HasNext");
+    }
+
+    @Test
+    void aLiteralIsMadeOnceUnlessItIsStoredInto() {
+        String source = "Function Main() For Local i=0 To 1 ; Local a:=[[5,6]] ; %s ; Next End";
+        assertThat(ir(source.formatted("Print a[0][i]"), "tables")).contains("table");
+        assertThat(ir(source.formatted("a[0][i]=1"), "tables")).doesNotContain("table");
+    }
+
+    @Test
+    void aDivisorIsGuessedThroughAConstructor() {
+        String source = """
+                Class Grid
+                    Field width
+                    Method New( width ) Self.width=width End
+                End
+                Function Main() For Local i=0 To 1 ; Print i/New Grid( 777 ).width ; Next End
+                """;
+        assertThat(ir(source, "divisors")).contains("/ 777");
+    }
+
+    @Test
+    void aGlobalIsFinalAfterItsLastAssignment() {
+        String source = """
+                Global map:Int[],log:Int[]
+                Function Init( n ) map=map.Resize( n ) End
+                Function Main()
+                    Init 5
+                    For Local i=0 To 1 ; log=log.Resize( i+map[i] ) ; Next
+                End
+                """;
+        assertThat(ir(source, "final-globals")).contains("finals0.map[").doesNotContain("finals0.log");
     }
 
     @Test

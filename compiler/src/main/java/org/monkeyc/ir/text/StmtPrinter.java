@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.InlinedLine;
 import org.monkeyc.ir.Label;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.StmtVisitor;
@@ -161,7 +162,8 @@ final class StmtPrinter implements StmtVisitor {
     }
 
     private void endLine(int line) {
-        out.append(line > 0 ? "  @" + line : "").append('\n');
+        out.append(line >= InlinedLine.FIRST ? "  @inlined" : line > 0 ? "  @" + line : "")
+                .append('\n');
     }
 
     private static boolean showsLineInHead(Stmt statement) {

@@ -25,10 +25,11 @@ final class StatementRules implements StmtVisitor {
     private final Set<Local> declared = new HashSet<>();
     private final Set<Local> visible = new HashSet<>();
     private final List<Local> scopes = new ArrayList<>();
-    private final Set<Label> breakable = new HashSet<>();
-    private final Set<Label> continuable = new HashSet<>();
+    private Set<Label> breakable = new HashSet<>();
+    private Set<Label> continuable = new HashSet<>();
     private boolean isUnmade;
     private int nesting;
+    private int sequenceDepth;
     private int line;
 
     StatementRules(Verifier verifier, FunctionDef definition) {
@@ -85,16 +86,24 @@ final class StatementRules implements StmtVisitor {
 
     void checkSequence(Expr.Sequence sequence) {
         int scope = scopes.size();
+        Set<Label> outerBreakable = breakable;
+        Set<Label> outerContinuable = continuable;
+        breakable = new HashSet<>();
+        continuable = new HashSet<>();
+        sequenceDepth++;
         for (Stmt step : sequence.steps()) {
-            require(isStep(step), "a sequence may hold only declarations, assignments and evaluations");
-            step.accept(this);
+            check(step);
         }
+        sequenceDepth--;
+        breakable = outerBreakable;
+        continuable = outerContinuable;
         exprs.check(sequence.result());
         closeScope(scope);
     }
 
     private void check(Stmt statement) {
         line = statement.line() == 0 ? line : statement.line();
+        require(sequenceDepth == 0 || isStep(statement), "a sequence may not return, throw, catch or construct");
         statement.accept(this);
     }
 
@@ -106,8 +115,19 @@ final class StatementRules implements StmtVisitor {
 
     private static boolean isStep(Stmt statement) {
         return switch (statement.kind()) {
-            case DECLARE, SET_LOCAL, SET_GLOBAL, SET_FIELD, SET_ELEMENT, EVALUATE -> true;
-            case BLOCK, CONSTRUCT, IF, LOOP, BREAK, CONTINUE, SWITCH, RETURN, THROW, TRY -> false;
+            case DECLARE,
+                    SET_LOCAL,
+                    SET_GLOBAL,
+                    SET_FIELD,
+                    SET_ELEMENT,
+                    EVALUATE,
+                    BLOCK,
+                    IF,
+                    LOOP,
+                    BREAK,
+                    CONTINUE,
+                    SWITCH -> true;
+            case CONSTRUCT, RETURN, THROW, TRY -> false;
         };
     }
 

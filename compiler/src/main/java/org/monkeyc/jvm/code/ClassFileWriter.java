@@ -30,12 +30,14 @@ public final class ClassFileWriter {
     private final String name;
     private final ClassWriter out = new ClassWriter(0);
     private final SharedConstants constants;
+    private final InlinedLines inlinedLines;
 
     private ClassFileWriter(ClassFilePlan unit, ProgramFacts program) {
         this.unit = unit;
         this.program = program;
         this.name = program.classes().of(unit);
         this.constants = new SharedConstants(name, program.classes());
+        this.inlinedLines = new InlinedLines(program);
     }
 
     public static byte[] write(ClassFilePlan unit, ProgramFacts program) {
@@ -45,6 +47,7 @@ public final class ClassFileWriter {
         file.fields();
         file.methods();
         file.initialiser();
+        file.inlinedLines.define(file.out);
         return file.out.toByteArray();
     }
 
@@ -85,7 +88,8 @@ public final class ClassFileWriter {
     private void fields() {
         for (Field field : unit.fields()) {
             JavaMember member = program.members().of(field);
-            String initial = field.isStatic() && field.type() == Primitive.STRING ? "" : null;
+            String initial =
+                    field.isStatic() && field.original() == null && field.type() == Primitive.STRING ? "" : null;
             out.visitField(member.access(), member.name(), member.descriptor(), null, initial);
         }
     }
@@ -121,25 +125,31 @@ public final class ClassFileWriter {
     }
 
     private MethodWriter body(MethodVisitor method, Function function) {
-        return new MethodWriter(new Instructions(method, unit.lineOffset()), program, constants, function);
+        return new MethodWriter(
+                new Instructions(method, unit.lineOffset()), program, constants, inlinedLines, function);
     }
 
-    /** Runs none of the program's code, so the order in which the JVM initialises classes never shows. */
+    /** Runs none of the program's code, so the order in which the JVM initialises classes shows only in snapshots. */
     private void initialiser() {
-        List<Field> arrays = new ArrayList<>();
+        List<Field> globals = new ArrayList<>();
         for (Field field : unit.fields()) {
-            if (field.isStatic() && field.type() instanceof ArrayType) {
-                arrays.add(field);
+            if (field.original() != null || (field.isStatic() && field.type() instanceof ArrayType)) {
+                globals.add(field);
             }
         }
-        if (arrays.isEmpty() && constants.isEmpty()) {
+        if (globals.isEmpty() && constants.isEmpty()) {
             return;
         }
         Instructions code = new Instructions(out.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null), 0);
         constants.define(out, code);
-        for (Field field : arrays) {
-            code.constant(0);
-            ArrayCode.allocate(code, (ArrayType) field.type(), program.classes());
+        for (Field field : globals) {
+            Field original = field.original();
+            if (original != null) {
+                code.field(Opcodes.GETSTATIC, program.members().of(original));
+            } else {
+                code.constant(0);
+                ArrayCode.allocate(code, (ArrayType) field.type(), program.classes());
+            }
             code.field(Opcodes.PUTSTATIC, program.members().of(field));
         }
         code.op(Opcodes.RETURN);

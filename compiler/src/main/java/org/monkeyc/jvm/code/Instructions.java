@@ -11,7 +11,7 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes one method's instructions in their shortest forms, with their lines, and drops those that nothing reaches. */
 final class Instructions {
-    private static final int LAST_LINE = 0xFFFF;
+    static final int LAST_LINE = 0xFFFF;
 
     private final MethodVisitor out;
     private final Frames frames;

@@ -25,13 +25,20 @@ final class MethodWriter {
     final JavaConversionCode boundary;
 
     private final Map<Local, Integer> slots = new HashMap<>();
+    private final InlinedLines inlinedLines;
     private int statementLine;
 
-    MethodWriter(Instructions code, ProgramFacts program, SharedConstants constants, Function function) {
+    MethodWriter(
+            Instructions code,
+            ProgramFacts program,
+            SharedConstants constants,
+            InlinedLines inlinedLines,
+            Function function) {
         this.code = code;
         this.frames = code.frames();
         this.program = program;
         this.constants = constants;
+        this.inlinedLines = inlinedLines;
         this.function = function;
         this.statements = new StatementCode(this);
         this.values = new ValueCode(this);
@@ -92,12 +99,12 @@ final class MethodWriter {
 
     void startStatement(int line) {
         statementLine = line == 0 ? statementLine : line;
-        code.line(line);
+        code.line(inlinedLines.numberOf(line));
     }
 
     /** Makes the next instruction answer for a line; 0 means that of the statement. */
     void blame(int line) {
-        code.line(line == 0 ? statementLine : line);
+        code.line(inlinedLines.numberOf(line == 0 ? statementLine : line));
     }
 
     private void bind(Local local, int slot) {

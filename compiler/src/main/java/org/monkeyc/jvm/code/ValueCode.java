@@ -242,7 +242,11 @@ final class ValueCode implements ExprVisitor {
         if (binary.op() == BinaryOp.DIVIDE || binary.op() == BinaryOp.REMAINDER) {
             body.blame(binary.line());
         }
-        code.op(intOpcode(binary.op()) + JvmKinds.of(binary.type()));
+        if (binary.op() == BinaryOp.REMAINDER && binary.type() == Primitive.FLOAT32) {
+            code.invoke(Opcodes.INVOKESTATIC, "org/monkeyc/runtime/Floats", "remainder", "(FF)F");
+        } else {
+            code.op(intOpcode(binary.op()) + JvmKinds.of(binary.type()));
+        }
     }
 
     private static int intOpcode(BinaryOp op) {

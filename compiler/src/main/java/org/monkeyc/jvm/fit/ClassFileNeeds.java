@@ -9,6 +9,7 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.InlinedLine;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
@@ -101,7 +102,7 @@ final class ClassFileNeeds extends Walker {
     }
 
     private void addLine(int line) {
-        if (line > 0) {
+        if (line > 0 && line < InlinedLine.FIRST) {
             firstLine = Math.min(firstLine, line);
             lastLine = Math.max(lastLine, line);
         }

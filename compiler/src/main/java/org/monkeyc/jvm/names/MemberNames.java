@@ -217,6 +217,7 @@ public final class MemberNames {
 
     private void define(ClassFilePlan unit, Field field, String name) {
         int access = Opcodes.ACC_PUBLIC | (field.isStatic() ? Opcodes.ACC_STATIC | hiddenFromJava() : 0);
+        access |= field.original() == null ? 0 : Opcodes.ACC_FINAL;
         members.put(field, new JavaMember(classes.of(unit), false, name, classes.descriptor(field.type()), access));
     }
 }

@@ -20,6 +20,7 @@ import org.monkeyc.testsuite.random.RandomProgram.Style;
 /** Neither optimising, nor folding constants, nor a debug build changes what a program prints or where it stops. */
 class RandomProgramsTest {
     private static final int PROGRAMS = 12;
+    private static final int SHARING_PER_PROGRAM = 4;
 
     @TempDir
     Path folder;
@@ -44,6 +45,23 @@ class RandomProgramsTest {
         assertRuns(expected, withLiterals, "--config", "debug", "--no-opt", "--enable", onePass);
     }
 
+    static LongStream sharingSeeds() {
+        return LongStream.range(0, SHARING_PER_PROGRAM * seeds().count());
+    }
+
+    /** Each of these ends in a trap, so the frames of inlined code are compared too. */
+    @ParameterizedTest
+    @MethodSource("sharingSeeds")
+    void sharedObjectsStayShared(long seed) throws IOException {
+        String source = RandomSharing.generate(seed);
+
+        Run expected = run(source, "--no-opt");
+
+        assertThat(expected.err()).as(source).contains("at Work (");
+        assertRuns(expected, source);
+        assertRuns(expected, source, "--method-limit", "100");
+    }
+
     /** The portable style is for comparing with other implementations, and must go on working too. */
     @ParameterizedTest
     @ValueSource(longs = {0, 1})
@@ -57,8 +75,11 @@ class RandomProgramsTest {
     @EnumSource(Pass.class)
     void everyPassChangesSomeProgram(Pass pass) throws IOException {
         boolean fired = false;
-        for (long seed = 0; seed < PROGRAMS && !fired; seed++) {
-            Path file = save(RandomProgram.generate(seed, Style.LITERALS));
+        for (long seed = 0; seed < 2 * PROGRAMS && !fired; seed++) {
+            Path file = save(
+                    seed % 2 == 0
+                            ? RandomSharing.generate(seed / 2)
+                            : RandomProgram.generate(seed / 2, Style.LITERALS));
             Run with = Monkeyc.run(file, "--emit", "ir");
             Run without = Monkeyc.run(file, "--emit", "ir", "--disable", pass.flag());
             assertThat(with.status() + without.status()).as(with.err()).isZero();

@@ -1,0 +1,117 @@
+package org.monkeyc.opt.analysis;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import org.monkeyc.ir.ClassType;
+import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Field;
+import org.monkeyc.ir.Foreign;
+import org.monkeyc.ir.Function;
+import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.walk.Symbols;
+import org.monkeyc.ir.walk.Walker;
+
+/** Which code may assign any of some fields, itself or through its calls. It takes one sweep of the callers. */
+public final class Effects {
+    private final CallGraph graph;
+    private final Collection<Field> fields;
+    private final Set<CallGraph.Node> assigners = new HashSet<>();
+    private boolean hostMayAssign;
+
+    public Effects(CallGraph graph, Collection<Field> fields) {
+        this.graph = graph;
+        this.fields = fields;
+        Deque<CallGraph.Node> waiting = new ArrayDeque<>();
+        for (Field field : fields) {
+            hostMayAssign |= field.isExposed();
+            for (Routine.Store store : graph.storesTo(field)) {
+                waiting.add(graph.nodeOf(store.routine().function()));
+            }
+        }
+        sweep(waiting);
+        if (hostMayAssign) {
+            for (Routine routine : graph.routines()) {
+                for (Routine.Site site : routine.sites) {
+                    if (mayCallBack(site.callee())) {
+                        waiting.add(graph.nodeOf(routine.function()));
+                    }
+                }
+            }
+            sweep(waiting);
+        }
+    }
+
+    public boolean mayAssign(Function callee) {
+        return assigners.contains(graph.targetOf(callee)) || (hostMayAssign && mayCallBack(callee));
+    }
+
+    public boolean mayAssign(Stmt code) {
+        Search search = new Search();
+        search.visit(code);
+        return search.found;
+    }
+
+    /** Whether evaluating the statement's own expressions may. That leaves out its own store, and its blocks. */
+    public boolean operandsMayAssign(Stmt statement) {
+        Search search = new Search();
+        new Walker() {
+            @Override
+            public void visit(Stmt inner) {
+                if (!(inner instanceof Stmt.Block)) {
+                    visitChildren(inner);
+                }
+            }
+
+            @Override
+            public void visit(Expr operand) {
+                search.visit(operand);
+            }
+        }.visit(statement);
+        return search.found;
+    }
+
+    /** Java's mathematics and the runtime's own helpers never run the program's code. */
+    public static boolean mayCallBack(Function function) {
+        Foreign foreign = function.foreign();
+        return foreign != null
+                && !(function.kind() == Function.Kind.CONSTRUCTOR && function.owner() == ClassType.OBJECT)
+                && !foreign.name().startsWith("java.lang.Math.")
+                && !foreign.name().startsWith("org.monkeyc.lib.core.")
+                && !foreign.name().startsWith("org.monkeyc.runtime.Text");
+    }
+
+    private void sweep(Deque<CallGraph.Node> waiting) {
+        for (CallGraph.Node node = waiting.poll(); node != null; node = waiting.poll()) {
+            if (assigners.add(node)) {
+                hostMayAssign |= node.isCalledByHost;
+                CallGraph.enqueue(node.callers, waiting);
+            }
+        }
+    }
+
+    private final class Search extends Walker {
+        private boolean found;
+
+        @Override
+        public void visit(Stmt statement) {
+            found |= (statement instanceof Stmt.SetField set && fields.contains(set.field()))
+                    || (statement instanceof Stmt.SetGlobal global && fields.contains(global.field()))
+                    || (statement instanceof Stmt.Construct base && mayAssign(base.constructor()));
+            if (!found) {
+                visitChildren(statement);
+            }
+        }
+
+        @Override
+        public void visit(Expr expr) {
+            Function callee = Symbols.function(expr);
+            found |= callee != null && mayAssign(callee);
+            if (!found) {
+                visitChildren(expr);
+            }
+        }
+    }
+}

@@ -99,10 +99,11 @@ final class Head implements GrammarConstants {
         }
         boolean isMisplaced = keyword.kind == METHOD ? section.owner == null : section.isInterface();
         isBroken |= isMisplaced || (body != null && breaksOnFirstLine(body));
-        isAbstract |= section.isInterface();
         Role role = keyword.kind == FUNCTION || isMisplaced
                 ? Role.FUNCTION
                 : isConstructor ? Role.CONSTRUCTOR : Role.METHOD;
+        // A misplaced Abstract was reported, and must not make the class abstract too.
+        isAbstract = section.isInterface() || (isAbstract && role == Role.METHOD);
         TypeTree type = result != null ? result : new TypeTree.BuiltIn(TypeTree.Keyword.VOID, name.span());
         section.declarations.add(
                 new DeclTree.Routine(role, name, type, List.copyOf(parameters), body, endLine, modifiers()));

@@ -3,7 +3,7 @@ package org.monkeyc.diag.catalogue;
 /** About the data files and settings that are packed with a game. */
 public enum GameMessage implements Message {
     LEFT_OUT_BY_FILTERS("no file filter matches {0}; left out of the game"),
-    ADD_A_FILTER("to pack such files, add #BINARY_FILES+=\"{0}\"; to leave them out quietly, add \"!{0}\" instead"),
+    ADD_A_FILTER("to pack such files, add #BINARY_FILES+=\"{0}\"; to leave them out quietly, add \"!{1}\" instead"),
     SOUND_REPLACED("cannot decode {0}; the Ogg, WAV or MP3 file of the same name will play instead"),
     SOUND_UNPLAYABLE("cannot decode {0}; the game will run without that sound"),
     ADD_A_TWIN(

@@ -1,35 +1,34 @@
 package org.monkeyc.pack.game;
 
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.GameMessage;
 
-/** The files that no filter matches. There is one warning for each pattern that would bring some of them in. */
+/** The files that no filter matches. One warning lists them, with the patterns that would bring them in. */
 final class LeftOutFiles {
-    private final SortedMap<String, SortedSet<String>> byPattern = new TreeMap<>();
+    private final SortedSet<String> names = new TreeSet<>();
 
     void add(String name) {
-        String extension = PathNames.extension(name);
-        byPattern
-                .computeIfAbsent(extension.isEmpty() ? "/" + name : "*." + extension, pattern -> new TreeSet<>())
-                .add(name);
+        names.add(name);
     }
 
     void remove(String name) {
-        byPattern.values().removeIf(names -> names.remove(name) && names.isEmpty());
+        names.remove(name);
     }
 
     void report(Diagnostics diagnostics) {
-        for (Map.Entry<String, SortedSet<String>> kind : byPattern.entrySet()) {
-            diagnostics.report(Diagnostic.warning(
-                            null, GameMessage.LEFT_OUT_BY_FILTERS, PathNames.some(List.copyOf(kind.getValue())))
-                    .withNote(null, GameMessage.ADD_A_FILTER, kind.getKey()));
+        if (names.isEmpty()) {
+            return;
         }
+        SortedSet<String> patterns = new TreeSet<>();
+        for (String name : names) {
+            String extension = PathNames.extension(name);
+            patterns.add(extension.isEmpty() ? "/" + name : "*." + extension);
+        }
+        diagnostics.report(Diagnostic.warning(null, GameMessage.LEFT_OUT_BY_FILTERS, PathNames.some(List.copyOf(names)))
+                .withNote(null, GameMessage.ADD_A_FILTER, String.join("|", patterns), String.join("|!", patterns)));
     }
 }

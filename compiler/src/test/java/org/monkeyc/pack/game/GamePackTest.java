@@ -38,10 +38,8 @@ class GamePackTest {
         write("Pong.DATA/a.png", "Pong.DATA/maps/one.map", "Pong.DATA/maps/two-big.csv", "Pong.DATA/drafts/b.png");
         write("Pong.DATA/.git/c.txt", "Pong.DATA/B.JPEG", "Pong.DATA/C.MAP", "Pong.DATA/x.psd", "Pong.DATA/y.psd");
         assertThat(text("index")).isEqualTo("B.JPEG\na.png\nmaps/one.map\nmaps/two-big.csv");
-        assertThat(messages())
-                .containsExactly(
-                        "no file filter matches C.MAP; left out of the game",
-                        "no file filter matches x.psd, y.psd; left out of the game");
+        assertThat(messages()).containsExactly("no file filter matches C.MAP, x.psd, y.psd; left out of the game");
+        assertThat(diagnostics.all().get(0).notes().get(0).text()).contains("\"*.MAP|*.psd\"", "\"!*.MAP|!*.psd\"");
     }
 
     @Test

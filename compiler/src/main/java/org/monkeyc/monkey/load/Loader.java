@@ -215,7 +215,7 @@ public final class Loader {
                 diagnostics.report(error);
                 importer.lacksNames = true;
             } else {
-                diagnostics.report(error.withSeverity(Severity.WARNING));
+                diagnostics.report(error.withSeverity(Severity.WARNING), List.of(ImportMessage.MODULE_NOT_FOUND, path));
                 importer.missing.add(new Module.MissingImport(path, span, isPublic));
             }
         }

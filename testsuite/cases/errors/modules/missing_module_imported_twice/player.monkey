@@ -1,0 +1,3 @@
+Import sparks
+
+Const Lives=3

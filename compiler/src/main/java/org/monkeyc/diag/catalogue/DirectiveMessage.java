@@ -9,6 +9,7 @@ public enum DirectiveMessage implements Message {
     DIRECTIVE_FORMS("a setting is written #NAME=value, and a comment starts with '"),
     WITHOUT_IF("this '#{0}' has no open '#If' or '#Rem'"),
     AFTER_ELSE("this '#{0}' follows an '#Else', so its lines are always skipped"),
+    BARE_ELSE_IF("this '#ElseIf' has no condition, so it is read as '#Else'"),
     UNCLOSED_DIRECTIVE("this '#{0}' is never closed"),
     NEEDS_END("it needs '#End'"),
     IGNORED_TEXT("the rest of this directive is ignored"),

@@ -92,6 +92,7 @@ public final class Parser implements GrammarConstants {
     /** Reads one expression; null after an error. */
     public static @Nullable Expression expression(Lexer lexer, Diagnostics diagnostics) {
         Parser parser = new Parser(lexer);
+        parser.errors.isDirective = true;
         try {
             ExprTree tree = parser.grammar.Value();
             parser.reportTo(diagnostics);

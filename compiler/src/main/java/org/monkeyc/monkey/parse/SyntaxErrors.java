@@ -32,6 +32,9 @@ final class SyntaxErrors implements GrammarConstants {
 
     boolean hasReportedBrace;
 
+    /** The text is the rest of a directive, which ends with its line. */
+    boolean isDirective;
+
     private final SourceFile file;
     private final Cursor cursor;
 
@@ -156,7 +159,7 @@ final class SyntaxErrors implements GrammarConstants {
     String describe(Token token) {
         return switch (token.kind) {
             case NEWLINE -> "the end of the line";
-            case EOF -> "the end of the file";
+            case EOF -> isDirective ? "the end of the line" : "the end of the file";
             case STRING_LITERAL -> "a string";
             default -> "'" + span(token).text() + "'";
         };

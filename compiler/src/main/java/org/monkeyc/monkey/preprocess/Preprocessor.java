@@ -213,6 +213,11 @@ public final class Preprocessor {
             isActive = false;
             return;
         }
+        // The original reads this only on a target that no earlier branch names, so working programs have it.
+        if (name.equals("ElseIf") && lexer().read(head.end(), end).getNextToken().endsLine()) {
+            diagnostics.report(Diagnostic.warning(head, DirectiveMessage.BARE_ELSE_IF));
+            current.hasElse = true;
+        }
         // After a faulty condition no branch is taken, because the wrong one might stop with its own #Error.
         Boolean holds = current.hasElse ? Boolean.TRUE : condition(current, head.end(), end);
         isIncomplete |= holds == null;

@@ -1,0 +1,5 @@
+#If '! error: the end of the line
+#End
+
+Function Main()
+End

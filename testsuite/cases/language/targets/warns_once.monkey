@@ -11,4 +11,12 @@ Function Main()
 #If TARGET<>"glfw"
 	Print "not glfw"
 #End
+	' Another branch with the same text is no difference.
+#If TARGET="glfw"
+	Print "wav"
+#ElseIf TARGET="flash"
+	Print "mp3"
+#Else
+	Print "wav"
+#End
 End

@@ -18,6 +18,9 @@ public final class IfChain {
     /** Whether one of its own conditions has the string "jvm". Those of a nested chain do not count. */
     boolean namesJvm;
 
+    /** Where each of its own directives starts, from the #If to the #End. */
+    private final List<Integer> directives = new ArrayList<>();
+
     private final Span head;
     private int end;
 
@@ -35,10 +38,17 @@ public final class IfChain {
             end = Characters.lineEnd(text, hash);
             switch (word.toLowerCase(Locale.ROOT)) {
                 case "rem" -> depth++;
-                case "end", "endif" -> depth--;
+                case "end", "endif" -> {
+                    if (--depth == 0) {
+                        directives.add(hash);
+                    }
+                }
                 case "if", "elseif", "else" -> {
                     depth += word.equalsIgnoreCase("if") ? 1 : 0;
-                    namesJvm |= depth == 1 && namesJvm(lexer.read(wordEnd, end));
+                    if (depth == 1) {
+                        directives.add(hash);
+                        namesJvm |= namesJvm(lexer.read(wordEnd, end));
+                    }
                 }
                 default -> settings.add(word);
             }
@@ -64,6 +74,18 @@ public final class IfChain {
     /** Its file and line, which are the same however often the program is read. */
     public String place() {
         return head.file().path() + ":" + head.line();
+    }
+
+    /** The lines of the branch whose directive holds an offset. */
+    String branchAt(int offset) {
+        String text = head.file().text();
+        int start = Characters.lineEnd(text, offset);
+        for (int directive : directives) {
+            if (directive > offset) {
+                return text.substring(start, directive).strip();
+            }
+        }
+        return text.substring(start).strip();
     }
 
     boolean contains(SourceFile file, int line) {

@@ -214,7 +214,8 @@ public final class Preprocessor {
             return;
         }
         // The original reads this only on a target that no earlier branch names, so working programs have it.
-        if (name.equals("ElseIf") && lexer().read(head.end(), end).getNextToken().endsLine()) {
+        if (name.equals("ElseIf")
+                && lexer().read(head.end(), end).getNextToken().endsLine()) {
             diagnostics.report(Diagnostic.warning(head, DirectiveMessage.BARE_ELSE_IF));
             current.hasElse = true;
         }
@@ -223,6 +224,9 @@ public final class Preprocessor {
         isIncomplete |= holds == null;
         isActive = holds != null && holds;
         current.isSettled = holds == null || holds;
+        if (isActive && current.chain != null) {
+            chains.took(current.chain, head.start());
+        }
     }
 
     /** Null after an error. */
@@ -237,7 +241,7 @@ public final class Preprocessor {
         if (current.chain == null) {
             current.chain = new IfChain(current.opener, lexer());
         }
-        return chains.decide(current.chain, condition, config);
+        return chains.decide(current.chain, start, condition, config);
     }
 
     private boolean requireOpen(Span head, String name) {

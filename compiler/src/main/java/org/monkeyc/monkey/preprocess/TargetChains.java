@@ -23,6 +23,10 @@ public final class TargetChains {
     private final Map<String, Object> otherValues = new HashMap<>();
 
     private final Set<IfChain> differing = new LinkedHashSet<>();
+
+    /** The text of the other target's branch, for the chains that it leaves before the jvm does. */
+    private final Map<IfChain, String> otherBranches = new HashMap<>();
+
     private final List<IfChain> onLanguage = new ArrayList<>();
     private final Set<IfChain> importingForAndroid = new LinkedHashSet<>();
 
@@ -135,13 +139,15 @@ public final class TargetChains {
         return false;
     }
 
-    /** Whether a condition of a chain holds. */
-    boolean decide(IfChain chain, EvaluatedExpression condition, ConfigVariables config) {
+    /** Whether the condition of a chain at an offset holds. */
+    boolean decide(IfChain chain, int offset, EvaluatedExpression condition, ConfigVariables config) {
         boolean holds = DirectiveEvaluator.isTrue(condition.value());
         Object other = chain.namesJvm ? null : onOtherTarget(condition, config);
         Set<IfChain> causes = new LinkedHashSet<>();
         if (other != null && DirectiveEvaluator.isTrue(other) != holds) {
-            differing.add(chain);
+            if (differing.add(chain) && !holds && !changesChains) {
+                otherBranches.put(chain, chain.branchAt(offset));
+            }
             if (mayChange(chain)) {
                 holds = !holds;
                 causes.add(chain);
@@ -158,6 +164,13 @@ public final class TargetChains {
             onLanguage.add(chain);
         }
         return holds;
+    }
+
+    /** Is told of the branch that a chain takes. If the other target's has the same text, nothing differs. */
+    void took(IfChain chain, int offset) {
+        if (chain.branchAt(offset).equals(otherBranches.get(chain))) {
+            differing.remove(chain);
+        }
     }
 
     /** Is told of a variable that is about to get its first value, because a chain may test TARGET through it. */

@@ -223,7 +223,16 @@ public final class Compilation {
         return run(Goal.BYTECODE_LISTING, null);
     }
 
+    /** What {@link #check} would do. This is for monkeyc's own tools: a Job may change in any version. */
+    public Job checkJob() {
+        return job(Goal.DIAGNOSTICS, null);
+    }
+
     private Result run(Goal goal, @Nullable Path destination) {
+        return new Result(Supervisor.compile(job(goal, destination)));
+    }
+
+    private Job job(Goal goal, @Nullable Path destination) {
         Job.Sources sources = new Job.Sources(
                 mainFile,
                 language,
@@ -240,7 +249,7 @@ public final class Compilation {
         Job.Generation generation = new Job.Generation(
                 passes(), forgiving, verify, methodLimit == null ? usualLimit : methodLimit, libraryPackage);
         PackOptions packing = new PackOptions(Set.copyOf(platforms), thinRuntimeJar);
-        return new Result(Supervisor.compile(new Job(goal, sources, generation, packing, destination, depfile)));
+        return new Job(goal, sources, generation, packing, destination, depfile);
     }
 
     private Set<Pass> passes() {

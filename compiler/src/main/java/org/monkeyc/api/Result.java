@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -44,12 +43,15 @@ public final class Result {
             Span span = diagnostic.span();
             problems.add(new Problem(
                     Problem.Kind.valueOf(diagnostic.severity().name()),
-                    diagnostic.message().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                    diagnostic.code(),
                     diagnostic.text(),
                     span == null ? null : span.file().path(),
                     span == null ? 0 : span.line(),
                     span == null ? 0 : span.column(),
-                    TextRenderer.render(diagnostic, false)));
+                    TextRenderer.render(diagnostic, false),
+                    span == null ? 0 : span.file().lineOf(span.end()),
+                    span == null ? 0 : span.file().columnOf(span.end()),
+                    diagnostic.hint()));
         }
         return problems;
     }

@@ -2,6 +2,7 @@ package org.monkeyc.diag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.catalogue.Message;
 import org.monkeyc.source.Span;
@@ -29,6 +30,11 @@ public record Diagnostic(
 
     public static Diagnostic warning(@Nullable Span span, Message message, Object... arguments) {
         return error(span, message, arguments).withSeverity(Severity.WARNING);
+    }
+
+    /** A stable name for this kind of problem. */
+    public String code() {
+        return message.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public Diagnostic withSeverity(Severity newSeverity) {

@@ -1,7 +1,6 @@
 package org.monkeyc.diag;
 
 import java.util.HexFormat;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.source.Span;
 
@@ -26,7 +25,7 @@ public final class JsonRenderer {
     private void diagnostic(Diagnostic diagnostic) {
         separate().append('{');
         member("severity", diagnostic.severity().label());
-        member("code", diagnostic.message().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        member("code", diagnostic.code());
         member("message", diagnostic.text());
         place(diagnostic.span());
         String hint = diagnostic.hint();

@@ -38,7 +38,7 @@ record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics di
             return null;
         }
         Language language = languageOf(path, main);
-        boolean isMonkey = language == Language.MONKEY || language == Language.CERBERUS;
+        boolean isMonkey = language.isMonkey();
         if (job.sources().library() && !isMonkey) {
             throw BadRequestException.after(
                     Diagnostic.error(null, DriverMessage.NO_LIBRARIES_IN_LANGUAGE, path), diagnostics);
@@ -65,8 +65,7 @@ record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics di
                             .withHint(DriverMessage.NAME_THE_LANGUAGE, String.join(", ", Language.labels())),
                     diagnostics);
         }
-        // Users of Book Monkey also name their files .monkey.
-        return named == Language.MONKEY && BookMonkeyFrontEnd.recognises(main) ? Language.BOOK_MONKEY : named;
+        return named.judgedBy(main);
     }
 
     private @Nullable Translation monkey(MonkeyOptions options) {

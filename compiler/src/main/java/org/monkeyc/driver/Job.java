@@ -58,7 +58,7 @@ public record Job(
             int methodLimit,
             @Nullable String libraryPackage) {}
 
-    MonkeyOptions monkeyOptions(boolean cerberus) {
+    public MonkeyOptions monkeyOptions(boolean cerberus) {
         return new MonkeyOptions(
                 sources.mainFile(),
                 cerberus,

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.siblings.bookmonkey.BookMonkeyFrontEnd;
+import org.monkeyc.source.SourceFile;
 
 /** The source languages. */
 public enum Language {
@@ -23,7 +25,7 @@ public enum Language {
     }
 
     /** The language that a file's extension stands for, in any letter case. */
-    static @Nullable Language ofFile(Path file) {
+    public static @Nullable Language ofFile(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         for (Language language : values()) {
             if (name.endsWith(language.extension)) {
@@ -31,6 +33,16 @@ public enum Language {
             }
         }
         return null;
+    }
+
+    /** The language of a file that is named for this one. Users of Book Monkey also name their files .monkey. */
+    public Language judgedBy(SourceFile text) {
+        return this == MONKEY && BookMonkeyFrontEnd.recognises(text) ? BOOK_MONKEY : this;
+    }
+
+    /** Whether it is Monkey X or Cerberus X. */
+    public boolean isMonkey() {
+        return this == MONKEY || this == CERBERUS;
     }
 
     /** The names that {@code --lang} takes, in the order of the constants. */

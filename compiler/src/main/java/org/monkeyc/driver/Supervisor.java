@@ -7,6 +7,7 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.ShownDiagnostics;
 import org.monkeyc.diag.catalogue.DriverMessage;
+import org.monkeyc.monkey.preprocess.TargetChains;
 import org.monkeyc.source.SourceFiles;
 
 /** Gives the driver a thread with room to recurse, and turns whatever it throws into a diagnostic. */
@@ -20,6 +21,7 @@ public final class Supervisor implements Runnable {
     private final StepTimer steps = new StepTimer();
 
     private InMemoryOutput product = InMemoryOutput.NONE;
+    private TargetChains chains = TargetChains.plain();
     private boolean badRequest;
     private @Nullable Throwable crash;
 
@@ -50,7 +52,9 @@ public final class Supervisor implements Runnable {
     @Override
     public void run() {
         try {
-            product = new TargetChoice(job, files, diagnostics, steps).compile();
+            Attempt chosen = new TargetChoice(job, files, diagnostics, steps).compile();
+            product = Objects.requireNonNullElse(chosen.product(), InMemoryOutput.NONE);
+            chains = chosen.chains();
         } catch (BadRequestException e) {
             badRequest = true;
         } catch (Throwable failure) {
@@ -99,6 +103,7 @@ public final class Supervisor implements Runnable {
                 crash,
                 ShownDiagnostics.of(diagnostics),
                 failed ? InMemoryOutput.NONE : product,
+                chains,
                 files.filesRead(),
                 files.foldersSearched(),
                 steps.end());

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
@@ -41,7 +40,7 @@ final class TargetChoice {
         this.steps = steps;
     }
 
-    InMemoryOutput compile() throws BadRequestException {
+    Attempt compile() throws BadRequestException {
         String like = job.sources().like();
         Attempt chosen;
         if (like != null && !like.equals(ConfigVariables.JVM)) {
@@ -52,7 +51,7 @@ final class TargetChoice {
             chosen = byDefault();
         }
         passOn(chosen.diagnostics());
-        return Objects.requireNonNullElse(chosen.product(), InMemoryOutput.NONE);
+        return chosen;
     }
 
     private Attempt byDefault() throws BadRequestException {

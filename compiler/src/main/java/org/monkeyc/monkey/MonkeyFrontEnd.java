@@ -41,7 +41,7 @@ public final class MonkeyFrontEnd {
 
     public static @Nullable ProgramModules load(
             MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
-        return Loader.load(options, chains, files, diagnostics);
+        return Loader.load(options, chains, files, null, diagnostics);
     }
 
     public static Result check(

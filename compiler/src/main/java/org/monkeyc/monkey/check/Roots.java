@@ -117,7 +117,7 @@ final class Roots {
         }
     }
 
-    private void reachPlainCode(ModuleSymbol module) {
+    void reachPlainCode(ModuleSymbol module) {
         reachMembers(module);
         for (ClassSymbol declared : Instances.plainClasses(environment, module, false)) {
             reachMembers(declared);
@@ -147,7 +147,7 @@ final class Roots {
         }
     }
 
-    private void reachMembers(Scope scope) {
+    void reachMembers(Scope scope) {
         for (Declaration member : members.variablesAndRoutines(scope)) {
             environment.workList().add(member);
         }

@@ -47,6 +47,9 @@ final class WorkLoop {
     }
 
     private void check(Declaration declaration) {
+        if (!bodies.lowering().environment().listener().wants(declaration)) {
+            return;
+        }
         try {
             bodies.check(declaration);
         } catch (RuntimeException e) {

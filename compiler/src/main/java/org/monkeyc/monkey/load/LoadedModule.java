@@ -43,11 +43,19 @@ final class LoadedModule implements Module {
     private final String path;
     private final boolean isCerberus;
     private final Diagnostics diagnostics;
+    private final @Nullable TreeCache cache;
     private @Nullable ModuleTree tree;
 
-    LoadedModule(String path, SourceFile source, Origin origin, boolean isCerberus, Diagnostics diagnostics) {
+    LoadedModule(
+            String path,
+            SourceFile source,
+            Origin origin,
+            boolean isCerberus,
+            @Nullable TreeCache cache,
+            Diagnostics diagnostics) {
+        this.cache = cache;
         this.path = path;
-        this.source = source;
+        this.source = cache == null ? source : cache.reuse(source);
         this.origin = origin;
         this.isCerberus = isCerberus;
         this.diagnostics = diagnostics;
@@ -95,9 +103,21 @@ final class LoadedModule implements Module {
     }
 
     @Override
+    public SourceFile file() {
+        return source;
+    }
+
+    @Override
+    public int[] activeRanges() {
+        return activeRanges.clone();
+    }
+
+    @Override
     public synchronized ModuleTree tree() {
         if (tree == null) {
-            Parser.Result result = Parser.module(new Lexer(source, isCerberus).read(activeRanges), diagnostics);
+            Parser.Result result = cache != null
+                    ? cache.parse(source, activeRanges, isCerberus, diagnostics)
+                    : Parser.module(new Lexer(source, isCerberus).read(activeRanges), diagnostics);
             lacksNames |= result.hasLostNames();
             tree = result.tree();
         }

@@ -57,7 +57,10 @@ final class LoadedProgram implements ProgramModules {
     @Override
     public List<String> standardDeclaring(String name) {
         if (standardNames == null) {
-            standardNames = indexStandardModules();
+            standardNames = loader.cache == null
+                    ? indexStandardModules()
+                    : loader.cache.standardNames.computeIfAbsent(
+                            loader.options.cerberus(), dialect -> indexStandardModules());
         }
         return standardNames.getOrDefault(name, List.of());
     }
@@ -80,6 +83,7 @@ final class LoadedProgram implements ProgramModules {
                 new SourceFile("<generated>/" + file, text),
                 new LoadedModule.Standard(file),
                 loader.options.cerberus(),
+                null,
                 loader.diagnostics);
     }
 

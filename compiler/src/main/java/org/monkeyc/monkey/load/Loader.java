@@ -35,6 +35,7 @@ public final class Loader {
 
     final MonkeyOptions options;
     final Diagnostics diagnostics;
+    final @Nullable TreeCache cache;
     final ConfigVariables config;
     final StandardLibrary standard;
     final ModuleFinder finder;
@@ -51,8 +52,14 @@ public final class Loader {
     private final List<IncludeRequest> includes = new ArrayList<>();
     private int depth;
 
-    private Loader(MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
+    private Loader(
+            MonkeyOptions options,
+            TargetChains chains,
+            SourceFiles files,
+            @Nullable TreeCache cache,
+            Diagnostics diagnostics) {
         this.options = options;
+        this.cache = cache;
         this.chains = chains;
         this.files = files;
         this.diagnostics = diagnostics;
@@ -64,9 +71,13 @@ public final class Loader {
 
     /** Null if the main file cannot be read. After any other error there are still modules to check. */
     public static @Nullable ProgramModules load(
-            MonkeyOptions options, TargetChains chains, SourceFiles files, Diagnostics diagnostics) {
+            MonkeyOptions options,
+            TargetChains chains,
+            SourceFiles files,
+            @Nullable TreeCache cache,
+            Diagnostics diagnostics) {
         SourceFile source = SourceReader.read(files, options.mainFile(), null, diagnostics);
-        return source == null ? null : new Loader(options, chains, files, diagnostics).load(source);
+        return source == null ? null : new Loader(options, chains, files, cache, diagnostics).load(source);
     }
 
     private ProgramModules load(SourceFile source) {
@@ -100,7 +111,7 @@ public final class Loader {
     }
 
     private LoadedModule register(String path, SourceFile source, Origin origin) {
-        LoadedModule module = new LoadedModule(path, source, origin, options.cerberus(), diagnostics);
+        LoadedModule module = new LoadedModule(path, source, origin, options.cerberus(), cache, diagnostics);
         modules.put(key(origin), module);
         return module;
     }
@@ -157,7 +168,7 @@ public final class Loader {
                 return;
             }
             imported.add(module);
-            importer.found.add(new Module.Import(ModulePaths.lastPart(path), module, isPublic));
+            importer.found.add(new Module.Import(ModulePaths.lastPart(path), module, span, isPublic));
         }
 
         @Override

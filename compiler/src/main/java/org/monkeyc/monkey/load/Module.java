@@ -2,12 +2,13 @@ package org.monkeyc.monkey.load;
 
 import java.util.List;
 import org.monkeyc.monkey.tree.ModuleTree;
+import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /** A source file as part of one program. There is one object for each file, however it was reached. */
 public interface Module {
     /** An import that was found. Its name, as a qualifier, is the last part of the path as written. */
-    record Import(String name, Module module, boolean isPublic) {}
+    record Import(String name, Module module, Span span, boolean isPublic) {}
 
     /** An import that names no module, and that only drew a warning. */
     record MissingImport(String path, Span span, boolean isPublic) {}
@@ -37,6 +38,11 @@ public interface Module {
 
     /** Whether an error has been reported that may have cost this module some names. */
     boolean hasFailedImport();
+
+    SourceFile file();
+
+    /** The text that its directives leave to the parser, as pairs of start and end offsets. */
+    int[] activeRanges();
 
     /** The module's syntax. Only an implicit module is parsed by this call. */
     ModuleTree tree();

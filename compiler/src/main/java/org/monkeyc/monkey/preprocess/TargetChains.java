@@ -59,6 +59,11 @@ public final class TargetChains {
         return new TargetChains(target, true, kept);
     }
 
+    /** Decides the chains in the same way, for another reading of the program. */
+    public TargetChains again() {
+        return changesChains ? like(String.valueOf(otherValues.get("TARGET")), kept) : plain();
+    }
+
     /** The chains that the other target decides otherwise, and that took its branch. */
     public List<IfChain> changed() {
         List<IfChain> changed = new ArrayList<>(differing);

@@ -16,6 +16,7 @@ import org.monkeyc.siblings.dynamic.RuntimeSymbols;
 import org.monkeyc.siblings.grammar.Grammar;
 import org.monkeyc.siblings.grammar.Lexemes;
 import org.monkeyc.siblings.grammar.ParseAttempts;
+import org.monkeyc.siblings.grammar.Spelt;
 import org.monkeyc.source.SourceFile;
 
 /** Compiles Book Monkey to the IR. */
@@ -62,6 +63,10 @@ public final class BookMonkeyFrontEnd {
                         builtin("keys", OBJECT, OBJECT),
                         builtin("values", OBJECT, OBJECT),
                         builtin("add", OBJECT, OBJECT, OBJECT, OBJECT)));
+    }
+
+    public static List<Spelt> tokens(SourceFile file) {
+        return new Parsing().tokens(file);
     }
 
     private static final class Parsing extends ParseAttempts<Node> {

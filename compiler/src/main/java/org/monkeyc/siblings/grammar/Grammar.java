@@ -43,6 +43,8 @@ public abstract class Grammar<S> {
     /** Generated: takes a token. */
     public abstract Lexeme getNextToken();
 
+    protected abstract boolean isName(Lexeme token);
+
     /** Parses the statements of the block with that opener, or of the whole file if it is null. */
     protected abstract List<S> statements(@Nullable Lexeme opener);
 

@@ -1,5 +1,7 @@
 package org.monkeyc.siblings.grammar;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.source.SourceFile;
 
@@ -18,6 +20,16 @@ public abstract class ParseAttempts<S> {
 
     /** A new parser, for one attempt. */
     protected abstract Grammar<S> parser(Lexemes lexemes);
+
+    public final List<Spelt> tokens(SourceFile file) {
+        Lexemes lexemes = new Lexemes(file, file.text());
+        Grammar<S> grammar = parser(lexemes);
+        List<Spelt> tokens = new ArrayList<>();
+        for (Lexeme token = grammar.getNextToken(); token.start < token.end; token = grammar.getNextToken()) {
+            tokens.add(new Spelt(lexemes.span(token), grammar.isName(token)));
+        }
+        return tokens;
+    }
 
     public final Parsed<S> parse(SourceFile file, Diagnostics diagnostics) {
         Repairs repairs = new Repairs(file);

@@ -11,6 +11,7 @@ import org.monkeyc.siblings.dynamic.Node;
 import org.monkeyc.siblings.grammar.Grammar;
 import org.monkeyc.siblings.grammar.Lexemes;
 import org.monkeyc.siblings.grammar.ParseAttempts;
+import org.monkeyc.siblings.grammar.Spelt;
 import org.monkeyc.source.SourceFile;
 
 /** Compiles MonkeyScript to the IR. */
@@ -28,6 +29,10 @@ public final class MonkeyScriptFrontEnd {
     /** Gives null after reporting errors. */
     public static @Nullable Program compile(SourceFile file, Diagnostics diagnostics) {
         return DynamicCompiler.compile(new Parsing().parse(file, diagnostics), RULES, diagnostics);
+    }
+
+    public static List<Spelt> tokens(SourceFile file) {
+        return new Parsing().tokens(file);
     }
 
     private static final class Parsing extends ParseAttempts<Node> {

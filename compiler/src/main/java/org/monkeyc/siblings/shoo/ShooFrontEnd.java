@@ -1,5 +1,6 @@
 package org.monkeyc.siblings.shoo;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.Program;
@@ -10,6 +11,7 @@ import org.monkeyc.siblings.grammar.Grammar;
 import org.monkeyc.siblings.grammar.Lexemes;
 import org.monkeyc.siblings.grammar.ParseAttempts;
 import org.monkeyc.siblings.grammar.Parsed;
+import org.monkeyc.siblings.grammar.Spelt;
 import org.monkeyc.source.SourceFile;
 
 /** Compiles Shoo to the IR. */
@@ -21,6 +23,10 @@ public final class ShooFrontEnd {
         Parsed<Statement> parsed = new Parsing().parse(file, diagnostics);
         NestedProgram checked = Checker.check(parsed, diagnostics);
         return diagnostics.hasErrors() ? null : ClosureConversion.run(checked, CaptureMode.SHARE);
+    }
+
+    public static List<Spelt> tokens(SourceFile file) {
+        return new Parsing().tokens(file);
     }
 
     private static final class Parsing extends ParseAttempts<Statement> {

@@ -14,11 +14,11 @@ import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.check.resolve.Listener;
+import org.monkeyc.monkey.check.resolve.Site;
 import org.monkeyc.monkey.check.symbols.AliasSymbol;
 import org.monkeyc.monkey.check.symbols.Definition;
 import org.monkeyc.monkey.check.symbols.LocalSymbol;
 import org.monkeyc.monkey.check.symbols.Routine;
-import org.monkeyc.monkey.check.symbols.Scope;
 import org.monkeyc.monkey.check.symbols.Types;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.source.SourceFiles;
@@ -177,10 +177,13 @@ class ListenerTest {
         }
 
         @Override
-        public void inScope(Span name, List<LocalSymbol> locals, Scope scope) {
+        public void inScope(Span name, Site site) {
             add(
                     name,
-                    at(name) + " sees " + locals.stream().map(LocalSymbol::name).toList() + " in " + scope.name());
+                    at(name) + " sees "
+                            + site.locals().visible().stream()
+                                    .map(LocalSymbol::name)
+                                    .toList() + " in " + site.scope().name());
         }
 
         private void add(Span place, String line) {

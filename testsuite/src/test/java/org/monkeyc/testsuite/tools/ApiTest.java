@@ -39,6 +39,22 @@ class ApiTest {
     }
 
     @Test
+    void givesTheEndAndTheHintOfAProblem() {
+        Result result = Compilation.ofText("a.monkey", "Function Main()\n\tPrnt 1\nEnd\n")
+                .check();
+
+        Problem problem = result.problems().get(0);
+        assertThat(problem.endLine() + ":" + problem.endColumn()).isEqualTo("2:6");
+        assertThat(problem.hint()).isEqualTo("did you mean 'Print'?");
+    }
+
+    @Test
+    void aProblemCanBeMadeWithoutAnEndOrAHint() {
+        assertThat(new Problem(Problem.Kind.ERROR, "code", "text", "a.monkey", 2, 3, "shown"))
+                .isEqualTo(new Problem(Problem.Kind.ERROR, "code", "text", "a.monkey", 2, 3, "shown", 2, 3, null));
+    }
+
+    @Test
     void givesProblemsWithTheirPlaces() {
         Result result = Compilation.ofText("a.monkey", "Function Main()\n\tPrint missing\nEnd\n")
                 .compile();

@@ -16,7 +16,7 @@ import org.monkeyc.monkey.check.symbols.Types;
 import org.monkeyc.monkey.tree.Name;
 
 /** The methods of strings and arrays. Most are calls of the runtime function of the same name. */
-final class BuiltIns {
+public final class BuiltIns {
     private static final Type INT = Primitive.INT32;
     private static final Type STRING = Primitive.STRING;
     private static final Parameter TEXT = new Parameter("text", STRING, false);
@@ -51,14 +51,18 @@ final class BuiltIns {
         return new Signature(name, List.of(parameters), result, null, false);
     }
 
-    /** A member of anything but an object. Without a receiver, it was named through the type. */
-    static Meaning member(Context context, Type type, @Nullable Expr receiver, Name name) {
-        List<Signature> members = List.of();
+    /** The members of a type that is no class. Without an object, they are named through the type. */
+    public static List<Signature> membersOf(Type type, boolean hasObject) {
         if (type == STRING) {
-            members = receiver == null ? STRING_FUNCTIONS : STRING_MEMBERS;
-        } else if (type instanceof ArrayType && receiver != null) {
-            members = List.of(LENGTH, form("Resize", type, new Parameter("length", INT, false)));
+            return hasObject ? STRING_MEMBERS : STRING_FUNCTIONS;
         }
+        return type instanceof ArrayType && hasObject
+                ? List.of(LENGTH, form("Resize", type, new Parameter("length", INT, false)))
+                : List.of();
+    }
+
+    static Meaning member(Context context, Type type, @Nullable Expr receiver, Name name) {
+        List<Signature> members = membersOf(type, receiver != null);
         List<Signature> forms = new ArrayList<>(2);
         for (Signature member : members) {
             if (member.name().equals(name.text())) {
@@ -66,6 +70,7 @@ final class BuiltIns {
             }
         }
         if (!forms.isEmpty()) {
+            context.listener().callsBuiltIn(name.span(), type, forms);
             return new Meaning.OfBuiltIn(receiver, forms, name);
         }
         List<String> names = new ArrayList<>();

@@ -54,7 +54,7 @@ public final class Names {
     }
 
     private static Meaning unqualified(Context context, Name name) {
-        context.tellScope(name.span());
+        context.listener().inScope(name.span(), context);
         Symbol found = Lookup.unqualified(context, name);
         if (found != null) {
             return of(context, found, null, name);
@@ -102,6 +102,7 @@ public final class Names {
     }
 
     private static Meaning inModule(Context context, ModuleSymbol module, Name name, boolean isQualified) {
+        context.listener().inModule(name.span(), context, module);
         Symbol found = Lookup.inModule(context, module, name);
         return of(
                 context, found != null ? found : UnknownNames.inModule(context, module, name, isQualified), null, name);
@@ -136,6 +137,7 @@ public final class Names {
     }
 
     static Meaning memberOf(Context context, Type type, @Nullable Expr receiver, Name name) {
+        context.listener().inType(name.span(), context, type, receiver != null);
         if (type == Types.ERROR || name.isMissing()) {
             return Meaning.Value.BROKEN;
         }

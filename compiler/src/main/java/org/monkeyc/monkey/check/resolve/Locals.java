@@ -74,7 +74,7 @@ public final class Locals {
     }
 
     /** Those that nothing hides, in order of declaration. */
-    List<LocalSymbol> visible() {
+    public List<LocalSymbol> visible() {
         List<LocalSymbol> all = new ArrayList<>();
         for (Entry entry : open) {
             if (visible.get(entry.local().name()) == entry) {

@@ -13,6 +13,7 @@ import org.monkeyc.monkey.check.symbols.Definition;
 import org.monkeyc.monkey.check.symbols.LocalSymbol;
 import org.monkeyc.monkey.check.symbols.Members;
 import org.monkeyc.monkey.check.symbols.ModuleSymbol;
+import org.monkeyc.monkey.check.symbols.Overloads;
 import org.monkeyc.monkey.check.symbols.Routine;
 import org.monkeyc.monkey.check.symbols.Scope;
 import org.monkeyc.monkey.check.symbols.Symbol;
@@ -105,20 +106,15 @@ public class Site {
         return local;
     }
 
-    /** Tells the listener what a name without a qualifier can see from here. */
-    public final void tellScope(Span name) {
-        if (listener() != Listener.NONE) {
-            listener().inScope(name, locals.visible(), scope);
-        }
-    }
-
-    /** Tells the listener what a name was found to be. Overloads wait until one of them is chosen. */
+    /** Tells the listener what a name was found to be. */
     public final void tellMeaning(Span name, Symbol found) {
         if (listener() == Listener.NONE) {
             return;
         }
         if (found instanceof Definition meant) {
             listener().refers(name, meant);
+        } else if (found instanceof Overloads overloads) {
+            listener().mayCall(name, overloads.routines());
         } else if (found instanceof TypeSymbol type && type.parameter() != null) {
             listener().refers(name, type.parameter());
         }

@@ -103,7 +103,7 @@ public final class TypeResolver {
     private static Type named(Site site, TypeTree.Named tree) {
         List<Name> path = tree.path();
         Name last = path.get(path.size() - 1);
-        site.tellScope(path.get(0).span());
+        site.listener().inScope(path.get(0).span(), site);
         Symbol symbol = path.size() == 1 ? unqualified(site, last) : qualified(site, path);
         site.tellMeaning(last.span(), symbol);
         List<Type> arguments = new ArrayList<>(tree.arguments().size());
@@ -136,6 +136,7 @@ public final class TypeResolver {
             module = inner;
         }
         Name last = path.get(path.size() - 1);
+        site.listener().inModule(last.span(), site, module);
         Symbol found = Lookup.typeInModule(site, module, last);
         if (found != null) {
             return found;

@@ -105,7 +105,7 @@ final class LwjglParts {
             // LWJGL keeps the checksum of each native library at the same path under META-INF.
             boolean belongs =
                     BundleEntries.withoutVersion(name).startsWith(folder) || name.startsWith("META-INF/" + folder);
-            if (belongs && Part.of(name) == part) {
+            if (belongs && Part.of(name) == part && !(isVersioned && makesCalls(name))) {
                 contents.add(name, new EntryData.Copied(container, name));
                 if (isVersioned) {
                     contents.setAttribute(BundleEntries.MULTI_RELEASE, "true");
@@ -113,5 +113,10 @@ final class LwjglParts {
             }
         }
         return true;
+    }
+
+    /** From Java 25 on, LWJGL would generate its calls at run time, which doubles the time of a game's start. */
+    private static boolean makesCalls(String name) {
+        return name.contains("/system/JNI") || name.contains("/system/Upcalls");
     }
 }

@@ -27,7 +27,8 @@ import org.monkeyc.runtime.Out;
 class LayeringTest {
     /** What each package may use. The runtime folds constants as a program would compute them, and reads resources. */
     private static final Map<String, String> ALLOWED = Map.ofEntries(
-            Map.entry("cli", "runtime api project tools"),
+            Map.entry("cli", "runtime api project ship tools"),
+            Map.entry("ship", "ship"),
             Map.entry("tools", "tools"),
             Map.entry("api", "driver opt jvm pack diag source"),
             Map.entry(

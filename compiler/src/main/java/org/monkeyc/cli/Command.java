@@ -7,6 +7,7 @@ public enum Command {
     BUILD("monkeyc", "FILE", "Compile a Monkey X or Cerberus X program to an executable jar."),
     RUN("run", "FILE", "Build and run a program, and leave no files. Options go before FILE."),
     CHECK("check", "FILE", "Report errors, and warn of faults in unreached code."),
+    PACKAGE("package", "FILE", "Make a folder that runs a program with no Java installed."),
     NEW("new", "NAME", "Make a starter project in a new folder.");
 
     final String word;

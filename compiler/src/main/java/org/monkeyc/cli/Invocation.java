@@ -80,7 +80,7 @@ public record Invocation(Command command, Map<Option, List<String>> options, Lis
         if (operands.size() > 1 && command != Command.RUN) {
             throw new UsageException("expected one " + command.operand + ", but found '"
                     + String.join("', '", operands) + "'"
-                    + (command == Command.BUILD ? "; the commands are run, check and new" : ""));
+                    + (command == Command.BUILD ? "; the commands are run, check, package and new" : ""));
         }
         for (Option option : options.keySet()) {
             if (!option.appliesTo(command)) {

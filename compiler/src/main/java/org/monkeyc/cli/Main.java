@@ -45,6 +45,7 @@ public final class Main {
             case BUILD -> BuildCommand.build(invocation, console);
             case CHECK -> BuildCommand.check(invocation, console);
             case RUN -> RunCommand.execute(invocation, console);
+            case PACKAGE -> PackageCommand.execute(invocation, console);
             case NEW -> NewCommand.execute(invocation, console);
         };
     }

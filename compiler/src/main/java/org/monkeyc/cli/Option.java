@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every option. The two parsers, the help, the man page and shell completion all come from this table. */
 public enum Option {
-    OUTPUT(Scope.BUILD, "--output", "-o", "JAR", "Write this jar. The default is NAME.jar in the working directory."),
+    OUTPUT(Scope.WRITE, "--output", "-o", "PATH", "Write this jar (NAME.jar), or this package's folder."),
     DIRECTORY(Scope.BUILD, "--directory", "-d", "DIR", "Write class files into this folder, and no jar."),
     EMIT(Scope.BUILD, "--emit", "ir|bytecode", "Print the IR or the bytecode, and write nothing."),
     DEPFILE(Scope.BUILD, "--depfile", "FILE", "Also write a rule for Make or Ninja that lists the files read."),
@@ -17,7 +17,13 @@ public enum Option {
     WATCH(Scope.RUN, "--watch", null, "Rebuild and restart whenever a file of the program is saved."),
     FRAMES(Scope.RUN, "--frames", "N", "End a game after N frames, which have a fixed time step."),
     SCREENSHOT(Scope.RUN, "--screenshot", "PNG", "Save a game's last frame in this file."),
-    JVM_OPTION(Scope.RUN, "--jvm-option", "-J", "OPTION", "Pass an option to the program's JVM, as in -J-Xmx2g."),
+    JVM_OPTION(Scope.START, "--jvm-option", "-J", "OPTION", "Pass an option to the program's JVM, as in -J-Xmx2g."),
+
+    NAME(Scope.PACKAGE, "--name", "NAME", "What the launcher is called. The default is the main file's name."),
+    APP_VERSION(Scope.PACKAGE, "--app-version", "VERSION", "The program's version (1.0)."),
+    ICON(Scope.PACKAGE, "--icon", "PNG", "A square image for the launcher and a game's window."),
+    RUNTIME(Scope.PACKAGE, "--runtime", "DIR", "Package this Java runtime, which may be for another system."),
+    ZIP(Scope.PACKAGE, "--zip", null, "Also write the folder as a zip file beside it."),
 
     MODPATH(Scope.COMPILE, "--modpath", "DIR", "Also look for modules in this folder. Repeatable."),
     CLASSPATH(Scope.COMPILE, "--classpath", "-cp", "PATH", "Jars and folders of classes for Extern. Repeatable."),
@@ -32,11 +38,11 @@ public enum Option {
     COLOR(Scope.COMPILE, "--color", "auto|always|never", "When to colour diagnostics (auto: on a terminal)."),
     TIMINGS(Scope.COMPILE, "--timings", null, "Show the time of each step."),
 
-    NO_OPT(Scope.BUILD_OR_RUN, "--no-opt", null, "Switch every optimisation pass off."),
-    ENABLE(Scope.BUILD_OR_RUN, "--enable", "PASSES", "Switch these passes on, in debug or after --no-opt."),
-    DISABLE(Scope.BUILD_OR_RUN, "--disable", "PASSES", "Switch these passes off:"),
+    NO_OPT(Scope.GENERATE, "--no-opt", null, "Switch every optimisation pass off."),
+    ENABLE(Scope.GENERATE, "--enable", "PASSES", "Switch these passes on, in debug or after --no-opt."),
+    DISABLE(Scope.GENERATE, "--disable", "PASSES", "Switch these passes off:"),
     VERIFY(Scope.COMPILE, "--verify", null, "For testing the compiler: check the IR after each step."),
-    METHOD_LIMIT(Scope.BUILD_OR_RUN, "--method-limit", "BYTES", "For testing the compiler: split larger functions."),
+    METHOD_LIMIT(Scope.GENERATE, "--method-limit", "BYTES", "For testing the compiler: split larger functions."),
 
     GAME(Scope.NEW, "--game", null, "Start with a mojo game, not a console program."),
     MAVEN(Scope.NEW, "--maven", null, "Lay it out as a Maven project.");
@@ -44,9 +50,12 @@ public enum Option {
     private enum Scope {
         BUILD,
         RUN,
+        PACKAGE,
         NEW,
+        WRITE,
+        START,
         BUILD_OR_CHECK,
-        BUILD_OR_RUN,
+        GENERATE,
         COMPILE
     }
 
@@ -84,9 +93,12 @@ public enum Option {
         return switch (scope) {
             case BUILD -> command == Command.BUILD;
             case RUN -> command == Command.RUN;
+            case PACKAGE -> command == Command.PACKAGE;
             case NEW -> command == Command.NEW;
             case BUILD_OR_CHECK -> command == Command.BUILD || command == Command.CHECK;
-            case BUILD_OR_RUN -> command == Command.BUILD || command == Command.RUN;
+            case WRITE -> command == Command.BUILD || command == Command.PACKAGE;
+            case START -> command == Command.RUN || command == Command.PACKAGE;
+            case GENERATE -> command == Command.BUILD || command == Command.RUN || command == Command.PACKAGE;
             case COMPILE -> command != Command.NEW;
         };
     }

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Stack;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.api.Choices;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -19,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line as picocli knows it, for parsing, help, the man page and shell completion. */
 public final class PicocliModel {
-    private static final List<String> PATH_LABELS = List.of("JAR", "DIR", "FILE", "PATH", "PNG");
+    private static final List<String> PATH_LABELS = List.of("DIR", "FILE", "PATH", "PNG");
 
     private PicocliModel() {}
 
@@ -34,6 +37,7 @@ public final class PicocliModel {
                         "monkeyc [OPTIONS] FILE",
                         "       monkeyc run [OPTIONS] FILE [ARGS...]",
                         "       monkeyc check [OPTIONS] FILE",
+                        "       monkeyc package [OPTIONS] FILE",
                         "       monkeyc new [--game] [--maven] NAME")
                 .commandListHeading("%nCommands, each with its own --help:%n")
                 .exitCodeListHeading("%nExit status:%n")
@@ -43,7 +47,7 @@ public final class PicocliModel {
                         " 2", "Wrong usage.",
                         "70", "A bug in the compiler.")));
         CommandLine line = new CommandLine(root);
-        for (Command command : List.of(Command.RUN, Command.CHECK, Command.NEW)) {
+        for (Command command : List.of(Command.RUN, Command.CHECK, Command.PACKAGE, Command.NEW)) {
             line.addSubcommand(command.word, new CommandLine(spec(command)));
         }
         line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
@@ -102,6 +106,11 @@ public final class PicocliModel {
                     values.addAll(matched.originalStringValues());
                 }
             }
+            for (OptionSpec option : level.commandSpec().options()) {
+                if (option.parameterConsumer() instanceof AnyWord words && !words.taken.isEmpty()) {
+                    options.put((Option) option.userObject(), words.taken);
+                }
+            }
             for (PositionalParamSpec matched : level.commandSpec().positionalParameters()) {
                 operands.addAll(matched.originalStringValues());
             }
@@ -148,6 +157,9 @@ public final class PicocliModel {
         if (option.label == null) {
             return builder.type(boolean.class).arity("0").build();
         }
+        if (option == Option.JVM_OPTION) {
+            builder.parameterConsumer(new AnyWord());
+        }
         // Completion offers file names for an option of this type.
         Class<?> type = PATH_LABELS.contains(option.label) ? File.class : String.class;
         return builder.paramLabel(option.label)
@@ -166,5 +178,18 @@ public final class PicocliModel {
             default ->
                 option.label != null && option.label.contains("|") ? List.of(option.label.split("\\|")) : List.of();
         };
+    }
+
+    /** Takes values that picocli would mistake for options of ours, as in {@code -J-Dname=value}. */
+    private static final class AnyWord implements IParameterConsumer {
+        private final List<String> taken = new ArrayList<>();
+
+        @Override
+        public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+            if (words.isEmpty()) {
+                throw new ParameterException(command.commandLine(), "the option -J needs a value");
+            }
+            taken.add(words.pop());
+        }
     }
 }

@@ -36,7 +36,7 @@ final class QuickParser {
                 String value = nameEnd < argument.length()
                         ? argument.substring(argument.charAt(nameEnd) == '=' ? nameEnd + 1 : nameEnd)
                         : next < arguments.length ? arguments[next++] : "";
-                if (!isPlain(value)) {
+                if (!isPlain(value) && !argument.startsWith("-J-")) {
                     return null;
                 }
                 values.add(value);
@@ -53,7 +53,7 @@ final class QuickParser {
     }
 
     private static int endOfName(String argument) {
-        if (argument.startsWith("-D")) {
+        if (argument.startsWith("-D") || argument.startsWith("-J-")) {
             return 2;
         }
         return argument.indexOf('=') < 0 ? argument.length() : argument.indexOf('=');

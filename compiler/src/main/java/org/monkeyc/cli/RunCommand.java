@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Result;
 import org.monkeyc.api.Status;
+import org.monkeyc.ship.JvmOptions;
 
 /**
  * {@code monkeyc run}. The program gets a JVM of its own, because the compiler's is tuned to start quickly and not to
@@ -19,14 +19,14 @@ final class RunCommand {
     private final Invocation invocation;
     private final Console console;
     private final Compilation compilation;
-    private final List<String> java;
+    private final List<String> jvmOptions;
     private final String jarName;
 
     private RunCommand(Invocation invocation, Console console) throws UsageException {
         this.invocation = invocation;
         this.console = console;
         this.compilation = OptionTranslator.of(invocation);
-        this.java = javaCommand(invocation, System.getenv());
+        this.jvmOptions = jvmOptions(invocation);
         this.jarName = loadable(invocation.programName()) + ".jar";
     }
 
@@ -75,38 +75,31 @@ final class RunCommand {
         }
     }
 
-    private List<String> commandFor(Path jar) {
-        List<String> command = new ArrayList<>(java);
+    private List<String> commandFor(Path jar) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(new File(System.getProperty("java.home"), "bin/java").getPath());
+        command.addAll(JvmOptions.choose(JvmOptions.isGame(jar), jvmOptions, System.getenv()));
         command.add("-jar");
         command.add(jar.toString());
         command.addAll(invocation.operands().subList(1, invocation.operands().size()));
         return command;
     }
 
-    static List<String> javaCommand(Invocation invocation, Map<String, String> environment) throws UsageException {
-        List<String> command = new ArrayList<>();
-        command.add(new File(System.getProperty("java.home"), "bin/java").getPath());
-        command.add("-XX:-UsePerfData");
-        List<String> usersOptions = new ArrayList<>(invocation.all(Option.JVM_OPTION));
-        for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
-            usersOptions.addAll(List.of(environment.getOrDefault(variable, "").split(" ")));
-        }
-        if (!choosesCollector(usersOptions)) {
-            // The quickest for a program with one thread, as nearly all of these have.
-            command.add("-XX:+UseSerialGC");
-        }
+    /** Those that the command line asks for. */
+    private static List<String> jvmOptions(Invocation invocation) throws UsageException {
+        List<String> options = new ArrayList<>();
         if (invocation.has(Option.FRAMES)) {
-            command.add("-Dmonkeyc.frames=" + invocation.count(Option.FRAMES));
+            options.add("-Dmonkeyc.frames=" + invocation.count(Option.FRAMES));
         }
         String screenshot = invocation.last(Option.SCREENSHOT);
         if (screenshot != null) {
             if (!screenshot.toLowerCase(Locale.ROOT).endsWith(".png")) {
                 throw new UsageException("--screenshot takes a file name that ends in .png, not '" + screenshot + "'");
             }
-            command.add("-Dmonkeyc.screenshot=" + Invocation.path(screenshot).toAbsolutePath());
+            options.add("-Dmonkeyc.screenshot=" + Invocation.path(screenshot).toAbsolutePath());
         }
-        command.addAll(invocation.all(Option.JVM_OPTION));
-        return command;
+        options.addAll(invocation.all(Option.JVM_OPTION));
+        return options;
     }
 
     /** Java cannot load a jar whose name has an emoji, or any other character of two chars. */
@@ -116,15 +109,5 @@ final class RunCommand {
             kept.append(Character.isSurrogate(name.charAt(i)) ? '_' : name.charAt(i));
         }
         return kept.toString();
-    }
-
-    /** A JVM that is given two collectors refuses to start. */
-    private static boolean choosesCollector(List<String> jvmOptions) {
-        for (String option : jvmOptions) {
-            if (option.startsWith("-XX:+Use") && option.endsWith("GC")) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -36,8 +36,9 @@ class ParsersTest {
             options.addAll(List.of(option.longName, option.longName + "=v", option.title()));
         }
         Arbitrary<String> plain = Arbitraries.of("a.monkey", "a b", "x=y", "@file", "\"quoted\"", "${x}");
-        Arbitrary<String> odd = Arbitraries.of("", "-", "--", "-DA=1", "-DA", "-D=1", "-ofile", "-o=", "--help", "run");
-        return Arbitraries.of("run", "check", "new", "b.monkey")
+        Arbitrary<String> odd =
+                Arbitraries.of("", "-", "--", "-DA=1", "-DA", "-D=1", "-J-Dx=1", "-ofile", "-o=", "--help", "run");
+        return Arbitraries.of("run", "check", "package", "new", "b.monkey")
                 .flatMap(first -> Arbitraries.oneOf(plain, plain, odd, Arbitraries.of(options), Arbitraries.of(options))
                         .list()
                         .ofMaxSize(4)
@@ -62,12 +63,11 @@ class ParsersTest {
     }
 
     @Test
-    void aProgramGetsTheSerialCollectorUnlessTheUserChoseOne() throws UsageException {
-        Invocation run = quick("run", "--frames", "7", "a.monkey");
+    void aJvmOptionMayLookLikeOneOfOurs() throws UsageException {
+        String[] arguments = {"run", "-J-Dx=1", "--jvm-option=-Dy", "-J", "-cp", "a.monkey"};
+        Invocation run = PicocliModel.parse(arguments, new Console(NOWHERE, NOWHERE, false));
 
-        assertThat(RunCommand.javaCommand(run, Map.of())).contains("-XX:+UseSerialGC", "-Dmonkeyc.frames=7");
-        assertThat(RunCommand.javaCommand(run, Map.of("JAVA_TOOL_OPTIONS", "-Xmx1g -XX:+UseG1GC")))
-                .doesNotContain("-XX:+UseSerialGC");
+        assertThat(Objects.requireNonNull(run).all(Option.JVM_OPTION)).containsExactly("-Dx=1", "-Dy", "-cp");
     }
 
     private static Invocation quick(String... arguments) {

@@ -53,6 +53,15 @@ abstract class Preloader extends Thread {
         return preloader;
     }
 
+    /** Does what it can of a game's start with no display, so that {@code monkeyc package} sees what that loads. */
+    public static void main(String[] arguments) {
+        linkClasses();
+        Storage.mount();
+        NativeLibraries.prepare();
+        GLFW.getLibrary();
+        initialiseBindings().finish();
+    }
+
     abstract void load() throws IllegalAccessException;
 
     @Override

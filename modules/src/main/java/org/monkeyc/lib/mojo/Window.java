@@ -6,6 +6,7 @@ import static org.lwjgl.glfw.GLFW.glfwSetWindowAttrib;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 
 import java.lang.ref.Reference;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWImage;
 import org.lwjgl.opengl.GL;
@@ -95,7 +96,10 @@ public final class Window {
     /** An image that does not load leaves the icon as it was. */
     public static void setIcon(String path) {
         require();
-        Bitmap icon = Bitmap.load(path);
+        showIcon(Bitmap.load(path));
+    }
+
+    private static void showIcon(@Nullable Bitmap icon) {
         if (icon != null) {
             try (MemoryStack stack = MemoryStack.stackPush()) {
                 GLFWImage.Buffer images = GLFWImage.malloc(1, stack);
@@ -135,6 +139,9 @@ public final class Window {
         handle = create(Math.max(firstWidth, 1), Math.max(firstHeight, 1));
         Events.listenTo(handle);
         setMouseVisible(mouseVisible);
+        // Only a package has one.
+        byte[] icon = PackagedFiles.resource("icon");
+        showIcon(icon == null ? null : Bitmap.decode(icon));
         if (firstWidth > 0 && firstHeight > 0) {
             int flags = (Settings.flag("GLFW_WINDOW_FULLSCREEN", false) ? FULL_SCREEN : 0)
                     | (Settings.flag("GLFW_WINDOW_RESIZABLE", false) ? RESIZABLE : 0)

@@ -30,7 +30,7 @@ class StartUpTest {
         assertThat(build.status()).isZero();
         assertThat(build.out().lines())
                 .anyMatch(line -> line.contains("org.monkeyc.driver.Driver "))
-                .noneMatch(line -> line.contains(" picocli."))
+                .noneMatch(line -> line.contains(" picocli.") || line.contains(" org.monkeyc.ship."))
                 .noneMatch(line -> line.contains(" java.lang.runtime.ObjectMethods "))
                 .noneMatch(line ->
                         line.matches(".* (org\\.monkeyc|java\\.util\\.(regex|stream|ArrayDeque)).*\\$\\$Lambda.*"));

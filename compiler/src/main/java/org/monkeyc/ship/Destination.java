@@ -1,0 +1,154 @@
+package org.monkeyc.ship;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a package goes. It is made in a scratch folder nearby, and moved in when it is whole. Each package lists its
+ * files, and nothing is replaced that is not on such a list.
+ */
+final class Destination implements AutoCloseable {
+    private static final String LIST = ".monkeyc-package";
+
+    private final Path folder;
+    private final @Nullable Path zip;
+    private final Path scratch;
+    private final Thread cleaner = new Thread(this::discardScratch);
+
+    /** Set while the scratch folder has the only copy of a part of the last package. */
+    private boolean holdsLastPackage;
+
+    Destination(Path given, boolean zipped) throws IOException {
+        folder = Files.exists(given)
+                ? given.toRealPath()
+                : given.toAbsolutePath().normalize();
+        zip = zipped ? zipOf(given) : null;
+        requireReplaceable();
+        Path near = Objects.requireNonNullElse(folder.getParent(), folder);
+        while (!Files.exists(near) && near.getParent() != null) {
+            near = near.getParent();
+        }
+        if (!Files.isDirectory(near) || !Files.isWritable(near)) {
+            throw new IOException("no folder can be made in " + near);
+        }
+        scratch = Files.createTempDirectory(near, ".monkeyc-");
+        Runtime.getRuntime().addShutdownHook(cleaner);
+    }
+
+    static Path zipOf(Path folder) {
+        return Path.of(folder.toAbsolutePath().normalize() + ".zip");
+    }
+
+    Path scratch() {
+        return scratch;
+    }
+
+    /** Completes a package with the list of its files. */
+    static void seal(Path made, Product product) throws IOException {
+        List<String> lines = new ArrayList<>();
+        lines.add(product.name() + " " + product.version() + ". 'monkeyc package' made these, and may replace them:");
+        lines.addAll(namesIn(made));
+        Files.write(made.resolve(LIST), lines);
+    }
+
+    /** Puts the package in place, with its zip file if one was asked for. After a failure the last one is back. */
+    synchronized void replaceWith(Path made, Path madeZip) throws IOException {
+        requireReplaceable();
+        Path last = Files.createDirectory(scratch.resolve("last"));
+        List<Move> moves = new ArrayList<>();
+        for (Path part : Folders.children(Files.createDirectories(folder))) {
+            moves.add(new Move(part, last.resolve(part.getFileName())));
+        }
+        for (Path part : Folders.children(made)) {
+            moves.add(new Move(part, folder.resolve(part.getFileName())));
+        }
+        int done = 0;
+        holdsLastPackage = true;
+        try {
+            for (; done < moves.size(); done++) {
+                Files.move(moves.get(done).from, moves.get(done).to, StandardCopyOption.ATOMIC_MOVE);
+            }
+            if (zip != null) {
+                Files.move(madeZip, zip, StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            while (--done >= 0) {
+                Files.move(moves.get(done).to, moves.get(done).from);
+            }
+            holdsLastPackage = false;
+            throw new IOException(folder + " cannot be replaced; is the program running? " + e.getMessage(), e);
+        }
+        holdsLastPackage = false;
+    }
+
+    @Override
+    public void close() {
+        discardScratch();
+        Subprocess.forget(cleaner);
+    }
+
+    private synchronized void discardScratch() {
+        // On Ctrl-C a tool may write on for a moment, and spoil the first try.
+        for (int tries = 0; tries < 3 && !holdsLastPackage && Files.exists(scratch); tries++) {
+            try {
+                Folders.delete(scratch);
+            } catch (IOException | UncheckedIOException expected) {
+                // At worst a hidden folder stays behind.
+            }
+        }
+    }
+
+    private void requireReplaceable() throws IOException {
+        if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            if (!Files.isDirectory(folder)) {
+                throw new IOException(folder + " is not a folder");
+            }
+            Path list = folder.resolve(LIST);
+            if (!Files.exists(list) && !Folders.children(folder).isEmpty()) {
+                throw new IOException(folder + " is not empty, and monkeyc did not make it; name another folder");
+            }
+            Set<String> ours = new HashSet<>(Files.exists(list) ? Files.readAllLines(list) : List.of());
+            for (String name : namesIn(folder)) {
+                if (!ours.contains(name)) {
+                    throw new IOException(folder + " holds " + name
+                            + ", which monkeyc did not put there; move that away, or name another folder");
+                }
+            }
+        }
+        if (zip != null && Files.exists(zip, LinkOption.NOFOLLOW_LINKS) && !isZippedPackage(zip)) {
+            throw new IOException(zip + " exists, and monkeyc did not make it");
+        }
+    }
+
+    private static List<String> namesIn(Path folder) throws IOException {
+        return Folders.walk(folder).stream()
+                .map(path -> Folders.relativeName(folder, path))
+                .filter(name -> !name.isEmpty() && !name.equals(LIST))
+                .toList();
+    }
+
+    private static boolean isZippedPackage(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (ZipFile entries = new ZipFile(file.toFile())) {
+            return entries.stream().anyMatch(entry -> entry.getName().endsWith("/" + LIST));
+        } catch (ZipException notAZip) {
+            return false;
+        }
+    }
+
+    private record Move(Path from, Path to) {}
+}

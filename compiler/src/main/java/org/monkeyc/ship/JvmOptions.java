@@ -1,0 +1,57 @@
+package org.monkeyc.ship;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipFile;
+
+/** The options of a program's JVM, for {@code run} and for packages. docs/performance.md has their reasons. */
+public final class JvmOptions {
+    /** The environment variables from which a JVM takes options. */
+    static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+    private static final String GAME_LOOP = "org/monkeyc/lib/mojo/Game.class";
+
+    private static final List<String> COMMON = List.of("-XX:-UsePerfData");
+
+    /** The least work in all, for a program with one thread. */
+    private static final List<String> FOR_THROUGHPUT = List.of("-XX:+UseSerialGC");
+
+    /** Little to copy in each pause, nothing copied again and again, and the old objects marked while play goes on. */
+    private static final List<String> FOR_SHORT_PAUSES =
+            List.of("-XX:+UseG1GC", "-XX:MaxGCPauseMillis=5", "-XX:MaxNewSize=32m", "-XX:MaxTenuringThreshold=1");
+
+    private JvmOptions() {}
+
+    /** The user's options come last, where they win. */
+    public static List<String> choose(boolean isGame, List<String> usersOptions, Map<String, String> environment) {
+        List<String> given = new ArrayList<>(usersOptions);
+        for (String variable : VARIABLES) {
+            given.addAll(List.of(environment.getOrDefault(variable, "").split(" ")));
+        }
+        List<String> options = new ArrayList<>(COMMON);
+        if (!choosesCollector(given)) {
+            options.addAll(isGame ? FOR_SHORT_PAUSES : FOR_THROUGHPUT);
+        }
+        options.addAll(usersOptions);
+        return options;
+    }
+
+    public static boolean isGame(Path jar) throws IOException {
+        try (ZipFile entries = new ZipFile(jar.toFile())) {
+            return entries.getEntry(GAME_LOOP) != null;
+        }
+    }
+
+    /** A JVM that is given two collectors refuses to start. */
+    private static boolean choosesCollector(List<String> options) {
+        for (String option : options) {
+            if (option.startsWith("-XX:+Use") && option.endsWith("GC")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -18,6 +18,7 @@ import org.monkeyc.jvm.Backend;
 import org.monkeyc.opt.Pass;
 import org.monkeyc.pack.PackOptions;
 import org.monkeyc.pack.Platform;
+import org.monkeyc.source.ModuleRoot;
 
 /**
  * A program and the options to compile it with.
@@ -35,7 +36,8 @@ import org.monkeyc.pack.Platform;
 public final class Compilation {
     private final Path mainFile;
     private final Map<Path, String> inMemory = new HashMap<>();
-    private final List<Path> modulePath = new ArrayList<>();
+    private final List<Path> otherInputs = new ArrayList<>();
+    private final List<ModuleRoot> modulePath = new ArrayList<>();
     private final List<Path> classPath = new ArrayList<>();
     private final Map<String, String> defines = new LinkedHashMap<>();
     private final Map<Pass, Boolean> switchedPasses = new HashMap<>();
@@ -68,6 +70,10 @@ public final class Compilation {
         return of(Path.of(fileName)).source(Path.of(fileName), text);
     }
 
+    public Path mainFile() {
+        return mainFile;
+    }
+
     /** Has {@code text} stand for a source file, whether or not the disk has one there. */
     public Compilation source(Path file, String text) {
         inMemory.put(local(file), text);
@@ -80,13 +86,28 @@ public final class Compilation {
         return this;
     }
 
-    /** Adds a folder of modules, searched after the project's folder and before the standard modules. */
+    /** Adds a folder, jar or zip of modules, searched after the project's folder and before the standard modules. */
     public Compilation modulePath(Path folder) {
-        modulePath.add(local(folder));
+        modulePath.add(new ModuleRoot(local(folder), null));
         return this;
     }
 
-    /** Adds a jar or a folder of classes for {@code Extern}. A jar that is written includes them. */
+    /** Adds one module to the module path, under the name that Import uses: its folder, jar, zip or source file. */
+    public Compilation module(String name, Path place) {
+        if (!isName(name)) {
+            throw new IllegalArgumentException("'" + name + "' is not a name that Import can use");
+        }
+        modulePath.add(new ModuleRoot(local(place), name));
+        return this;
+    }
+
+    /** Counts a file among {@link Result#filesRead} and in the depfile, such as one that these options came from. */
+    public Compilation dependOn(Path file) {
+        otherInputs.add(local(file));
+        return this;
+    }
+
+    /** Adds a jar or a folder of classes for {@code Extern}, or of modules. A jar that is written includes it. */
     public Compilation classPath(Path entry) {
         classPath.add(local(entry));
         return this;
@@ -237,6 +258,7 @@ public final class Compilation {
                 mainFile,
                 language,
                 Map.copyOf(inMemory),
+                List.copyOf(otherInputs),
                 List.copyOf(modulePath),
                 List.copyOf(classPath),
                 new LinkedHashMap<>(defines),

@@ -34,14 +34,14 @@ public final class SourceReader {
         if (files.isFolder(path)) {
             return Diagnostic.error(namedAt, FileMessage.IS_A_FOLDER, path);
         }
-        if (!Files.exists(path)) {
+        if (!Files.exists(path) && !files.isFile(path)) {
             Diagnostic missing = Diagnostic.error(namedAt, FileMessage.NO_SUCH_FILE, path);
             String similar = Spelling.closest(String.valueOf(path.getFileName()), files.list(path.resolveSibling("")));
             return similar == null
                     ? missing
                     : missing.withHint(FileMessage.DID_YOU_MEAN_FILE, path.resolveSibling(similar));
         }
-        return Files.isReadable(path)
+        return Files.isReadable(path) || !Files.exists(path)
                 ? Diagnostic.error(namedAt, FileMessage.UNREADABLE, path, String.valueOf(failure.getMessage()))
                 : Diagnostic.error(namedAt, FileMessage.NOT_PERMITTED, path);
     }

@@ -126,7 +126,8 @@ final class Driver {
 
     private Map<String, byte[]> collectData(FrontEnds.Translation source) {
         steps.begin("data");
-        GameFiles game = GamePack.collect(job.sources().mainFile(), source.imports(), source.config(), diagnostics);
+        GameFiles game =
+                GamePack.collect(job.sources().mainFile(), source.imports(), source.config(), files, diagnostics);
         for (Path file : game.filesRead()) {
             files.dependOn(file);
         }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.jvm.classpath.ClassPath;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.opt.Pass;
 import org.monkeyc.pack.PackOptions;
+import org.monkeyc.source.ModuleRoot;
 
 /**
  * Everything that one compilation is asked to do.
@@ -28,13 +30,15 @@ public record Job(
      *
      * @param language null to tell it from the main file
      * @param inMemory texts that stand for files
+     * @param otherInputs files that the compiler does not read, but that the build depends on
      * @param like the target that decides the chains which do not know the jvm; null if the user chose none
      */
     public record Sources(
             Path mainFile,
             @Nullable Language language,
             Map<Path, String> inMemory,
-            List<Path> modulePath,
+            List<Path> otherInputs,
+            List<ModuleRoot> modulePath,
             List<Path> classPath,
             Map<String, String> defines,
             @Nullable String like,
@@ -63,6 +67,7 @@ public record Job(
                 sources.mainFile(),
                 cerberus,
                 sources.modulePath(),
+                ClassPath.expandWildcards(sources.classPath()),
                 sources.debug(),
                 sources.defines(),
                 sources.pedantic(),

@@ -1,5 +1,6 @@
 package org.monkeyc.driver;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.CompilerBug;
@@ -28,6 +29,9 @@ public final class Supervisor implements Runnable {
     Supervisor(Job job) {
         this.job = job;
         this.files = new SourceFiles(job.sources().inMemory());
+        for (Path input : job.sources().otherInputs()) {
+            files.dependOn(input);
+        }
     }
 
     /** Waits for the compilation to end, even if interrupted, so that nothing is written after the return. */

@@ -3,6 +3,7 @@ package org.monkeyc.source;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,8 +19,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of one compilation: the disk, under an overlay of texts in memory. It remembers what was read. Sources and
- * folder listings are cached, so use a new one for each compilation. Any thread may call it.
+ * The files of one compilation: the disk and the archives that were mounted, under an overlay of texts in memory. It
+ * remembers what was read. Sources and folder listings are cached, so use a new one for each compilation. Any thread
+ * may call it.
  */
 public final class SourceFiles {
     /** Far above any real source file, and low enough that a stray disk image cannot exhaust the heap. */
@@ -29,6 +31,8 @@ public final class SourceFiles {
     private final Map<Path, Set<String>> namesInOverlay = new HashMap<>();
     private final Map<Path, Set<String>> listings = new HashMap<>();
     private final Map<Path, SourceFile> sources = new HashMap<>();
+    private final Map<Path, Archive> archives = new HashMap<>();
+    private final Map<Path, Path> originalsOfCopies = new HashMap<>();
     private final Set<Path> filesRead = new LinkedHashSet<>();
     private final List<Path> foldersSearched = new ArrayList<>();
 
@@ -62,16 +66,47 @@ public final class SourceFiles {
         if (text != null) {
             return new SourceFile(path.toString(), SourceDecoder.normalise(text));
         }
-        byte[] bytes = readFromDisk(path);
+        byte[] bytes = readBytes(path, MAX_SOURCE_BYTES + 1);
         if (bytes.length > MAX_SOURCE_BYTES) {
             throw new IOException("it is larger than " + (MAX_SOURCE_BYTES >> 20) + " MB");
         }
         return new SourceFile(path.toString(), SourceDecoder.decode(bytes));
     }
 
+    /** Gives the folder that stands for the contents of a jar or zip from now on. */
+    public synchronized Path mount(Path archive) throws IOException {
+        Path root = Path.of(archive + Archive.MARK);
+        if (!archives.containsKey(absolute(root))) {
+            dependOn(archive);
+            archives.put(absolute(root), new Archive(absolute(archive)));
+        }
+        return root;
+    }
+
+    public boolean isInArchive(Path path) {
+        return archiveOf(path) != null;
+    }
+
+    /** Reads a file that is not source text. */
+    public byte[] readBytes(Path path) throws IOException {
+        return readBytes(path, Integer.MAX_VALUE);
+    }
+
+    /** The file itself, or if it is in an archive, a copy that lasts as long as the JVM. */
+    public synchronized Path onDisk(Path path) throws IOException {
+        if (!isInArchive(path)) {
+            return path;
+        }
+        Path copy = Files.createTempFile("monkeyc", "-" + path.getFileName());
+        copy.toFile().deleteOnExit();
+        originalsOfCopies.put(copy, path);
+        return Files.write(copy, readBytes(path));
+    }
+
     /** Records that the build depends on a file that was read by other means. */
     public synchronized void dependOn(Path path) {
-        filesRead.add(absolute(path));
+        Archive archive = archiveOf(originalsOfCopies.getOrDefault(path, path));
+        filesRead.add(archive != null ? archive.file : absolute(path));
     }
 
     /** The absolute paths of the files on disk that the build has read, in order of first use. */
@@ -85,7 +120,10 @@ public final class SourceFiles {
     }
 
     public boolean isFile(Path path) {
-        return overlay.containsKey(absolute(path)) || absolute(path).toFile().isFile();
+        Archive archive = archiveOf(path);
+        Path file = absolute(path);
+        return overlay.containsKey(file)
+                || (archive != null ? archive.isFile(file) : file.toFile().isFile());
     }
 
     public boolean isFolder(Path path) {
@@ -98,19 +136,21 @@ public final class SourceFiles {
         Path key = absolute(folder);
         Set<String> names = listings.get(key);
         if (names == null) {
-            names = new TreeSet<>();
-            String[] onDisk = key.toFile().list();
-            if (onDisk != null) {
-                Collections.addAll(names, onDisk);
-            }
-            // A folder that is missing may yet be made.
-            if (onDisk != null || !key.toFile().isFile()) {
-                foldersSearched.add(key);
-            }
+            Archive archive = archiveOf(key);
+            names = new TreeSet<>(archive != null ? archive.list(key) : listOnDisk(key));
             names.addAll(namesInOverlay.getOrDefault(key, Set.of()));
             listings.put(key, names);
         }
         return Collections.unmodifiableSet(names);
+    }
+
+    private List<String> listOnDisk(Path folder) {
+        String[] names = folder.toFile().list();
+        // A folder that is missing may yet be made.
+        if (names != null || !folder.toFile().isFile()) {
+            foldersSearched.add(folder);
+        }
+        return names == null ? List.of() : List.of(names);
     }
 
     /**
@@ -168,11 +208,24 @@ public final class SourceFiles {
         }
     }
 
-    private byte[] readFromDisk(Path path) throws IOException {
+    private synchronized @Nullable Archive archiveOf(Path path) {
+        for (Map.Entry<Path, Archive> mounted : archives.entrySet()) {
+            if (absolute(path).startsWith(mounted.getKey())) {
+                return mounted.getValue();
+            }
+        }
+        return null;
+    }
+
+    private byte[] readBytes(Path path, int limit) throws IOException {
+        Archive archive = archiveOf(path);
+        if (archive != null) {
+            return archive.read(absolute(path), limit);
+        }
         try (InputStream in = new FileInputStream(path.toFile())) {
             dependOn(path);
             long size = path.toFile().length();
-            return size > 0 && size <= MAX_SOURCE_BYTES ? in.readAllBytes() : in.readNBytes(MAX_SOURCE_BYTES + 1);
+            return size > 0 && size < limit ? in.readAllBytes() : in.readNBytes(limit);
         }
     }
 

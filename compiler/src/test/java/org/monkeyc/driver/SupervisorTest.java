@@ -55,8 +55,8 @@ class SupervisorTest {
 
     private static Job job(Goal goal) {
         Map<Path, String> text = Map.of(MAIN, "Function Main()\nEnd\n");
-        Job.Sources sources =
-                new Job.Sources(MAIN, null, text, List.of(), List.of(), Map.of(), null, false, false, false, false);
+        Job.Sources sources = new Job.Sources(
+                MAIN, null, text, List.of(), List.of(), List.of(), Map.of(), null, false, false, false, false);
         return new Job(
                 goal, sources, new Job.Generation(Set.of(), false, false, 1000, null), PackOptions.DEFAULT, null, null);
     }

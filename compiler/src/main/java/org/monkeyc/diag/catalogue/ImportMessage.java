@@ -6,6 +6,7 @@ public enum ImportMessage implements Message {
     DID_YOU_MEAN_MODULE("did you mean '{0}'?"),
     SEARCHED("looked for {0} in {1}"),
     ADD_MODULE_PATH("--modpath DIR adds a folder to the search"),
+    UNREADABLE_ARCHIVE("cannot look for modules in {0}, which is not a readable jar or zip: {1}"),
     PERHAPS_IN_MISSING_MODULE("it may be declared in the module '{0}', which was not found"),
     TWO_MODULE_FILES("the module '{0}' could be either {1} or {2}"),
     RENAME_ONE("remove or rename one of them"),

@@ -59,15 +59,13 @@ public final class ClassPath implements AutoCloseable {
             if (!imported.exists()) {
                 classPath.missing.add(imported);
             } else if (isJar) {
-                classPath.addLibrary(imported.path().toFile(), imported.span(), diagnostics);
+                classPath.addImported(imported, files, diagnostics);
             } else {
                 classPath.javaFiles.add(imported);
             }
         }
-        for (Path entry : entries) {
-            for (File file : expandWildcard(entry.toFile())) {
-                classPath.addLibrary(file, null, diagnostics);
-            }
+        for (Path entry : expandWildcards(entries)) {
+            classPath.addLibrary(entry.toFile(), null, diagnostics);
         }
         for (ClassPathEntry library : classPath.libraries) {
             if (library instanceof JarArchive) {
@@ -160,6 +158,14 @@ public final class ClassPath implements AutoCloseable {
         }
     }
 
+    private void addImported(FileImport jar, SourceFiles files, Diagnostics diagnostics) {
+        try {
+            addLibrary(files.onDisk(jar.path()).toFile(), jar.span(), diagnostics);
+        } catch (IOException e) {
+            reportUnreadable(jar.path().toFile(), jar.span(), e, diagnostics);
+        }
+    }
+
     private void addLibrary(File file, @Nullable Span span, Diagnostics diagnostics) {
         if (!file.exists()) {
             diagnostics.report(Diagnostic.warning(span, LinkMessage.NO_SUCH_LIBRARY, file));
@@ -179,10 +185,25 @@ public final class ClassPath implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            diagnostics.report(
-                    Diagnostic.error(span, LinkMessage.UNREADABLE_LIBRARY, file, String.valueOf(e.getMessage())));
-            broken = true;
+            reportUnreadable(file, span, e, diagnostics);
         }
+    }
+
+    private void reportUnreadable(File file, @Nullable Span span, IOException failure, Diagnostics diagnostics) {
+        diagnostics.report(
+                Diagnostic.error(span, LinkMessage.UNREADABLE_LIBRARY, file, String.valueOf(failure.getMessage())));
+        broken = true;
+    }
+
+    /** The entries, with the jars of that folder in place of each {@code folder/*}. */
+    public static List<Path> expandWildcards(List<Path> entries) {
+        List<Path> expanded = new ArrayList<>();
+        for (Path entry : entries) {
+            for (File file : expandWildcard(entry.toFile())) {
+                expanded.add(file.toPath());
+            }
+        }
+        return expanded;
     }
 
     private static List<File> expandWildcard(File entry) {

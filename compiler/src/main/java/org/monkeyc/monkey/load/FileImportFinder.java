@@ -47,9 +47,11 @@ final class FileImportFinder {
         return List.copyOf(all);
     }
 
-    void importFile(Path folder, String name, Span span) {
+    /** Gives the file, if it was found. */
+    @Nullable
+    Path importFile(Path folder, String name, Span span) {
         if (isForAnotherTarget(extension(name))) {
-            return;
+            return null;
         }
         Path file = find(folder, orAndroidVersion(folder, name, span), span);
         if (file != null && files.isFolder(file)) {
@@ -57,6 +59,7 @@ final class FileImportFinder {
         } else if (file != null) {
             add(new FileImport(file, true, span));
         }
+        return file;
     }
 
     /** Android is the original's only target in Java, so its file stands in for one that another target lacks. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,7 @@ public final class Loader {
         this.diagnostics = diagnostics;
         this.config = new ConfigVariables(options.cerberus(), options.debug(), options.defines());
         this.standard = new StandardLibrary(options.cerberus());
-        this.finder = new ModuleFinder(options, files, standard);
+        this.finder = new ModuleFinder(options, files, standard, diagnostics);
         this.fileImports = new FileImportFinder(files, options.lenient(), chains, diagnostics);
     }
 
@@ -175,7 +176,10 @@ public final class Loader {
         public void file(String path, Span span) {
             if (!namesModuleFile(path, span)
                     || !files.findIgnoringCase(folder(), path).isEmpty()) {
-                fileImports.importFile(folder(), path, span);
+                Path file = fileImports.importFile(folder(), path, span);
+                if (file != null && path.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+                    finder.addLibrary(file);
+                }
             }
         }
 

@@ -1,9 +1,12 @@
 package org.monkeyc.monkey.load;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
@@ -13,21 +16,36 @@ import org.monkeyc.monkey.load.LoadedModule.OnDisk;
 import org.monkeyc.monkey.load.LoadedModule.Origin;
 import org.monkeyc.monkey.load.LoadedModule.Standard;
 import org.monkeyc.monkey.options.MonkeyOptions;
+import org.monkeyc.source.ModuleRoot;
 import org.monkeyc.source.SourceFiles;
 import org.monkeyc.source.Span;
 
-/** Finds the file that an Import means: beside the importer, in the project, on the module path, or standard. */
+/**
+ * Finds the file that an Import means: beside the importer, in the project, on the module path, standard, or
+ * in a Java library.
+ */
 final class ModuleFinder {
     private final MonkeyOptions options;
     private final SourceFiles files;
     private final StandardLibrary standard;
     private final Path project;
+    private final List<Place> modulePath = new ArrayList<>();
+    private final Set<Path> libraries;
 
-    ModuleFinder(MonkeyOptions options, SourceFiles files, StandardLibrary standard) {
+    ModuleFinder(MonkeyOptions options, SourceFiles files, StandardLibrary standard, Diagnostics diagnostics) {
         this.options = options;
         this.files = files;
         this.standard = standard;
         this.project = options.mainFile().resolveSibling("");
+        this.libraries = new LinkedHashSet<>(options.classPath());
+        for (ModuleRoot root : options.modulePath()) {
+            try {
+                modulePath.add(Place.of(root, files));
+            } catch (IOException e) {
+                diagnostics.report(Diagnostic.warning(
+                        null, ImportMessage.UNREADABLE_ARCHIVE, root.path(), String.valueOf(e.getMessage())));
+            }
+        }
     }
 
     /** Reports an ambiguous or wrongly capitalised import at {@code span}, but not a missing one. */
@@ -41,7 +59,7 @@ final class ModuleFinder {
         if (standardFile != null && standard.implicitFiles().contains(standardFile)) {
             return new Standard(standardFile);
         }
-        OnDisk exact = search(path, from, false, span, diagnostics);
+        OnDisk exact = search(path, places(from), false, span, diagnostics);
         // A program called mojo.monkey does not mean itself.
         if (exact != null && (standardFile == null || !exact.file().equals(from.file()))) {
             return exact;
@@ -49,7 +67,11 @@ final class ModuleFinder {
         if (standardFile != null) {
             return new Standard(standardFile);
         }
-        OnDisk similar = search(path, from, true, span, diagnostics);
+        OnDisk inLibrary = search(path, libraryPlaces(), false, span, diagnostics);
+        if (inLibrary != null) {
+            return inLibrary;
+        }
+        OnDisk similar = search(path, places(from), true, span, diagnostics);
         String lowerCase = standard.find(path.toLowerCase(Locale.ROOT));
         if (similar == null && lowerCase == null) {
             return null;
@@ -62,19 +84,24 @@ final class ModuleFinder {
     /** The error for a module that {@link #find} did not find. */
     Diagnostic notFound(String path, Origin importer, Span span) {
         Diagnostic error = Diagnostic.error(span, ImportMessage.MODULE_NOT_FOUND, path);
-        List<Path> folders = importer instanceof OnDisk from ? folders(from) : List.of();
-        String similar = suggest(path, folders);
-        List<String> places = new ArrayList<>();
-        for (Path folder : folders) {
-            places.add(folder.toString().isEmpty() ? "." : folder.toString());
+        List<Place> places = importer instanceof OnDisk from ? places(from) : List.of();
+        String similar = suggest(path, places);
+        List<String> folders = new ArrayList<>();
+        for (Place place : places) {
+            if (place.folderOf(path + ".") != null) {
+                folders.add(
+                        place.folder().toString().isEmpty()
+                                ? "."
+                                : place.folder().toString());
+            }
         }
         List<String> names = new ArrayList<>();
         for (String extension : ModulePaths.extensions(options.cerberus())) {
             names.addAll(ModulePaths.files(path.replace('.', '/'), extension));
         }
-        String where = places.isEmpty()
+        String where = folders.isEmpty()
                 ? "the standard modules"
-                : "'" + String.join("', '", places) + "' and the standard modules";
+                : "'" + String.join("', '", folders) + "' and the standard modules";
         error = error.withNote(null, ImportMessage.SEARCHED, String.join(" or ", names), where);
         return similar != null
                 ? error.withHint(ImportMessage.DID_YOU_MEAN_MODULE, similar)
@@ -82,39 +109,61 @@ final class ModuleFinder {
     }
 
     boolean isInProject(Path file) {
-        return file.toAbsolutePath()
-                .normalize()
-                .startsWith(project.toAbsolutePath().normalize());
+        return !files.isInArchive(file)
+                && file.toAbsolutePath()
+                        .normalize()
+                        .startsWith(project.toAbsolutePath().normalize());
     }
 
-    private List<Path> folders(OnDisk importer) {
-        List<Path> folders = new ArrayList<>();
-        folders.add(importer.folder());
+    /** Modules may also come from a jar that the program has imported. */
+    void addLibrary(Path jar) {
+        libraries.add(jar);
+    }
+
+    private List<Place> places(OnDisk importer) {
+        List<Place> places = new ArrayList<>();
+        places.add(new Place.Folder(importer.folder(), importer.prefix()));
         if (!project.equals(importer.folder())) {
-            folders.add(project);
+            places.add(new Place.Folder(project, ""));
         }
-        folders.addAll(options.modulePath());
-        return folders;
+        places.addAll(modulePath);
+        return places;
+    }
+
+    /** These are opened only for an import that nothing else answers, as most hold only classes. */
+    private List<Place> libraryPlaces() {
+        List<Place> places = new ArrayList<>();
+        for (Path library : libraries) {
+            try {
+                places.add(new Place.Folder(files.isFile(library) ? files.mount(library) : library, ""));
+            } catch (IOException expected) {
+                // The class path reports it.
+            }
+        }
+        return places;
     }
 
     private @Nullable OnDisk search(
-            String path, OnDisk importer, boolean ignoreCase, @Nullable Span span, Diagnostics diagnostics) {
-        List<Path> folders = folders(importer);
-        for (int i = 0; i < folders.size(); i++) {
+            String path, List<Place> places, boolean ignoreCase, @Nullable Span span, Diagnostics diagnostics) {
+        for (Place place : places) {
             for (String extension : ModulePaths.extensions(options.cerberus())) {
-                List<String> names = ModulePaths.files(path.replace('.', '/'), extension);
-                List<Path> plain = matches(folders.get(i), names.get(0), ignoreCase);
-                List<Path> all = new ArrayList<>(plain);
-                all.addAll(matches(folders.get(i), names.get(1), ignoreCase));
+                List<OnDisk> all = new ArrayList<>();
+                for (Place.Candidate candidate : place.candidates(path, extension)) {
+                    for (Path file : matches(place.folder(), candidate.file(), ignoreCase)) {
+                        all.add(new OnDisk(file, candidate.prefix(), isInProject(file)));
+                    }
+                }
                 if (all.size() > 1) {
-                    diagnostics.report(
-                            Diagnostic.error(span, ImportMessage.TWO_MODULE_FILES, path, all.get(0), all.get(1))
-                                    .withHint(ImportMessage.RENAME_ONE));
+                    diagnostics.report(Diagnostic.error(
+                                    span,
+                                    ImportMessage.TWO_MODULE_FILES,
+                                    path,
+                                    all.get(0).file(),
+                                    all.get(1).file())
+                            .withHint(ImportMessage.RENAME_ONE));
                 }
                 if (!all.isEmpty()) {
-                    String prefix = (i == 0 ? importer.prefix() : "")
-                            + (plain.isEmpty() ? path + "." : ModulePaths.prefix(path));
-                    return new OnDisk(all.get(0), prefix, isInProject(all.get(0)));
+                    return all.get(0);
                 }
             }
         }
@@ -135,7 +184,7 @@ final class ModuleFinder {
     }
 
     /** A module with nearly this path, or else a standard one with the same last name in another package. */
-    private @Nullable String suggest(String path, List<Path> folders) {
+    private @Nullable String suggest(String path, List<Place> places) {
         String prefix = ModulePaths.prefix(path);
         List<String> standardPaths = new ArrayList<>();
         for (String standardPath : standard.all().keySet()) {
@@ -147,10 +196,14 @@ final class ModuleFinder {
                 neighbours.add(ModulePaths.lastPart(candidate));
             }
         }
-        for (Path root : folders) {
-            Path folder = prefix.isEmpty() ? root : files.findExact(root, prefix.replace('.', '/'));
+        for (Place place : places) {
+            String inside = place.folderOf(prefix);
+            Path folder =
+                    inside == null ? null : inside.isEmpty() ? place.folder() : files.findExact(place.folder(), inside);
             if (folder != null) {
                 addModulesIn(folder, neighbours);
+            } else if (prefix.isEmpty() && place instanceof Place.Named named) {
+                neighbours.add(named.name());
             }
         }
         String last = ModulePaths.lastPart(path);

@@ -3,10 +3,12 @@ package org.monkeyc.monkey.options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.monkeyc.source.ModuleRoot;
 
 /**
  * What the Monkey front end is asked to do.
  *
+ * @param classPath Java's jars and folders, which may hold modules too
  * @param defines config variables, as the text after {@code -DNAME=}
  * @param checkUnreached also look for faults in the project's unreached code
  * @param library start from the main module's public declarations, not from Main
@@ -14,7 +16,8 @@ import java.util.Map;
 public record MonkeyOptions(
         Path mainFile,
         boolean cerberus,
-        List<Path> modulePath,
+        List<ModuleRoot> modulePath,
+        List<Path> classPath,
         boolean debug,
         Map<String, String> defines,
         boolean pedantic,

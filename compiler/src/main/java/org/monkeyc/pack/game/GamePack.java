@@ -2,7 +2,6 @@ package org.monkeyc.pack.game;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.GameMessage;
 import org.monkeyc.source.FileImport;
+import org.monkeyc.source.SourceFiles;
 
 /** Gathers a game's data files and settings, and the files that any Cerberus X program includes. */
 public final class GamePack {
@@ -32,6 +32,7 @@ public final class GamePack {
             "java", "jar", "class", "c", "cc", "cpp", "h", "hpp", "m", "mm", "cs", "js", "as", "bmx", "a", "lib");
 
     private final FileFilters filters;
+    private final SourceFiles files;
     private final Diagnostics diagnostics;
     private final LeftOutFiles leftOut = new LeftOutFiles();
     private final UnplayableSounds sounds = new UnplayableSounds();
@@ -39,15 +40,20 @@ public final class GamePack {
     private final SortedMap<String, byte[]> resources = new TreeMap<>();
     private final List<Path> read = new ArrayList<>();
 
-    private GamePack(FileFilters filters, Diagnostics diagnostics) {
+    private GamePack(FileFilters filters, SourceFiles files, Diagnostics diagnostics) {
+        this.files = files;
         this.filters = filters;
         this.diagnostics = diagnostics;
     }
 
     /** A program that does not use mojo gets only the files that it includes. */
     public static GameFiles collect(
-            Path mainFile, List<FileImport> imports, Map<String, ?> config, Diagnostics diagnostics) {
-        GamePack pack = new GamePack(FileFilters.of(config), diagnostics);
+            Path mainFile,
+            List<FileImport> imports,
+            Map<String, ?> config,
+            SourceFiles files,
+            Diagnostics diagnostics) {
+        GamePack pack = new GamePack(FileFilters.of(config), files, diagnostics);
         boolean isGame = config.containsKey(IS_GAME);
         Path main = mainFile.toAbsolutePath().normalize();
         if (isGame) {
@@ -90,7 +96,7 @@ public final class GamePack {
             boolean isCode = CODE.contains(PathNames.extension(name).toLowerCase(Locale.ROOT));
             if (file.includedAs() != null
                     || !file.exists()
-                    || !Files.isRegularFile(path)
+                    || !files.isFile(path)
                     || (isCode && !filters.includes(name))
                     || !admits(name, path)) {
                 continue;
@@ -155,7 +161,7 @@ public final class GamePack {
     private byte[] content(Path file) {
         read.add(file);
         try {
-            return Files.readAllBytes(file);
+            return files.readBytes(file);
         } catch (IOException e) {
             diagnostics.report(Diagnostic.error(null, GameMessage.UNREADABLE_DATA, file));
             return new byte[0];

@@ -140,7 +140,8 @@ class ListenerTest {
 
     private List<String> heard(String source) throws IOException {
         Path main = Files.writeString(folder.resolve("main.monkey"), source);
-        MonkeyOptions options = new MonkeyOptions(main, false, List.of(), false, Map.of(), false, false, true, false);
+        MonkeyOptions options =
+                new MonkeyOptions(main, false, List.of(), List.of(), false, Map.of(), false, false, true, false);
         Diagnostics diagnostics = new Diagnostics();
         Transcript transcript = new Transcript();
         MonkeyFrontEnd.check(

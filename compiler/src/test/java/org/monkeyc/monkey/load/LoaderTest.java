@@ -17,6 +17,7 @@ import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.source.FileImport;
+import org.monkeyc.source.ModuleRoot;
 import org.monkeyc.source.SourceFiles;
 
 /** The files are in memory: the main file in {@code game}, with {@code lib} on the module path. */
@@ -35,7 +36,8 @@ class LoaderTest {
         MonkeyOptions options = new MonkeyOptions(
                 Path.of("game/main.monkey"),
                 cerberus,
-                List.of(Path.of("lib")),
+                List.of(new ModuleRoot(Path.of("lib"), null)),
+                List.of(),
                 false,
                 Map.of(),
                 false,

@@ -18,6 +18,7 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFile;
+import org.monkeyc.source.SourceFiles;
 import org.monkeyc.source.Span;
 
 class GamePackTest {
@@ -125,7 +126,7 @@ class GamePackTest {
                 </project>
                 """);
         Path main = project.resolve("work/src/main/monkey/main.monkey");
-        GameFiles files = GamePack.collect(main, imports, config, diagnostics);
+        GameFiles files = GamePack.collect(main, imports, config, new SourceFiles(), diagnostics);
         assertThat(files.resources().get("org/monkeyc/game/settings"))
                 .asString(StandardCharsets.UTF_8)
                 .contains("=monkeyc/work+src+main+monkey+main@org.ada@pong\n");
@@ -155,7 +156,7 @@ class GamePackTest {
     }
 
     private GameFiles collect() {
-        return GamePack.collect(project.resolve("pong.monkey"), imports, config, diagnostics);
+        return GamePack.collect(project.resolve("pong.monkey"), imports, config, new SourceFiles(), diagnostics);
     }
 
     private String text(String resource) {

@@ -49,7 +49,7 @@ record StandardModule(
 
     static MonkeyOptions options(Path main) {
         boolean cerberus = main.toString().endsWith(".cxs");
-        return new MonkeyOptions(main, cerberus, List.of(), false, Map.of(), false, false, false, false);
+        return new MonkeyOptions(main, cerberus, List.of(), List.of(), false, Map.of(), false, false, false, false);
     }
 
     /** The core package has another name in Cerberus X. */

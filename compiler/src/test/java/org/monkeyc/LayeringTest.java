@@ -29,6 +29,7 @@ class LayeringTest {
     private static final Map<String, String> ALLOWED = Map.ofEntries(
             Map.entry("cli", "runtime api project ship tools"),
             Map.entry("ship", "ship"),
+            Map.entry("project", "api tools diag source"),
             Map.entry("tools", "tools"),
             Map.entry("api", "driver opt jvm pack diag source"),
             Map.entry(
@@ -75,7 +76,7 @@ class LayeringTest {
                 .sorted()
                 .map(name -> DynamicTest.dynamicTest(name, () -> {
                     List<String> usable = new ArrayList<>(List.of("java..", "javax..", "com.sun..", "org.jspecify.."));
-                    usable.addAll(List.of("org.objectweb..", "picocli..", "", pattern(name)));
+                    usable.addAll(List.of("org.objectweb..", "picocli..", "org.tomlj..", "", pattern(name)));
                     Stream.of(ALLOWED.getOrDefault(name, "").split(" ")).forEach(lower -> usable.add(pattern(lower)));
                     classes()
                             .that()

@@ -10,11 +10,11 @@ final class BuildCommand {
 
     static int check(Invocation invocation, Console console) throws UsageException {
         return new ResultPrinter(invocation, console)
-                .report(OptionTranslator.of(invocation).check());
+                .report(OptionTranslator.of(invocation, console).check());
     }
 
     static int build(Invocation invocation, Console console) throws UsageException {
-        Result result = build(OptionTranslator.of(invocation), invocation);
+        Result result = build(OptionTranslator.of(invocation, console), invocation);
         console.out().print(result.listing());
         int status = new ResultPrinter(invocation, console).report(result);
         // No message, because the usual cause is a reader such as head that has seen enough.
@@ -31,6 +31,7 @@ final class BuildCommand {
             return compilation.writeClasses(Invocation.path(folder));
         }
         String jar = invocation.last(Option.OUTPUT);
-        return compilation.writeJar(Invocation.path(jar != null ? jar : invocation.programName() + ".jar"));
+        return compilation.writeJar(
+                jar != null ? Invocation.path(jar) : invocation.outputCalled(invocation.programName() + ".jar"));
     }
 }

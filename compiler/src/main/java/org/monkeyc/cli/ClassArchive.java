@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.monkeyc.project.Project;
 
 /** The compiler's half of the class-data archive that {@code bin/monkeyc} keeps. */
 public final class ClassArchive {
@@ -38,6 +39,9 @@ public final class ClassArchive {
     public static void main(String[] arguments) throws IOException {
         Path scratch = Path.of(arguments[0]);
         String jar = scratch.resolve("out.jar").toString();
+        // The text is new, so the first build parses it and the others recall it.
+        Files.writeString(
+                scratch.resolve(Project.FILE_NAME), "name = 'a" + System.nanoTime() + "'\n[defines]\nA = 1\n");
         for (String template : List.of("console.monkey", "game.monkey")) {
             Path source = Files.writeString(scratch.resolve(template), NewCommand.fill(template, "archive"));
             rehearse(source.toString(), "-o", jar, "--timings", "--depfile", jar + ".d");

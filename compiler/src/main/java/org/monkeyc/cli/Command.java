@@ -1,5 +1,7 @@
 package org.monkeyc.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the command line can be asked to do. Building has no word of its own. */
@@ -8,7 +10,8 @@ public enum Command {
     RUN("run", "FILE", "Build and run a program, and leave no files. Options go before FILE."),
     CHECK("check", "FILE", "Report errors, and warn of faults in unreached code."),
     PACKAGE("package", "FILE", "Make a folder that runs a program with no Java installed."),
-    NEW("new", "NAME", "Make a starter project in a new folder.");
+    NEW("new", "NAME", "Make a starter project in a new folder."),
+    INIT("init", "FILE", "Write a monkey.toml for existing code, with the options that it needs.");
 
     final String word;
     final String operand;
@@ -18,6 +21,18 @@ public enum Command {
         this.word = word;
         this.operand = operand;
         this.summary = summary;
+    }
+
+    /** Whether it works on a program, which is then the project's unless FILE is given. */
+    boolean readsProgram() {
+        return operand.equals("FILE") && this != INIT;
+    }
+
+    static List<String> words() {
+        return Stream.of(values())
+                .filter(command -> command != BUILD)
+                .map(command -> command.word)
+                .toList();
     }
 
     static @Nullable Command named(String word) {

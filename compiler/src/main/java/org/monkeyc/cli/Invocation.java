@@ -6,14 +6,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.project.Project;
 
 /**
  * A parsed command line.
  *
  * @param options the values of each option that was given, in order; none for a flag
  * @param operands the file or name, and then a program's arguments
+ * @param project the one whose settings apply
+ * @param isFileImplied whether the file is the project's main one, because none was given
  */
-public record Invocation(Command command, Map<Option, List<String>> options, List<String> operands) {
+public record Invocation(
+        Command command,
+        Map<Option, List<String>> options,
+        List<String> operands,
+        @Nullable Project project,
+        boolean isFileImplied) {
+
+    Invocation(Command command, Map<Option, List<String>> options, List<String> operands) {
+        this(command, options, operands, null, false);
+    }
+
+    /** The same command, with the project as its file describes it now. */
+    public Invocation withProjectReread() {
+        Project fresh = project == null ? null : Project.find(project.folder());
+        List<String> words = new ArrayList<>(operands);
+        if (fresh != null && isFileImplied) {
+            words.set(0, fresh.main().toString());
+        }
+        return new Invocation(command, options, words, fresh, isFileImplied);
+    }
 
     public boolean has(Option option) {
         return options.containsKey(option);
@@ -55,10 +77,14 @@ public record Invocation(Command command, Map<Option, List<String>> options, Lis
         return path(operands.get(0));
     }
 
-    /** The name of the main file, without its extension. */
+    /** The project's name, or if FILE was given, that file's without its extension. */
     public String programName() throws UsageException {
-        String name = String.valueOf(file().getFileName());
-        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+        return project != null && isFileImplied ? project.name() : Project.stem(file());
+    }
+
+    /** Where an output goes by default: beside monkey.toml, or if FILE was given, in the working directory. */
+    public Path outputCalled(String name) throws UsageException {
+        return project != null && isFileImplied ? project.folder().resolve(path(name)) : path(name);
     }
 
     public static Path path(String text) throws UsageException {
@@ -74,13 +100,13 @@ public record Invocation(Command command, Map<Option, List<String>> options, Lis
 
     /** Refuses what no parser can see: options that do not belong, do not agree, or have no such value. */
     void validate() throws UsageException {
-        if (operands.isEmpty()) {
+        if (operands.isEmpty() && !command.operand.equals("FILE")) {
             throw new UsageException("no " + command.operand + " was given");
         }
         if (operands.size() > 1 && command != Command.RUN) {
             throw new UsageException("expected one " + command.operand + ", but found '"
                     + String.join("', '", operands) + "'"
-                    + (command == Command.BUILD ? "; the commands are run, check, package and new" : ""));
+                    + (command == Command.BUILD ? "; the commands are " + String.join(", ", Command.words()) : ""));
         }
         for (Option option : options.keySet()) {
             if (!option.appliesTo(command)) {
@@ -91,6 +117,8 @@ public record Invocation(Command command, Map<Option, List<String>> options, Lis
         exclude(Option.OUTPUT, Option.DIRECTORY);
         exclude(Option.EMIT, Option.OUTPUT, Option.DIRECTORY, Option.DEPFILE);
         exclude(Option.THIN, Option.DIRECTORY);
+        exclude(Option.MODULE, Option.GAME, Option.MOJO2, Option.MAVEN);
+        exclude(Option.CERBERUS, Option.MAVEN);
         require(Option.RUNTIME_JAR, Option.THIN);
         require(Option.PACKAGE, Option.LIBRARY);
     }

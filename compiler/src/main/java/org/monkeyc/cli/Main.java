@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.monkeyc.api.Status;
+import org.monkeyc.project.ProjectException;
 
 /** The {@code monkeyc} command. */
 public final class Main {
@@ -30,7 +31,7 @@ public final class Main {
             if (invocation == null) {
                 invocation = PicocliModel.parse(arguments, console);
             }
-            return invocation == null ? Status.SUCCESS.exitCode() : execute(invocation, console);
+            return invocation == null ? Status.SUCCESS.exitCode() : execute(invocation, arguments, console);
         } catch (UsageException e) {
             console.error(e.getMessage() + "\nTry 'monkeyc --help'.");
             return Status.WRONG_USAGE.exitCode();
@@ -39,13 +40,22 @@ public final class Main {
         }
     }
 
-    private static int execute(Invocation invocation, Console console) throws UsageException {
-        invocation.validate();
+    private static int execute(Invocation given, String[] arguments, Console console) throws UsageException {
+        given.validate();
+        try {
+            return dispatch(ProjectChoice.complete(given, arguments), console);
+        } catch (ProjectException e) {
+            return new ResultPrinter(given, console).report(e);
+        }
+    }
+
+    private static int dispatch(Invocation invocation, Console console) throws UsageException {
         return switch (invocation.command()) {
             case BUILD -> BuildCommand.build(invocation, console);
             case CHECK -> BuildCommand.check(invocation, console);
             case RUN -> RunCommand.execute(invocation, console);
             case PACKAGE -> PackageCommand.execute(invocation, console);
+            case INIT -> InitCommand.execute(invocation, console);
             case NEW -> NewCommand.execute(invocation, console);
         };
     }

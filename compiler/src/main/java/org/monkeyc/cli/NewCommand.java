@@ -8,12 +8,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import org.monkeyc.api.Choices;
+import org.monkeyc.api.Compilation;
+import org.monkeyc.api.Problem;
 import org.monkeyc.api.Status;
+import org.monkeyc.project.Draft;
 import org.monkeyc.runtime.Resources;
 
 /** {@code monkeyc new}. */
@@ -28,41 +32,76 @@ final class NewCommand {
         }
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         boolean maven = invocation.has(Option.MAVEN);
+        boolean module = invocation.has(Option.MODULE);
+        String extension = invocation.has(Option.CERBERUS) ? ".cxs" : ".monkey";
+        String main = (maven ? "src/main/monkey/main" : module ? moduleName(name) : "main") + extension;
+
+        Map<String, String> templates = new LinkedHashMap<>();
+        templates.put(main, mainTemplate(invocation));
+        templates.put(".gitignore", "ignore.txt");
+        if (maven) {
+            templates.put("pom.xml", "maven.xml");
+        }
+        if (module) {
+            templates.put("examples/hello" + extension, "example.monkey");
+        }
         try {
-            for (Map.Entry<String, String> file :
-                    layout(invocation.has(Option.GAME), maven).entrySet()) {
+            for (Map.Entry<String, String> file : templates.entrySet()) {
                 Path path = folder.resolve(file.getKey());
                 Files.createDirectories(path.resolveSibling(""));
                 Files.writeString(path, fill(file.getValue(), name), StandardOpenOption.CREATE_NEW);
             }
+            if (!maven) {
+                Draft draft = new Draft(folder, name, folder.resolve(main));
+                (module ? draft.withModule(moduleName(name), folder) : draft).write();
+            }
         } catch (IOException e) {
-            console.error("cannot write " + folder + ": "
-                    + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
-            return Status.ERRORS.exitCode();
+            return cannotWrite(folder, e, console);
         }
-        String next = maven ? "mvn monkeyc:run" : "monkeyc run main.monkey";
+        String next = maven ? "mvn monkeyc:run" : module ? "monkeyc run examples/hello" + extension : "monkeyc run";
         console.out().print("Made " + folder + ". To run it, go there and type: " + next + "\n");
         return Status.SUCCESS.exitCode();
     }
 
-    /** The template for each file of the project. */
-    private static Map<String, String> layout(boolean game, boolean maven) {
-        Map<String, String> files = new LinkedHashMap<>();
-        files.put(maven ? "src/main/monkey/main.monkey" : "main.monkey", game ? "game.monkey" : "console.monkey");
-        files.put(".gitignore", "ignore.txt");
-        if (maven) {
-            files.put("pom.xml", "maven.xml");
+    static int cannotWrite(Path path, IOException failure, Console console) {
+        console.error("cannot write " + path + ": "
+                + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage()));
+        return Status.ERRORS.exitCode();
+    }
+
+    private static String mainTemplate(Invocation invocation) {
+        for (Option starter : List.of(Option.MODULE, Option.MOJO2, Option.GAME)) {
+            if (invocation.has(starter)) {
+                return starter.name().toLowerCase(Locale.ROOT) + ".monkey";
+            }
         }
-        return files;
+        return "console.monkey";
+    }
+
+    /** The compiler says whether Import can use it, for a keyword or a standard module's name will not do. */
+    private static String moduleName(String name) {
+        String plain = artifact(name).replace('-', '_');
+        String program = "Import " + plain + "\nFunction Main()\nEnd\n";
+        boolean isFree = !plain.equals("hello")
+                && Compilation.ofText("/nowhere/_.cxs", program).check().problems().stream()
+                        .map(Problem::code)
+                        .toList()
+                        .equals(List.of("module-not-found"));
+        return isFree ? plain : "my_" + plain;
+    }
+
+    private static String artifact(String name) {
+        String artifact =
+                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");
+        return artifact.isEmpty() ? "app" : artifact;
     }
 
     static String fill(String template, String name) throws IOException {
-        byte[] text = Resources.read(NewCommand.class, "org/monkeyc/cli/templates/" + template);
-        String artifact =
-                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");
-        return new String(Objects.requireNonNull(text), StandardCharsets.UTF_8)
+        byte[] bytes = Resources.read(NewCommand.class, "org/monkeyc/cli/templates/" + template);
+        String text = new String(Objects.requireNonNull(bytes), StandardCharsets.UTF_8);
+        return (text.contains("@MODULE@") ? text.replace("@MODULE@", moduleName(name)) : text)
                 .replace("@VERSION@", Choices.version())
-                .replace("@ARTIFACT@", artifact.isEmpty() ? "app" : artifact)
+                .replace("@ARTIFACT@", artifact(name))
                 .replace("@UNIQUE@", HexFormat.of().toHexDigits(new Random().nextInt()))
                 .replace("@TITLE@", name.replaceAll("[\"~${}\\p{Cntrl}]", ""));
     }

@@ -25,7 +25,7 @@ public enum Option {
     RUNTIME(Scope.PACKAGE, "--runtime", "DIR", "Package this Java runtime, which may be for another system."),
     ZIP(Scope.PACKAGE, "--zip", null, "Also write the folder as a zip file beside it."),
 
-    MODPATH(Scope.COMPILE, "--modpath", "DIR", "Also look for modules in this folder. Repeatable."),
+    MODPATH(Scope.COMPILE, "--modpath", "DIR", "Also look for modules in this folder, jar or zip. Repeatable."),
     CLASSPATH(Scope.COMPILE, "--classpath", "-cp", "PATH", "Jars and folders of classes for Extern. Repeatable."),
     CONFIG(Scope.COMPILE, "--config", "debug|release", "The value of CONFIG (release). Debug does not optimise."),
     DEFINE(Scope.COMPILE, "--define", "-D", "NAME=VALUE", "Set a config variable. Repeatable."),
@@ -34,6 +34,7 @@ public enum Option {
     LENIENT(Scope.COMPILE, "--lenient", null, "For old code: a missing native file is a warning."),
     LIKE(Scope.COMPILE, "--like", "TARGET", "Decide each #If on TARGET that never names jvm as on this target:"),
     FORGIVING(Scope.COMPILE, "--forgiving", null, "An index out of range warns once, and does not stop the program."),
+    NO_PROJECT(Scope.COMPILE, "--no-project", null, "Read no monkey.toml."),
     DIAGNOSTICS(Scope.COMPILE, "--diagnostics", "text|json", "The form of errors and warnings (text)."),
     COLOR(Scope.COMPILE, "--color", "auto|always|never", "When to colour diagnostics (auto: on a terminal)."),
     TIMINGS(Scope.COMPILE, "--timings", null, "Show the time of each step."),
@@ -45,6 +46,9 @@ public enum Option {
     METHOD_LIMIT(Scope.GENERATE, "--method-limit", "BYTES", "For testing the compiler: split larger functions."),
 
     GAME(Scope.NEW, "--game", null, "Start with a mojo game, not a console program."),
+    MOJO2(Scope.NEW, "--mojo2", null, "Start with a game that draws with mojo2."),
+    MODULE(Scope.NEW, "--module", null, "Start with a module for other projects, and an example."),
+    CERBERUS(Scope.NEW, "--cerberus", null, "Write it in Cerberus X."),
     MAVEN(Scope.NEW, "--maven", null, "Lay it out as a Maven project.");
 
     private enum Scope {

@@ -1,16 +1,30 @@
 package org.monkeyc.cli;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.monkeyc.api.Compilation;
+import org.monkeyc.project.Project;
 
 /** Turns the options of a command line into those of the API. */
 public final class OptionTranslator {
     private OptionTranslator() {}
 
-    public static Compilation of(Invocation invocation) throws UsageException {
-        Compilation compilation = Compilation.of(invocation.file());
+    /** The console shows the progress of fetching what the project needs. */
+    public static Compilation of(Invocation invocation, Console console) throws UsageException {
+        return of(invocation, invocation.file(), console);
+    }
+
+    /** The same options, for another main file. */
+    public static Compilation of(Invocation invocation, Path file, Console console) throws UsageException {
+        Compilation compilation = Compilation.of(file);
         try {
+            // The command line wins: by coming first in a search, and by coming last otherwise.
+            addPaths(invocation, compilation);
+            Project project = invocation.project();
+            if (project != null) {
+                project.configure(compilation, console);
+            }
             for (Option option : invocation.options().keySet()) {
                 apply(option, invocation, compilation);
             }
@@ -18,6 +32,17 @@ public final class OptionTranslator {
             throw new UsageException(e);
         }
         return compilation;
+    }
+
+    private static void addPaths(Invocation invocation, Compilation compilation) throws UsageException {
+        for (String folder : invocation.all(Option.MODPATH)) {
+            compilation.modulePath(Invocation.path(folder));
+        }
+        for (String entry : invocation.split(Option.CLASSPATH, File.pathSeparator)) {
+            if (!entry.isEmpty()) {
+                compilation.classPath(Invocation.path(entry));
+            }
+        }
     }
 
     private static void apply(Option option, Invocation invocation, Compilation compilation) throws UsageException {
@@ -40,18 +65,6 @@ public final class OptionTranslator {
             case DEFINE -> {
                 for (String definition : invocation.all(option)) {
                     define(definition, compilation);
-                }
-            }
-            case MODPATH -> {
-                for (String folder : invocation.all(option)) {
-                    compilation.modulePath(Invocation.path(folder));
-                }
-            }
-            case CLASSPATH -> {
-                for (String entry : invocation.split(option, File.pathSeparator)) {
-                    if (!entry.isEmpty()) {
-                        compilation.classPath(Invocation.path(entry));
-                    }
                 }
             }
             case PLATFORMS -> {

@@ -43,7 +43,7 @@ final class PackageCommand {
                 runtime == null ? null : Invocation.path(runtime),
                 invocation.all(Option.JVM_OPTION),
                 this::showProgress);
-        Compilation compilation = OptionTranslator.of(invocation).platform(packager.platform());
+        Compilation compilation = OptionTranslator.of(invocation, console).platform(packager.platform());
         Path folder = Invocation.path(
                 Objects.requireNonNullElse(invocation.last(Option.OUTPUT), product.name() + "-" + packager.platform()));
         Optional<Packager.Made> made =

@@ -2,6 +2,7 @@ package org.monkeyc.cli;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,11 +35,12 @@ public final class PicocliModel {
                 .build());
         root.usageMessage()
                 .customSynopsis(
-                        "monkeyc [OPTIONS] FILE",
-                        "       monkeyc run [OPTIONS] FILE [ARGS...]",
-                        "       monkeyc check [OPTIONS] FILE",
-                        "       monkeyc package [OPTIONS] FILE",
-                        "       monkeyc new [--game] [--maven] NAME")
+                        "monkeyc [OPTIONS] [FILE]",
+                        "       monkeyc run [OPTIONS] [FILE | --] [ARGS...]",
+                        "       monkeyc check [OPTIONS] [FILE]",
+                        "       monkeyc package [OPTIONS] [FILE]",
+                        "       monkeyc new [OPTIONS] NAME",
+                        "       monkeyc init [OPTIONS] [FILE]")
                 .commandListHeading("%nCommands, each with its own --help:%n")
                 .exitCodeListHeading("%nExit status:%n")
                 .exitCodeList(new TreeMap<>(Map.of(
@@ -47,7 +49,7 @@ public final class PicocliModel {
                         " 2", "Wrong usage.",
                         "70", "A bug in the compiler.")));
         CommandLine line = new CommandLine(root);
-        for (Command command : List.of(Command.RUN, Command.CHECK, Command.PACKAGE, Command.NEW)) {
+        for (Command command : EnumSet.complementOf(EnumSet.of(Command.BUILD))) {
             line.addSubcommand(command.word, new CommandLine(spec(command)));
         }
         line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
@@ -131,7 +133,10 @@ public final class PicocliModel {
         spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel(command.operand)
                 .hideParamSyntax(true)
-                .description(command == Command.NEW ? "The folder to make." : "The program's main file.")
+                .description(
+                        command == Command.NEW
+                                ? "The folder to make."
+                                : "The program's main file, if not the one that monkey.toml names.")
                 .type(List.class)
                 .auxiliaryTypes(File.class)
                 .arity("0..*")

@@ -3,6 +3,8 @@ package org.monkeyc.cli;
 import java.time.Duration;
 import java.util.Map;
 import org.monkeyc.api.Result;
+import org.monkeyc.api.Status;
+import org.monkeyc.project.ProjectException;
 
 /** Shows a result in the way that the command line asked for. */
 public record ResultPrinter(Invocation invocation, Console console) {
@@ -11,8 +13,7 @@ public record ResultPrinter(Invocation invocation, Console console) {
 
     /** Gives the exit status. */
     public int report(Result result) {
-        boolean json = "json".equals(invocation.last(Option.DIAGNOSTICS));
-        console.report(json ? result.diagnosticsJson() : result.diagnosticsText(colour()));
+        console.report(json() ? result.diagnosticsJson() : result.diagnosticsText(colour()));
         if (invocation.has(Option.TIMINGS)) {
             console.report(timings(result.timings()));
         }
@@ -21,6 +22,15 @@ public record ResultPrinter(Invocation invocation, Console console) {
             console.err().flush();
         }
         return result.status().exitCode();
+    }
+
+    int report(ProjectException failure) {
+        console.report(json() ? failure.diagnosticsJson() : failure.diagnosticsText(colour()));
+        return Status.ERRORS.exitCode();
+    }
+
+    private boolean json() {
+        return "json".equals(invocation.last(Option.DIAGNOSTICS));
     }
 
     private boolean colour() {

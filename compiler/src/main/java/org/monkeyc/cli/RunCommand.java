@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Result;
 import org.monkeyc.api.Status;
+import org.monkeyc.project.Project;
+import org.monkeyc.project.ProjectException;
 import org.monkeyc.ship.JvmOptions;
 
 /**
@@ -25,7 +28,7 @@ final class RunCommand {
     private RunCommand(Invocation invocation, Console console) throws UsageException {
         this.invocation = invocation;
         this.console = console;
-        this.compilation = OptionTranslator.of(invocation);
+        this.compilation = OptionTranslator.of(invocation, console);
         this.jvmOptions = jvmOptions(invocation);
         this.jarName = loadable(invocation.programName()) + ".jar";
     }
@@ -53,7 +56,7 @@ final class RunCommand {
         for (boolean first = true; ; first = false) {
             Path jar = stage.newFolder().resolve(jarName);
             long began = System.currentTimeMillis();
-            Result result = compilation.writeJar(jar);
+            Result result = (first ? compilation : reconfigured()).writeJar(jar);
             long millis = System.currentTimeMillis() - began;
             int status = new ResultPrinter(invocation, console).report(result);
             if (first && result.status() == Status.WRONG_USAGE) {
@@ -72,6 +75,23 @@ final class RunCommand {
                 console.status("the build failed; watching for changes");
             }
             watcher.awaitChange();
+        }
+    }
+
+    /** Waits until the project's file is sound, if an edit has broken it. */
+    private Compilation reconfigured() throws InterruptedException, UsageException {
+        while (true) {
+            InputWatcher watcher = new InputWatcher(System.currentTimeMillis());
+            try {
+                return OptionTranslator.of(invocation.withProjectReread(), console);
+            } catch (ProjectException e) {
+                new ResultPrinter(invocation, console).report(e);
+                console.status("the build failed; watching for changes");
+                watcher.addAll(e.files());
+                watcher.add(
+                        Objects.requireNonNull(invocation.project()).folder().resolve(Project.FILE_NAME));
+                watcher.awaitChange();
+            }
         }
     }
 

@@ -23,10 +23,9 @@ final class Archive {
     private final Map<Path, String> entries = new HashMap<>();
     private final Map<Path, Set<String>> listings = new HashMap<>();
 
-    /** Takes an absolute path. The file is open only while it is read, so that nothing has to be closed. */
-    Archive(Path file) throws IOException {
+    /** Takes absolute paths. The file is open only while it is read, so that nothing has to be closed. */
+    Archive(Path file, Path root) throws IOException {
         this.file = file;
-        Path root = Path.of(file + MARK);
         try (ZipFile zip = open()) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (!entry.isDirectory() && !entry.getName().endsWith(".class")) {

@@ -78,7 +78,7 @@ public final class SourceFiles {
         Path root = Path.of(archive + Archive.MARK);
         if (!archives.containsKey(absolute(root))) {
             dependOn(archive);
-            archives.put(absolute(root), new Archive(absolute(archive)));
+            archives.put(absolute(root), new Archive(absolute(onDisk(archive)), absolute(root)));
         }
         return root;
     }
@@ -106,7 +106,11 @@ public final class SourceFiles {
     /** Records that the build depends on a file that was read by other means. */
     public synchronized void dependOn(Path path) {
         Archive archive = archiveOf(originalsOfCopies.getOrDefault(path, path));
-        filesRead.add(archive != null ? archive.file : absolute(path));
+        if (archive != null) {
+            dependOn(archive.file);
+        } else {
+            filesRead.add(absolute(path));
+        }
     }
 
     /** The absolute paths of the files on disk that the build has read, in order of first use. */
@@ -209,9 +213,9 @@ public final class SourceFiles {
     }
 
     private synchronized @Nullable Archive archiveOf(Path path) {
-        for (Map.Entry<Path, Archive> mounted : archives.entrySet()) {
-            if (absolute(path).startsWith(mounted.getKey())) {
-                return mounted.getValue();
+        for (Path at = archives.isEmpty() ? null : absolute(path); at != null; at = at.getParent()) {
+            if (archives.containsKey(at)) {
+                return archives.get(at);
             }
         }
         return null;

@@ -24,8 +24,10 @@ import org.monkeyc.cli.Main;
 import org.monkeyc.diag.catalogue.FileMessage;
 import org.monkeyc.diag.catalogue.GameMessage;
 import org.monkeyc.diag.catalogue.Message;
+import org.monkeyc.diag.catalogue.ProjectMessage;
 import org.monkeyc.source.SourceFiles;
 import org.monkeyc.testsuite.harness.Child;
+import org.monkeyc.testsuite.harness.Workspace;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
@@ -45,6 +47,7 @@ final class Scenarios {
         wrongOutputs();
         faultyJava();
         faultyGames();
+        faultyProjects();
         forbiddenFiles();
         hugeMonkeyPrograms();
         hugeProgramsInShoo();
@@ -76,6 +79,34 @@ final class Scenarios {
         compile(program("Import \"TWIN.java\"\n" + MAIN)
                 .source(folder.resolve("Twin.java"), "")
                 .source(folder.resolve("twin.java"), ""));
+    }
+
+    private void faultyProjects() throws IOException {
+        Workspace project = new Workspace(Files.createDirectory(folder.resolve("projects")));
+        project.write("main.monkey", MAIN);
+        project.write("a/monkey.toml", "[modules]\nshared = { path = '../a' }");
+        project.write("b/monkey.toml", "[modules]\nshared = { path = '../b' }");
+        project.write("greedy/monkey.toml", "modpath = ['..']");
+        project.write("home/.m2/settings.xml", "<settings><offline>true</offline></settings>");
+        String commit = "1234567";
+        if (Workspace.hasGit()) {
+            commit = project.commit("greedy");
+        } else {
+            leftOut.add(ProjectMessage.PATH_LEAVES_MODULE);
+        }
+        for (String text : List.of(
+                "name =",
+                "nmae = 1\nx = 1\nlike = 1\n[modules]\na = {}\nb = { git = 'b', rev = 'main' }\n[java]\nlike = 1",
+                "",
+                "[modules]\na = { path = 'absent' }",
+                "[modules]\na = { path = 'a' }\nb = { path = 'b' }",
+                "[modules]\na = { git = 'absent', rev = '1234567' }",
+                "[modules]\na = { git = 'greedy', rev = '" + commit + "' }",
+                "[java]\ndependencies = ['example.absent:absent:1']",
+                "modpath = ['main.monkey']")) {
+            project.write("monkey.toml", text.isEmpty() ? "" : "main = 'main.monkey'\n" + text);
+            reports.add(project.monkeyc("", "check", "--diagnostics", "json").err());
+        }
     }
 
     private void wrongRequests() {

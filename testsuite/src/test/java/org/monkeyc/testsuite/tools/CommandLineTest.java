@@ -187,7 +187,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--help", "run --help", "check --help", "new --help"})
+    @ValueSource(strings = {"--help", "run --help", "check --help", "new --help", "init --help"})
     void theManualHasEveryOption(String line) throws IOException {
         String help = Monkeyc.run((Object[]) line.split(" ")).out();
         String[] options = Pattern.compile("--[a-z-]+")

@@ -1,0 +1,2 @@
+/** Fetches Java libraries with Maven's own resolver. */
+package org.monkeyc.tools.resolver;

@@ -41,9 +41,13 @@ class ClassFileReaderTest {
             assertThat(read.interfaces()).isEqualTo(expected.interfaces());
             assertThat(read.isSealed()).isEqualTo(expected.isSealed());
             assertThat(read.fields()).containsExactlyInAnyOrderElementsOf(expected.fields());
+            // Measuring coverage adds a method to the loaded class.
+            List<JavaMember> methods = expected.methods().stream()
+                    .filter(method -> !method.name().equals("$jacocoInit"))
+                    .toList();
             assertThat(read.methods())
                     .filteredOn(method -> !method.name().equals("<clinit>"))
-                    .containsExactlyInAnyOrderElementsOf(expected.methods());
+                    .containsExactlyInAnyOrderElementsOf(methods);
         }
     }
 

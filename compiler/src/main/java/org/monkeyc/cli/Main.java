@@ -2,11 +2,13 @@ package org.monkeyc.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.monkeyc.api.Status;
 import org.monkeyc.project.ProjectException;
+import org.monkeyc.runtime.WindowsConsole;
 
 /** The {@code monkeyc} command. */
 public final class Main {
@@ -14,9 +16,10 @@ public final class Main {
 
     public static void main(String[] arguments) {
         ClassArchive.discardIfRefused();
-        // Java cannot tell whether standard error is a terminal, so the launcher says.
-        Console console = new Console(
-                writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("monkeyc.terminal"));
+        // Outside Windows, Java cannot tell whether standard error is a terminal, so the launcher says.
+        OutputStream errors = stream(FileDescriptor.err, "stderr");
+        boolean terminal = Boolean.getBoolean("monkeyc.terminal") || errors instanceof WindowsConsole;
+        Console console = new Console(writer(stream(FileDescriptor.out, "stdout")), writer(errors), terminal);
         int status = execute(arguments, console);
         // On newer JDKs System.exit first sets up logging, which a short build would notice.
         if (status != 0) {
@@ -60,7 +63,11 @@ public final class Main {
         };
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    private static OutputStream stream(FileDescriptor descriptor, String name) {
+        return WindowsConsole.adapt(new FileOutputStream(descriptor), name);
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.runtime.CommandLines;
 
 /** A temporary folder of jars, and the one program that runs from it. Neither outlives the command, even on Ctrl-C. */
 final class RunFolder implements AutoCloseable, Runnable {
@@ -63,7 +64,8 @@ final class RunFolder implements AutoCloseable, Runnable {
             throw new IOException("monkeyc is being stopped");
         }
         stop();
-        Process started = new ProcessBuilder(command).inheritIO().start();
+        Process started =
+                new ProcessBuilder(CommandLines.exactly(command)).inheritIO().start();
         program = started;
         programJar = jar;
         return started;

@@ -126,8 +126,12 @@ public final class Bundle {
     }
 
     private static String asUrl(String path) {
-        StringBuilder url = new StringBuilder();
-        for (byte next : path.replace('\\', '/').getBytes(StandardCharsets.UTF_8)) {
+        String slashed = path.replace('\\', '/');
+        // A drive or a server needs a whole URL, since C: would be taken for a protocol, and //server for a host.
+        boolean hasDrive = slashed.startsWith(":/", 1);
+        StringBuilder url = new StringBuilder(
+                hasDrive ? "file:/" + slashed.charAt(0) + ":" : slashed.startsWith("//") ? "file://" : "");
+        for (byte next : slashed.substring(hasDrive ? 2 : 0).getBytes(StandardCharsets.UTF_8)) {
             if (next > ' ' && (Character.isLetterOrDigit(next) || "/.-_".indexOf(next) >= 0)) {
                 url.append((char) next);
             } else {

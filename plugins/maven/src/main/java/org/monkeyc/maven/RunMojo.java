@@ -13,6 +13,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.runtime.CommandLines;
 
 /** Packages the project, and runs its jar in the project's folder. */
 @Mojo(name = "run", threadSafe = true)
@@ -73,6 +74,6 @@ public final class RunMojo extends AbstractMojo {
         command.addAll(jvmOptions);
         command.addAll(List.of("-jar", jar.getPath()));
         command.addAll(arguments);
-        return command;
+        return CommandLines.exactly(command);
     }
 }

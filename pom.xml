@@ -111,6 +111,11 @@
         <version>${lwjgl.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.lwjgl</groupId>
+        <artifactId>lwjgl-tinyfd</artifactId>
+        <version>${lwjgl.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>

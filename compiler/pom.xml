@@ -70,6 +70,10 @@
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-stb</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-tinyfd</artifactId>
+    </dependency>
 
     <!-- Copied into games. They come last, so that looking for anything else opens none of them. -->
     <dependency>
@@ -93,6 +97,10 @@
       <classifier>natives-linux</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-linux</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-linux-arm64</classifier><scope>runtime</scope>
     </dependency>
@@ -113,6 +121,10 @@
       <classifier>natives-linux-arm64</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-linux-arm64</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-windows</classifier><scope>runtime</scope>
     </dependency>
@@ -133,6 +145,10 @@
       <classifier>natives-windows</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-windows</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-windows-arm64</classifier><scope>runtime</scope>
     </dependency>
@@ -153,6 +169,10 @@
       <classifier>natives-windows-arm64</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-windows-arm64</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-macos</classifier><scope>runtime</scope>
     </dependency>
@@ -170,6 +190,10 @@
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-macos</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-macos</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
@@ -190,6 +214,10 @@
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-macos-arm64</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-macos-arm64</classifier><scope>runtime</scope>
     </dependency>
 

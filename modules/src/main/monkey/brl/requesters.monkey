@@ -1,8 +1,8 @@
-'Modal dialogs. Where nobody can answer, with no display or in a game's test run, each acts as if it were cancelled.
+'Modal dialogs. With no display, no dialogs on the desktop or in a game's test run, each acts as if it were cancelled.
 
 Extern
 
-'Shows a message. With no display it goes to standard error.
+'Shows a message. If it cannot be shown, it goes to standard error.
 Function Notify:Void( title:String,text:String,serious:Bool=False )="org.monkeyc.lib.brl.Requesters.tell"
 
 'Asks a question, and gives True for yes.

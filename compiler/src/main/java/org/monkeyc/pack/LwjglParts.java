@@ -19,14 +19,17 @@ final class LwjglParts {
         GLFW("glfw/", "GLFW", "glfw"),
         OPENAL("openal/", "AL", "openal"),
         OPENGL("opengl/", "GL", "lwjgl_opengl"),
-        STB("stb/", "STBImage", "lwjgl_stb");
+        STB("stb/", "STBImage", "lwjgl_stb"),
+        TINYFD("util/tinyfd/", "TinyFileDialogs", "lwjgl_tinyfd");
 
         private final String folder;
+        private final String nativeFolder;
         private final String someClass;
         private final String library;
 
         Part(String folder, String someClass, String library) {
             this.folder = Installation.LWJGL + folder;
+            this.nativeFolder = Installation.LWJGL + folder.replace("util/", "");
             this.someClass = someClass;
             this.library = library;
         }
@@ -34,7 +37,7 @@ final class LwjglParts {
         /** {@code name} lies in LWJGL's package. */
         static Part of(String name) {
             for (Part part : values()) {
-                if (part != CORE && name.contains(part.folder)) {
+                if (part != CORE && (name.contains(part.folder) || name.contains(part.nativeFolder))) {
                     return part;
                 }
             }
@@ -48,7 +51,7 @@ final class LwjglParts {
                         case MACOS_X64, MACOS_ARM64 -> "lib" + library + ".dylib";
                         case WINDOWS_X64, WINDOWS_ARM64 -> (this == OPENAL ? "OpenAL" : library) + ".dll";
                     };
-            return platform.folder() + folder + file;
+            return platform.folder() + nativeFolder + file;
         }
     }
 

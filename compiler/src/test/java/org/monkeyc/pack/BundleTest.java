@@ -62,6 +62,14 @@ class BundleTest {
     }
 
     @Test
+    void aRuntimeOnADriveOrAServerIsNamedByAWholeUrl() throws IOException {
+        write(OUT, new PackOptions(Set.of(), "C:\\my lib\\r.jar"));
+        assertThat(manifest().getMainAttributes().getValue("Class-Path")).isEqualTo("file:/C:/my%20lib/r.jar");
+        write(OUT, new PackOptions(Set.of(), "\\\\server\\lib\\r.jar"));
+        assertThat(manifest().getMainAttributes().getValue("Class-Path")).isEqualTo("file:////server/lib/r.jar");
+    }
+
+    @Test
     void carriesThePartsOfLwjglThatAreReachedForTheChosenPlatforms() throws IOException {
         write("org/lwjgl/glfw/GLFW", new PackOptions(Set.of(Platform.MACOS_ARM64), null));
         assertThat(names())
@@ -73,11 +81,13 @@ class BundleTest {
 
     @Test
     void hasEveryNativeLibraryOfEveryPlatform() throws IOException {
-        for (String part : List.of("glfw/GLFW", "openal/AL", "opengl/GL", "stb/STBImage")) {
+        for (String part :
+                List.of("glfw/GLFW", "openal/AL", "opengl/GL", "stb/STBImage", "util/tinyfd/TinyFileDialogs")) {
             write("org/lwjgl/" + part, PackOptions.DEFAULT);
             List<String> names = names();
             for (Platform platform : Platform.values()) {
-                String folderOfPart = platform.folder() + "org/lwjgl/" + part.substring(0, part.indexOf('/'));
+                String folderOfPart = platform.folder() + "org/lwjgl/"
+                        + part.replace("util/", "").split("/")[0];
                 assertThat(names).as(folderOfPart).anyMatch(name -> name.startsWith(folderOfPart));
             }
         }

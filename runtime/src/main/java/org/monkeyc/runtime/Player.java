@@ -13,7 +13,7 @@ public interface Player {
      */
     static @Nullable Player find() {
         try {
-            return Class.forName("org.monkeyc.lib.mojo.Alerts")
+            return Class.forName("org.monkeyc.lib.mojo.Game$CrashNotice")
                     .asSubclass(Player.class)
                     .getConstructor()
                     .newInstance();

@@ -51,7 +51,7 @@ public final class Installation implements Closeable {
         return container.has(name) ? container : null;
     }
 
-    /** For the thirty jars of native libraries, which come last, this is far quicker than asking the loader. */
+    /** For the many jars of native libraries, which come last, this is far quicker than asking the loader. */
     private @Nullable ClassPathEntry onSystemClassPath(String name) {
         if (loader != ClassLoader.getSystemClassLoader()) {
             return null;

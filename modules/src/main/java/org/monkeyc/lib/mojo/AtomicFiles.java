@@ -13,24 +13,33 @@ final class AtomicFiles {
     private AtomicFiles() {}
 
     static void write(Path file, byte[] contents) throws IOException {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder != null && !Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
+        createParent(file);
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid());
         try {
-            try (FileChannel out = FileChannel.open(
-                    draft, StandardOpenOption.WRITE, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING)) {
-                ByteBuffer rest = ByteBuffer.wrap(contents);
-                while (rest.hasRemaining()) {
-                    out.write(rest);
-                }
-                out.force(false);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            overwrite(draft, contents);
+            BusyFiles.retry(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Not atomic, but on the disk once it returns. */
+    static void overwrite(Path file, byte[] contents) throws IOException {
+        try (FileChannel out = FileChannel.open(
+                file, StandardOpenOption.WRITE, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING)) {
+            ByteBuffer rest = ByteBuffer.wrap(contents);
+            while (rest.hasRemaining()) {
+                out.write(rest);
+            }
+            out.force(false);
+        }
+    }
+
+    static void createParent(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
     }
 }

@@ -2,9 +2,13 @@ package org.monkeyc.lib.mojo;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.lib.os.Host;
+import org.monkeyc.runtime.Launcher;
 
 /** The kind of desktop that the game runs on. Telling which it is loads nothing native. */
 enum Desktop {
@@ -26,6 +30,26 @@ enum Desktop {
         return value == null || value.isEmpty() ? null : value;
     }
 
+    boolean hasDisplay() {
+        return this != UNIX || variable("DISPLAY") != null || variable("WAYLAND_DISPLAY") != null;
+    }
+
+    /** Whether both output streams lead where a desktop sends those of a double click. On Windows they fail instead. */
+    boolean hidesStandardStreams() {
+        return this != WINDOWS && isHidden(Path.of("/dev/stdout")) && isHidden(Path.of("/dev/stderr"));
+    }
+
+    private static boolean isHidden(Path stream) {
+        try {
+            Map<String, Object> file = Files.readAttributes(stream, "unix:rdev,dev,ino");
+            return Files.getAttribute(Path.of("/dev/null"), "unix:rdev").equals(file.get("rdev"))
+                    || (file.get("dev") + ":" + file.get("ino")).equals(variable("JOURNAL_STREAM"))
+                    || stream.toRealPath().endsWith(".xsession-errors");
+        } catch (IOException pipe) {
+            return false;
+        }
+    }
+
     /** Hands a link to the desktop, without a shell and without waiting. */
     void open(String url) {
         if (url.isEmpty() || url.startsWith("-")) {
@@ -43,7 +67,7 @@ enum Desktop {
                     .redirectError(Redirect.DISCARD)
                     .start();
         } catch (IOException e) {
-            System.err.println("warning: cannot open " + url + ": " + e.getMessage());
+            Launcher.warn("warning: cannot open " + url + ": " + e.getMessage());
         }
     }
 }

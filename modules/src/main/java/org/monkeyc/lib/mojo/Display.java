@@ -3,9 +3,6 @@ package org.monkeyc.lib.mojo;
 import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
 import static org.lwjgl.glfw.GLFW.glfwInitHint;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.lwjgl.PointerBuffer;
@@ -56,22 +53,44 @@ public final class Display {
         return monitors == null || monitors.limit() == 0 ? 0 : monitors.get(Math.min(number, monitors.limit() - 1));
     }
 
+    /** The zoom for a window of this size. macOS and Wayland scale a window up themselves, but not Windows or X11. */
+    static Zoom zoomFor(long window, int width, int height) {
+        int platform = GLFW.glfwGetPlatform();
+        if (platform != GLFW.GLFW_PLATFORM_WIN32 && platform != GLFW.GLFW_PLATFORM_X11) {
+            return Zoom.NONE;
+        }
+        float[] scale = {1};
+        GLFW.glfwGetWindowContentScale(window, scale, null);
+        long monitor = monitor(0);
+        if (scale[0] <= 1 || monitor == 0 || !Magnifier.isAvailable()) {
+            return Zoom.NONE;
+        }
+        int[] roomWidth = {0};
+        int[] roomHeight = {0};
+        int[] titleBar = {0};
+        GLFW.glfwGetMonitorWorkarea(monitor, null, null, roomWidth, roomHeight);
+        GLFW.glfwGetWindowFrameSize(window, null, titleBar, null, null);
+        // The window's inside is centred, so the title bar's height is lost both above it and below.
+        return Zoom.fitting(scale[0], width, height, roomWidth[0], roomHeight[0] - 2 * titleBar[0]);
+    }
+
     static void connect() {
         if (connected) {
             return;
         }
         Desktop desktop = Desktop.current();
         boolean x11 = Desktop.variable("DISPLAY") != null;
-        if (desktop == Desktop.UNIX && !x11 && Desktop.variable("WAYLAND_DISPLAY") == null) {
+        if (!desktop.hasDisplay()) {
             throw new Stop("this game needs a display, and DISPLAY is not set; xvfb-run gives it a virtual one");
         }
         NativeLibraries.prepare();
-        if (!Configuration.DEBUG.get(false)) {
-            // LWJGL's advice on a library that fails to load is for programmers, not players.
-            Configuration.DEBUG_STREAM.set(
-                    new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        }
         if (desktop == Desktop.MACOS) {
+            if (Desktop.variable("JAVA_STARTED_ON_FIRST_THREAD_"
+                            + ProcessHandle.current().pid())
+                    != null) {
+                // That thread would be waiting for the game to end, and so would never take GLFW's calls.
+                throw new Stop("this game cannot run with -XstartOnFirstThread; leave that option out");
+            }
             // Cocoa takes calls only on the process's first thread. This build of GLFW forwards them there.
             Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
         }
@@ -82,8 +101,7 @@ public final class Display {
             }
             glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
         } catch (LinkageError e) {
-            throw new Stop("this jar has no native libraries that load on " + System.getProperty("os.name") + " ("
-                    + System.getProperty("os.arch") + "): " + e.getMessage());
+            throw NativeLibraries.missing(e);
         }
         if (!GLFW.glfwInit()) {
             throw new Stop("this game needs a display, and cannot open one: " + lastError());

@@ -38,6 +38,7 @@ final class Events {
     private static final Queue<Event> QUEUE = new ConcurrentLinkedQueue<>();
 
     private static volatile boolean resized;
+    private static volatile boolean rescaled;
     private static volatile boolean minimised;
     private static volatile boolean everFocused;
     private static volatile boolean focused;
@@ -78,6 +79,7 @@ final class Events {
         GLFW.glfwSetMouseButtonCallback(window, BUTTON);
         GLFW.glfwSetCursorPosCallback(window, POINTER);
         GLFW.glfwSetFramebufferSizeCallback(window, SIZE);
+        GLFW.glfwSetWindowContentScaleCallback(window, (w, across, down) -> rescaled = true);
         GLFW.glfwSetWindowIconifyCallback(window, ICONIFY);
         GLFW.glfwSetWindowFocusCallback(window, FOCUS);
         if (Settings.CERBERUS) {
@@ -99,7 +101,7 @@ final class Events {
             } else if (event instanceof Button button) {
                 Input.button(button.button, button.down);
             } else if (event instanceof Pointer pointer) {
-                Input.pointer(pointer.x, pointer.y);
+                Input.pointer(Window.zoom().unitAt(pointer.x), Window.zoom().unitAt(pointer.y));
             } else if (event instanceof Wheel wheel) {
                 Input.wheel(wheel.turn);
             } else if (event instanceof Drop drop) {
@@ -116,6 +118,14 @@ final class Events {
             return false;
         }
         resized = false;
+        return true;
+    }
+
+    static boolean takeRescale() {
+        if (!rescaled) {
+            return false;
+        }
+        rescaled = false;
         return true;
     }
 

@@ -2,6 +2,7 @@ package org.monkeyc.lib.mojo;
 
 import org.monkeyc.runtime.Launcher;
 import org.monkeyc.runtime.Out;
+import org.monkeyc.runtime.Player;
 import org.monkeyc.runtime.Stop;
 
 /** The life cycle: opens the window once {@code Main} has returned, then renders and updates for ever. */
@@ -128,6 +129,15 @@ public final class Game implements Runnable {
             Audio.setSuspended(false);
             SCHEDULE.restart(SCHEDULE.rate());
             app.resume();
+        }
+    }
+
+    /** {@link Player#find} makes one by name. It is nested so that it is packed whenever a game is. */
+    public static final class CrashNotice implements Player {
+        @Override
+        public void tellOfCrash(String report, boolean written) {
+            Audio.setSuspended(true);
+            Alerts.tell("The game has to close.", report, written);
         }
     }
 }

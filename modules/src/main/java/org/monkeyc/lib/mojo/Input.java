@@ -61,7 +61,8 @@ public final class Input {
     }
 
     public static void moveMouse(double x, double y) {
-        GLFW.glfwSetCursorPos(Window.handle(), x, y);
+        GLFW.glfwSetCursorPos(
+                Window.handle(), Window.zoom().pixelAt(x), Window.zoom().pixelAt(y));
         pointer(x, y);
     }
 

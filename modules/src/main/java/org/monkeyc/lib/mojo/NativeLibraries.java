@@ -2,6 +2,9 @@ package org.monkeyc.lib.mojo;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,7 +18,7 @@ import org.lwjgl.system.Platform;
 import org.monkeyc.runtime.Resources;
 import org.monkeyc.runtime.Stop;
 
-/** Unpacks LWJGL's native libraries where it cannot do so itself, for the reason that {@link Resources} gives. */
+/** Readies LWJGL, and unpacks its native libraries where it cannot, for the reason that {@link Resources} gives. */
 final class NativeLibraries {
     private static final String COPIES = "natives/";
 
@@ -30,6 +33,11 @@ final class NativeLibraries {
         }
         // LWJGL compares each copy with the jar's anyway. Its SHA-1 of them besides is a seventh of a game's start.
         Configuration.DISABLE_HASH_CHECKS.set(true);
+        if (!Configuration.DEBUG.get(false)) {
+            // LWJGL's advice on a library that fails to load is for programmers, not players.
+            Configuration.DEBUG_STREAM.set(
+                    new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        }
         try {
             File jar = Resources.misreadJar(Configuration.class);
             if (jar != null && Configuration.LIBRARY_PATH.get() == null) {
@@ -43,6 +51,11 @@ final class NativeLibraries {
             throw new Stop("cannot unpack the game's native libraries: " + e.getMessage());
         }
         prepared = true;
+    }
+
+    static Stop missing(LinkageError failure) {
+        return new Stop("this jar has no native libraries that load on " + System.getProperty("os.name") + " ("
+                + System.getProperty("os.arch") + "): " + failure.getMessage());
     }
 
     /** As LWJGL's folders spell it. */

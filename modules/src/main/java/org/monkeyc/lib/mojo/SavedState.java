@@ -3,8 +3,6 @@ package org.monkeyc.lib.mojo;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** The one string that a game keeps between runs. */
@@ -14,11 +12,9 @@ public final class SavedState {
     public static String load() {
         Path file = file();
         try {
-            return decode(Files.readAllBytes(file));
-        } catch (NoSuchFileException neverSaved) {
-            return "";
+            return decode(new SaveFile(file).read());
         } catch (IOException e) {
-            System.err.println("warning: cannot read the saved state in " + file);
+            Alerts.warn("cannot read the saved state in " + file);
             return "";
         }
     }
@@ -27,9 +23,9 @@ public final class SavedState {
     public static void save(String state) {
         Path file = file();
         try {
-            AtomicFiles.write(file, encode(state));
+            new SaveFile(file).write(encode(state));
         } catch (IOException e) {
-            System.err.println("warning: cannot save the game's state in " + file);
+            Alerts.warn("cannot save the game's state in " + file);
         }
     }
 

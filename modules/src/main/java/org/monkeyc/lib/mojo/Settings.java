@@ -15,6 +15,10 @@ final class Settings {
 
     private Settings() {}
 
+    static String title() {
+        return text("GLFW_WINDOW_TITLE", CERBERUS ? "Cerberus Game" : "Monkey Game");
+    }
+
     static String text(String name, String otherwise) {
         return VALUES.getProperty(name, otherwise);
     }

@@ -1,11 +1,14 @@
 package org.monkeyc.lib.mojo;
 
-/** The thread that runs the mixer: at the sound card's pace, or without one by the clock. */
+/** The thread that runs the mixer: at the sound card's pace, or by the clock while it looks for one. */
 final class Speaker extends Thread {
     /** About 10 ms. */
     private static final int BLOCK_FRAMES = 512;
 
     private static final long BLOCK_NANOS = BLOCK_FRAMES * 1_000_000_000L / Mixer.RATE;
+
+    /** About a second. */
+    private static final int BLOCKS_BETWEEN_TRIES = 100;
 
     /** A stuck driver must not keep the process from ending. */
     private static final long PATIENCE_MILLIS = 2000;
@@ -27,21 +30,32 @@ final class Speaker extends Thread {
         Runtime.getRuntime().addShutdownHook(new Thread(speaker::finish));
     }
 
+    /** A card is lost when, say, its headphones are unplugged. Another takes its place, or it comes back. */
     @Override
     public void run() {
-        try (SoundCard card = SoundCard.open()) {
-            while (card != null && !stopping && card.isConnected()) {
-                if (card.hasRoom()) {
-                    mixer.mix(block);
-                    card.queue(block);
-                } else {
-                    Clock.sleep(BLOCK_NANOS / 4);
+        long due = System.nanoTime();
+        while (!stopping) {
+            try (SoundCard card = SoundCard.open()) {
+                if (card != null) {
+                    feed(card);
+                    due = System.nanoTime();
                 }
             }
+            for (int i = 0; i < BLOCKS_BETWEEN_TRIES && !stopping; i++, due += BLOCK_NANOS) {
+                Clock.sleep(due - System.nanoTime());
+                mixer.mix(block);
+            }
         }
-        for (long due = System.nanoTime(); !stopping; due += BLOCK_NANOS) {
-            Clock.sleep(due - System.nanoTime());
-            mixer.mix(block);
+    }
+
+    private void feed(SoundCard card) {
+        while (!stopping && card.isConnected()) {
+            if (card.hasRoom()) {
+                mixer.mix(block);
+                card.queue(block);
+            } else {
+                Clock.sleep(BLOCK_NANOS / 4);
+            }
         }
     }
 

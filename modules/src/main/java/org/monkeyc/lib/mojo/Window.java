@@ -14,7 +14,10 @@ import org.lwjgl.opengl.GL11;
 import org.lwjgl.system.MemoryStack;
 import org.monkeyc.runtime.Stop;
 
-/** The one window and its OpenGL context. Both last as long as the process, so textures are never lost. */
+/**
+ * The one window and its OpenGL context. Both last as long as the process, so textures are never lost. Sizes are in the
+ * game's units, and positions in the desktop's pixels.
+ */
 public final class Window {
     private static final int FULL_SCREEN = 1;
     private static final int RESIZABLE = 2;
@@ -25,6 +28,11 @@ public final class Window {
     private static volatile long handle;
     private static int width;
     private static int height;
+    private static int pixelWidth;
+    private static int pixelHeight;
+    private static Zoom zoom = Zoom.NONE;
+    private static int[] sizeLimits = {};
+    private static @Nullable Thread owner;
     private static int swapInterval = 1;
     private static boolean mouseVisible = true;
 
@@ -59,13 +67,16 @@ public final class Window {
         // A rehearsal's picture must not depend on the monitor.
         long monitor = (flags & FULL_SCREEN) == 0 || Rehearsal.ACTIVE ? 0 : Display.monitor(bit(flags, SECOND_MONITOR));
         int[] desktop = Display.desktopMode();
-        int x = Math.max(0, (desktop[0] - newWidth) / 2);
-        int y = Math.max(0, (desktop[1] - newHeight) / 2);
-        GLFW.glfwSetWindowMonitor(handle, monitor, x, y, newWidth, newHeight, GLFW.GLFW_DONT_CARE);
+        chooseZoom(monitor, newWidth, newHeight);
+        int across = zoom.pixels(newWidth);
+        int down = zoom.pixels(newHeight);
+        int x = Math.max(0, (desktop[0] - across) / 2);
+        int y = Math.max(0, (desktop[1] - down) / 2);
+        GLFW.glfwSetWindowMonitor(handle, monitor, x, y, across, down, GLFW.GLFW_DONT_CARE);
         GLFW.glfwShowWindow(handle);
         setSwapInterval(swapInterval);
         if (monitor == 0) {
-            adoptSize(newWidth, newHeight);
+            adoptSize(across, down);
         } else {
             measure();
         }
@@ -74,13 +85,15 @@ public final class Window {
     public static void setSize(int newWidth, int newHeight) {
         require();
         requireSize(newWidth, newHeight);
-        GLFW.glfwSetWindowSize(handle, newWidth, newHeight);
-        adoptSize(newWidth, newHeight);
+        chooseZoom(GLFW.glfwGetWindowMonitor(handle), newWidth, newHeight);
+        GLFW.glfwSetWindowSize(handle, zoom.pixels(newWidth), zoom.pixels(newHeight));
+        adoptSize(zoom.pixels(newWidth), zoom.pixels(newHeight));
     }
 
     public static void setSizeLimits(int minWidth, int minHeight, int maxWidth, int maxHeight) {
         require();
-        GLFW.glfwSetWindowSizeLimits(handle, minWidth, minHeight, maxWidth, maxHeight);
+        sizeLimits = new int[] {minWidth, minHeight, maxWidth, maxHeight};
+        applySizeLimits();
     }
 
     public static void setPosition(int x, int y) {
@@ -131,12 +144,24 @@ public final class Window {
         return handle;
     }
 
+    static Zoom zoom() {
+        return zoom;
+    }
+
+    /** Lets a message be seen that the window would cover. Only the window's own thread may do that. */
+    static void leaveScreen() {
+        if (Thread.currentThread() == owner && GLFW.glfwGetWindowMonitor(handle) != 0) {
+            GLFW.glfwIconifyWindow(handle);
+        }
+    }
+
     /** If the settings give no size, the window stays hidden until the game configures it. */
     static void open() {
         Display.connect();
         int firstWidth = Settings.number("GLFW_WINDOW_WIDTH", 640);
         int firstHeight = Settings.number("GLFW_WINDOW_HEIGHT", 480);
         handle = create(Math.max(firstWidth, 1), Math.max(firstHeight, 1));
+        owner = Thread.currentThread();
         Events.listenTo(handle);
         setMouseVisible(mouseVisible);
         // Only a package has one.
@@ -152,6 +177,14 @@ public final class Window {
     }
 
     static void present() {
+        if (zoom.factor() == 1 || width == 0) {
+            swap();
+        } else {
+            Magnifier.present(width, height, pixelWidth, pixelHeight, Window::swap);
+        }
+    }
+
+    private static void swap() {
         GLFW.glfwSwapBuffers(handle);
     }
 
@@ -165,17 +198,52 @@ public final class Window {
 
     /** Takes on the size that the user has given the window, and tells whether it is new. */
     static boolean followResize() {
+        if (Events.takeRescale() && width > 0) {
+            followScale();
+        }
         return Events.takeResize() && measure();
+    }
+
+    /** The centre stays put, so that the new size cannot carry the window back to the monitor that it has left. */
+    private static void followScale() {
+        if (GLFW.glfwGetWindowMonitor(handle) != 0
+                || GLFW.glfwGetWindowAttrib(handle, GLFW.GLFW_MAXIMIZED) == GLFW_TRUE) {
+            return;
+        }
+        int[] x = {0};
+        int[] y = {0};
+        GLFW.glfwGetWindowPos(handle, x, y);
+        int centreX = x[0] + pixelWidth / 2;
+        int centreY = y[0] + pixelHeight / 2;
+        setSize(width, height);
+        GLFW.glfwSetWindowPos(handle, centreX - pixelWidth / 2, centreY - pixelHeight / 2);
+    }
+
+    /** A full screen is measured in pixels, and a rehearsal must not depend on the monitor. */
+    private static void chooseZoom(long monitor, int newWidth, int newHeight) {
+        zoom = monitor != 0 || Rehearsal.ACTIVE ? Zoom.NONE : Display.zoomFor(handle, newWidth, newHeight);
+        applySizeLimits();
+    }
+
+    private static void applySizeLimits() {
+        if (sizeLimits.length > 0) {
+            GLFW.glfwSetWindowSizeLimits(
+                    handle,
+                    zoom.pixels(sizeLimits[0]),
+                    zoom.pixels(sizeLimits[1]),
+                    zoom.pixels(sizeLimits[2]),
+                    zoom.pixels(sizeLimits[3]));
+        }
     }
 
     private static long create(int firstWidth, int firstHeight) {
         glfwWindowHint(GLFW.GLFW_VISIBLE, GLFW_FALSE);
-        // One unit is one pixel, on high-density screens too.
+        // Where the system can scale a window up, it is left to.
         glfwWindowHint(GLFW.GLFW_SCALE_FRAMEBUFFER, GLFW_FALSE);
         glfwWindowHint(GLFW.GLFW_SAMPLES, Settings.number("GLFW_WINDOW_SAMPLES", 0));
-        String title = Settings.text("GLFW_WINDOW_TITLE", Settings.CERBERUS ? "Cerberus Game" : "Monkey Game");
         Preloader bindings = Preloader.initialiseBindings();
-        long window = GLFW.glfwCreateWindow(firstWidth, firstHeight, title.replace('\0', ' '), 0, 0);
+        long window =
+                GLFW.glfwCreateWindow(firstWidth, firstHeight, Settings.title().replace('\0', ' '), 0, 0);
         bindings.finish();
         if (window == 0) {
             throw new Stop("this game needs OpenGL, and the display has none that works: " + Display.lastError());
@@ -194,18 +262,24 @@ public final class Window {
         int[] newWidth = {0};
         int[] newHeight = {0};
         GLFW.glfwGetFramebufferSize(handle, newWidth, newHeight);
-        if (newWidth[0] == 0 || newHeight[0] == 0 || (newWidth[0] == width && newHeight[0] == height)) {
+        if (newWidth[0] == 0 || newHeight[0] == 0) {
             return false;
         }
-        adoptSize(newWidth[0], newHeight[0]);
-        return true;
+        return adoptSize(newWidth[0], newHeight[0]);
     }
 
-    private static void adoptSize(int newWidth, int newHeight) {
+    /** Takes a size in pixels, and tells whether it is a new one in units. */
+    private static boolean adoptSize(int across, int down) {
+        pixelWidth = across;
+        pixelHeight = down;
+        if (zoom.units(across) == width && zoom.units(down) == height) {
+            return false;
+        }
         Graphics.beforeResize();
-        width = newWidth;
-        height = newHeight;
+        width = zoom.units(across);
+        height = zoom.units(down);
         GL11.glViewport(0, 0, width, height);
+        return true;
     }
 
     private static void requireSize(int newWidth, int newHeight) {

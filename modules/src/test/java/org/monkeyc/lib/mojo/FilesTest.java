@@ -35,6 +35,19 @@ class FilesTest {
     }
 
     @Test
+    void aSaveThatHadToWaitCountsAndIsPutInPlace(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("state.txt"), "half of the n");
+        Files.writeString(folder.resolve("state.txt.new"), "newer");
+        assertThat(new SaveFile(file).read()).asString().isEqualTo("newer");
+        assertThat(file).hasContent("newer");
+
+        Files.writeString(folder.resolve("state.txt.new"), "newer");
+        new SaveFile(file).write(SavedState.encode("newest"));
+        assertThat(file).hasContent("newest");
+        assertThat(folder.toFile().list()).containsExactly("state.txt");
+    }
+
+    @Test
     void aFailedWriteLeavesNothingBehind(@TempDir Path folder) throws IOException {
         Path occupied = Files.createDirectories(folder.resolve("state/inside")).resolveSibling("");
         assertThatIOException().isThrownBy(() -> AtomicFiles.write(occupied, new byte[1]));

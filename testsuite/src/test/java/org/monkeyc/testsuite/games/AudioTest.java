@@ -18,6 +18,8 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.monkeyc.testsuite.harness.Run;
 
@@ -73,10 +75,7 @@ class AudioTest {
     @Test
     void theSoundCardGetsTheMix() throws IOException {
         Path recording = folder.resolve("recording.wav");
-        Path settings = Files.writeString(
-                folder.resolve("openal.conf"),
-                "[general]\nfrequency=" + RATE + "\nchannels=stereo\nsample-type=float32\n[wave]\nfile=" + recording);
-        Run run = play(Map.of("ALSOFT_DRIVERS", "wave", "ALSOFT_CONF", settings.toString()));
+        Run run = play(recordTo(recording));
         assertThat(run).isEqualTo(new Run(0, STAGES, run.err()));
 
         FloatBuffer samples = samplesOf(Files.readAllBytes(recording));
@@ -95,6 +94,40 @@ class AudioTest {
     void withNoSoundCardSoundsStillEnd() {
         Run run = play(Map.of("ALSOFT_DRIVERS", "none-such"));
         assertThat(run).isEqualTo(new Run(0, STAGES, run.err()));
+    }
+
+    /** The driver reports its device lost when the pipe closes. It then finds a plain file by the same name. */
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "it needs a named pipe")
+    void soundReturnsAfterTheDeviceIsLost(@TempDir Path project) throws IOException {
+        Files.copy(
+                folder.resolve("main.data/level.wav"),
+                Files.createDirectory(project.resolve("main.data")).resolve("level.wav"));
+        Path jar = Games.build(project, """
+                Method OnCreate()
+                    SetUpdateRate 20
+                    PlaySound LoadSound( "level.wav" ),0,1
+                End
+                """);
+        Path device = project.resolve("device.wav");
+        String unplug = """
+                mkfifo "$0"; "$@" & trap 'kill $!; wait' EXIT
+                exec 3<"$0"; head -c 9000 <&3 >/dev/null; rm "$0"; exec 3<&-
+                until [ -f "$0" ] && [ "$(wc -c <"$0")" -gt 200000 ]; do sleep .1; done
+                """;
+        Games.play(Games.command(jar, project).environment(recordTo(device)).under("sh", "-c", unplug, device));
+        FloatBuffer samples = samplesOf(Files.readAllBytes(device));
+        assertThat(IntStream.range(0, samples.limit())
+                        .filter(i -> samples.get(i) > .1)
+                        .count())
+                .isGreaterThan(RATE / 20);
+    }
+
+    private static Map<String, String> recordTo(Path recording) throws IOException {
+        Path settings = Files.writeString(
+                recording.resolveSibling("openal.conf"),
+                "[general]\nfrequency=" + RATE + "\nchannels=stereo\nsample-type=float32\n[wave]\nfile=" + recording);
+        return Map.of("ALSOFT_DRIVERS", "wave", "ALSOFT_CONF", settings.toString());
     }
 
     private static Run play(Map<String, String> driver) {

@@ -9,11 +9,11 @@ import org.monkeyc.testsuite.harness.Monkeyc;
 import org.monkeyc.testsuite.harness.Run;
 
 /** Builds and starts the games of these tests. */
-final class Games {
+public final class Games {
     private Games() {}
 
     /** Builds {@code main.monkey}, an App with these members, in a project's folder. */
-    static Path build(Path project, String members, Object... options) throws IOException {
+    public static Path build(Path project, String members, Object... options) throws IOException {
         String source = "Import mojo\nClass Game Extends App\n" + members + "\nEnd\nFunction Main()\nNew Game\nEnd\n";
         Path main = Files.writeString(Files.createDirectories(project).resolve("main.monkey"), source);
         return Monkeyc.build(main, project.resolve("main.jar"), options);

@@ -59,7 +59,7 @@ class RunningTest {
         assertThat(image.getRGB(4, 4)).isEqualTo(0xffffffff);
         assertThat(image.getRGB(639, 479)).isEqualTo(0xff000003);
 
-        assertOneMessage(Child.java("-Dmonkeyc.frames=many", "-jar", jar).run(), "monkeyc.frames");
+        assertOneMessage(Games.command(jar, folder, "-Dmonkeyc.frames=many").run(), "monkeyc.frames");
     }
 
     @Test
@@ -124,7 +124,7 @@ class RunningTest {
     void whatTheMachineLacksIsSaidInOneLine() throws IOException {
         Display.require(System.getProperty("os.name").equals("Linux"), "Linux");
         Path jar = Games.build(folder, "");
-        assertOneMessage(Child.java("-jar", jar).environment(NO_DISPLAY).run(), "needs a display");
+        assertOneMessage(Games.command(jar, folder).environment(NO_DISPLAY).run(), "needs a display");
         Map<String, String> noDriver =
                 Map.of("__GLX_VENDOR_LIBRARY_NAME", "none", "LIBGL_DRIVERS_PATH", "/nonexistent");
         assertOneMessage(Games.play(Games.command(jar, folder).environment(noDriver)), "needs OpenGL");

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A process to run. Arguments may be strings or paths. */
 public final class Child {
@@ -45,6 +46,12 @@ public final class Child {
         for (Object argument : arguments) {
             builder.command().add(argument.toString());
         }
+        return this;
+    }
+
+    /** Puts a command in front, which is to start this one. */
+    public Child under(Object... wrapper) {
+        builder.command().addAll(0, Stream.of(wrapper).map(Object::toString).toList());
         return this;
     }
 

@@ -1,5 +1,7 @@
 package org.monkeyc.testsuite.harness;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -7,6 +9,9 @@ import java.util.stream.Stream;
 
 /** Starts Windows programs, for the tests that {@code .ci/wine} runs. A path among the arguments is spelt for them. */
 public final class Wine {
+    public static final int SCREEN_WIDTH = 1600;
+    public static final int SCREEN_HEIGHT = 1200;
+
     private Wine() {}
 
     /** The folder of a Java runtime for Windows. */
@@ -54,6 +59,14 @@ public final class Wine {
     /** The environment for a game, which plays silently. Its JVM announces these options on standard error. */
     public static Map<String, String> gameEnvironment() {
         return Map.of("JAVA_TOOL_OPTIONS", variable("WINDOWS_GAME_OPTIONS"), "ALSOFT_DRIVERS", "null");
+    }
+
+    /** A pixel of the screen as 0xRRGGBB. Xvfb keeps the screen in a file, which ends with four bytes for each. */
+    public static int colorAt(int x, int y) throws IOException {
+        try (RandomAccessFile screen = new RandomAccessFile(variable("WINDOWS_SCREEN"), "r")) {
+            screen.seek(screen.length() - 4L * (SCREEN_WIDTH * (SCREEN_HEIGHT - y) - x));
+            return Integer.reverseBytes(screen.readInt()) & 0xffffff;
+        }
     }
 
     private static Object[] spell(Object[] words) {

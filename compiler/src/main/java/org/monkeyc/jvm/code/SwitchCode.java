@@ -55,12 +55,14 @@ final class SwitchCode {
 
     private static void select(
             MethodWriter body, Expr subject, SortedMap<Integer, JumpTarget> targets, JumpTarget otherwise) {
+        // Inlined code may have a switch in the middle of an expression.
+        int height = body.frames.height();
         body.values.push(subject);
         if (subject.type() == Primitive.STRING) {
             body.code.invoke(Opcodes.INVOKEVIRTUAL, ClassNames.STRING, "hashCode", "()I");
         }
         body.code.select(targets, otherwise);
-        body.frames.cut(0);
+        body.frames.cut(height);
     }
 
     private static void selectString(

@@ -36,11 +36,11 @@ Class List<T>
 		If Not IsPacked()
 			head.isCleared=True
 			Reset()
-		Else If row.loops>0
+		Else If row.loops<>0
 			row.isCleared=True
 			Reset()
 		Else
-			row.Truncate( 0 )
+			row.Clear()
 		End
 		Return 0
 	End
@@ -121,7 +121,7 @@ Class List<T>
 
 	' Whether any item matches.
 	Method Contains:Bool( item:T )
-		If IsPacked() Return IndexOf( item,0 )>=0
+		If IsPacked() Return row.Contains( item )
 		Local node:=head.succ
 		While Not node.IsHead()
 			If Equals( node.item,item ) Return True
@@ -163,7 +163,7 @@ Class List<T>
 	' Removes the first match, if there is one.
 	Method RemoveFirst:Void( item:T )
 		If IsPacked()
-			row.Remove( IndexOf( item,0 ) )
+			row.Remove( row.Find( item,False ) )
 		Else
 			Local node:=Find( item )
 			If node node.Remove()
@@ -173,7 +173,7 @@ Class List<T>
 	' Removes the last match, if there is one.
 	Method RemoveLast:Void( item:T )
 		If IsPacked()
-			row.Remove( LastIndexOf( item ) )
+			row.Remove( row.Find( item,True ) )
 		Else
 			Local node:=FindLast( item )
 			If node node.Remove()
@@ -182,7 +182,7 @@ Class List<T>
 
 	' Removes every match.
 	Method RemoveEach:Int( item:T )
-		If IsPacked() Return row.RemoveEach( Self,item )
+		If IsPacked() Return row.RemoveEach( item )
 		Local node:=head.succ
 		While Not node.IsHead()
 			Local following:=node.succ
@@ -278,26 +278,12 @@ Class List<T>
 		Return head.count
 	End
 
-	Method IndexOf:Int( item:T,start:Int )
-		For Local i:=start Until row.count
-			If Equals( item,row.Get( i ) ) Return i
-		Next
-		Return -1
-	End
-
-	Method LastIndexOf:Int( item:T )
-		For Local i:=row.count-1 To 0 Step -1
-			If Equals( item,row.Get( i ) ) Return i
-		Next
-		Return -1
-	End
-
 	Method InsertPacked:Node<T>( where:T,item:T,offset:Int,atEach:Bool )
-		Local index:=IndexOf( where,0 )
+		Local index:=row.Find( where,False )
 		While index>=0
 			row.Insert( index+offset,item )
 			If Not atEach Exit
-			index=IndexOf( where,index+2 )
+			index=row.Scan( where,index+2 )
 		Wend
 		Return Null
 	End

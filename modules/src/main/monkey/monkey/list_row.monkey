@@ -13,6 +13,17 @@ Class Row<T>
 	Field start:Int
 	Field count:Int
 
+	' Removals leave this many stale slots before the item at gapAt. The gap follows a loop that removes items, so
+	' that the loop moves each of the others only once.
+	Field gap:Int
+	Field gapAt:Int
+
+	' Null until a long row is searched.
+	Field roll:Roll<T>
+
+	' The index of the item that a loop gave last, which is the likeliest to be removed.
+	Field near:Int
+
 	' While any loop is under way, each edit that shifts items is noted in latest, and a blank one is chained on.
 	' A loop that is left early never signs off, which costs a little time and nothing else.
 	Field loops:Int
@@ -22,10 +33,12 @@ Class Row<T>
 	Field isCleared:Bool
 
 	Method ToArray:T[]()
+		CloseGap()
 		Return items[start..start+count]
 	End
 
 	Method Get:T( index:Int )
+		If index>=gapAt index+=gap
 		Return items[start+index]
 	End
 
@@ -36,14 +49,17 @@ Class Row<T>
 	End
 
 	Method Append:Void( item:T )
-		If start+count=items.Length MakeRoom( False )
-		items[start+count]=item
+		If start+gap+count=items.Length MakeRoom( False )
+		items[start+gap+count]=item
 		count+=1
+		If roll roll.Admit( item )
 	End
 
-	' Like Remove, this shifts the shorter side, and so takes no longer than finding the place did.
+	' This shifts the shorter side, and so takes no longer than finding the place did.
 	Method Insert:Void( index:Int,item:T )
-		If index<count And loops>0 Note( index ).remaining=-1
+		CloseGap()
+		If roll roll.Admit( item )
+		If index<count And loops<>0 Note( index ).remaining=-1
 		If index<count-index
 			If start=0 MakeRoom( True )
 			Move( 0,-1,index )
@@ -57,69 +73,139 @@ Class Row<T>
 	End
 
 	Method TakeFirst:T()
-		Local item:=Peek( 0 )
-		If count>0
-			NoteRemoval( 0,count-1,item )
-			DropFirst()
-		End
+		CloseGap()
+		Local none:T
+		If count=0 Return none
+		Local item:=items[start]
+		items[start]=none
+		start+=1
+		Drop( 0,item )
 		Return item
 	End
 
 	Method TakeLast:T()
-		Local item:=Peek( count-1 )
-		If count>0
-			NoteRemoval( count-1,count-1,item )
-			Truncate( count-1 )
-		End
+		CloseGap()
+		Local none:T
+		If count=0 Return none
+		Local item:=items[start+count-1]
+		items[start+count-1]=none
+		Drop( count-1,item )
 		Return item
 	End
 
 	' An index of -1 removes nothing.
 	Method Remove:Void( index:Int )
 		If index<0 Return
-		NoteRemoval( index,count-1,Get( index ) )
-		If index<count-index
-			Move( 0,1,index )
-			DropFirst()
-		Else
-			Move( index+1,index,count-index-1 )
-			Truncate( count-1 )
-		End
+		If Abs( index-gapAt )>Min( gapAt,count-gapAt ) CloseGap()
+		MoveGap( index )
+		Local item:=items[start+index+gap]
+		gap+=1
+		near=index
+		Drop( index,item )
+		If count=0 Clear()
 	End
 
-	Method RemoveEach:Int( owner:List<T>,item:T )
-		Local gap:=0
-		Local run:=0
-		For Local i:=0 Until count
-			If Not owner.Equals( Get( i ),item ) Continue
-			If gap>0 Move( run,run-gap,i-run )
-			NoteRemoval( i-gap,count-gap-1,Get( i ) )
-			gap+=1
-			run=i+1
-		Next
-		If gap>0 Move( run,run-gap,count-run )
-		Truncate( count-gap )
+	Method RemoveEach:Int( item:T )
+		Local known:=Check( item )
+		If known=HELD_ONCE Remove( Seek( item ) )
+		If known<>UNSURE Return 0
+		Local index:=Scan( item,0 )
+		While index>=0
+			Remove( index )
+			index=Scan( item,index )
+		Wend
 		Return 0
+	End
+
+	Method Contains:Bool( item:T )
+		Local known:=Check( item )
+		Return known=HELD_ONCE Or (known=UNSURE And Scan( item,0 )>=0)
+	End
+
+	' The index of the first or the last match, or -1.
+	Method Find:Int( item:T,wantsLast:Bool )
+		Local known:=Check( item )
+		If known=HELD_ONCE Return Seek( item )
+		If known=ABSENT Return -1
+		If Not wantsLast Return Scan( item,0 )
+		For Local i:=count-1 To 0 Step -1
+			If Get( i )=item Return i
+		Next
+		Return -1
+	End
+
+	' The index of the first match at or after first, or -1.
+	Method Scan:Int( item:T,first:Int )
+		Local split:=Max( first,Min( gapAt,count ) )
+		Local slot:=SlotOf( item,start+first,start+split )
+		If slot<start+split Return slot-start
+		slot=SlotOf( item,start+gap+split,start+gap+count )
+		If slot<start+gap+count Return slot-start-gap
+		Return -1
+	End
+
+	' Failing a match, a slot that is not below stop.
+	Method SlotOf:Int( item:T,slot:Int,stop:Int )
+		While slot<stop And Not (items[slot]=item)
+			slot+=1
+		Wend
+		Return slot
+	End
+
+	Method Check:Int( item:T )
+		If Not Roll<T>.Suits( count ) Return UNSURE
+		If roll=Null roll=New Roll<T>
+		If roll.IsDue()
+			CloseGap()
+			roll.Call( items,start,start+count )
+		End
+		Return roll.Check( item )
+	End
+
+	' The index of an item that is held once.
+	Method Seek:Int( item:T )
+		If near<count And Get( near )=item Return near
+		Return Scan( item,0 )
 	End
 
 	' Order has the present index of each item, in their new order, and old is a copy of the items.
 	Method Rearrange:Void( old:T[],order:Int[] )
+		CloseGap()
 		For Local i:=0 Until order.Length
 			If order[i]<>i items[start+i]=old[order[i]]
 		Next
-		If loops>0 Note( 0 ).order=order
+		If loops<>0 Note( 0 ).order=order
 	End
 
-	Method DropFirst:Void()
-		Local none:T
-		items[start]=none
-		start+=1
-		count-=1
+	Method Clear:Void()
+		Erase( start,start+gap+count )
+		count=0
+		gap=0
+		roll=Null
 	End
 
-	Method Truncate:Void( kept:Int )
-		Erase( start+kept,start+count )
-		count=kept
+	Method MoveGap:Void( index:Int )
+		If gap>0
+			Local source:=Min( index,gapAt )
+			Local target:=source
+			If index>gapAt source+=gap Else target+=gap
+			Move( source,target,Abs( index-gapAt ) )
+		End
+		gapAt=index
+	End
+
+	Method CloseGap:Void()
+		If gap>0 SqueezeOutGap()
+	End
+
+	' Moves the gap out at the nearer end.
+	Method SqueezeOutGap:Void()
+		Local index:=count
+		If gapAt<count-gapAt index=0
+		MoveGap( index )
+		Erase( start+index,start+index+gap )
+		If index=0 start+=gap
+		gap=0
 	End
 
 	Method Erase:Void( first:Int,stop:Int )
@@ -135,6 +221,7 @@ Class Row<T>
 
 	' Slides the items, or moves them to a larger array, so that the end which needs room has most of it.
 	Method MakeRoom:Void( inFront:Bool )
+		CloseGap()
 		Local target:=items
 		If items.Length<count+count/2+4 target=New T[count*2+4]
 		Local newStart:=(target.Length-count)/4
@@ -148,10 +235,13 @@ Class Row<T>
 		start=newStart
 	End
 
-	Method NoteRemoval:Void( index:Int,remaining:Int,item:T )
+	' Accounts for an item that has been taken out of its slot.
+	Method Drop:Void( index:Int,item:T )
+		count-=1
+		If roll roll.Release( item )
 		If loops=0 Return
 		Local edit:=Note( index )
-		edit.remaining=remaining
+		edit.remaining=count
 		edit.item=item
 	End
 
@@ -197,7 +287,7 @@ Class Edit<T>
 	End
 End
 
-' A loop's place in a row: an index, which is -1 at the end. A direction is 1 or -1.
+' A loop's place in a row. A direction is 1 or -1.
 ' The list does not know its cursors, so the JIT compiler can keep them in registers.
 Class Cursor<T>
 
@@ -205,47 +295,57 @@ Class Cursor<T>
 
 	Field row:Row<T>
 	Field index:Int
+
+	' The loop is over once index equals this, whatever is added later.
+	Field stop:Int
+
+	' Null once the loop has signed off.
 	Field unseen:Edit<T>
 
 	Method Enter:Void( row:Row<T>,direction:Int )
 		Self.row=row
-		index=row.count-1
-		If index<0 Return
-		If direction>0 index=0
+		If direction<0 index=row.count-1
+		Aim( direction )
 		If row.latest=Null row.latest=New Edit<T>
 		unseen=row.latest
 		row.loops+=1
 	End
 
+	Method Aim:Void( direction:Int )
+		If direction>0 stop=row.count Else stop=-1
+	End
+
 	' Whether an item is left.
 	Method CatchUp:Bool( direction:Int )
-		While index>=0 And unseen<>row.latest
+		While index<>stop And unseen<>row.latest
 			Pass( direction )
 		Wend
-		If index<0 Return False
-		Return Not row.isCleared Or (index+direction>=0 And index+direction<row.count)
+		If index<>stop Return Not row.isCleared Or (index+direction>=0 And index+direction<row.count)
+		If unseen row.loops-=1
+		unseen=Null
+		Return False
 	End
 
 	' An item that was removed since CatchUp is still given, as it would be by its node.
 	Method Advance:T( direction:Int )
 		Local item:T
-		While index>=0 And unseen<>row.latest
+		While index<>stop And unseen<>row.latest
 			Local edit:=unseen
 			Local isRemoved:=edit.Removes( index )
 			Pass( direction )
 			If isRemoved Return edit.item
 		Wend
-		If index<0 Return item
+		If index=stop Return item
 		item=row.Get( index )
+		If row.roll row.near=index
 		index+=direction
-		If index=row.count index=-1
-		If index<0 row.loops-=1
+		Aim( direction )
 		Return item
 	End
 
 	Method Pass:Void( direction:Int )
 		index=unseen.Follow( index,direction )
 		unseen=unseen.later
-		If index<0 row.loops-=1
+		stop=-1
 	End
 End

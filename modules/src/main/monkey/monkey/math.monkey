@@ -70,7 +70,7 @@ Function Log:Float( x:Float )="java.lang.Math.log"
 Function Exp:Float( x:Float )="java.lang.Math.exp"
 
 ' x to the power of y.
-Function Pow:Float( x:Float,y:Float )="java.lang.Math.pow"
+Function Pow:Float( x:Float,y:Float )="org.monkeyc.lib.core.Powers.pow"
 
 ' x without its sign.
 Function Abs:Int( x:Int )="java.lang.Math.abs"

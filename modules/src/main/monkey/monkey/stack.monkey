@@ -22,6 +22,7 @@ Class Stack<T>
 	' Removes every item.
 	Method Clear:Void()
 		Truncate( 0 )
+		roll=Null
 	End
 
 	' Whether there are no items.
@@ -39,10 +40,13 @@ Class Stack<T>
 		If length<Self.length Truncate( length )
 		If length>data.Length Grow( length )
 		Self.length=length
+		roll=Null
 	End
 
 	' The live storage, at least Length long. It is replaced when the stack outgrows it.
 	Method Data:T[]() Property
+		borrowers|=1
+		roll=Null
 		Return data
 	End
 
@@ -62,6 +66,7 @@ Class Stack<T>
 		If index=data.Length Grow( index+1 )
 		data[index]=item
 		length=index+1
+		If roll roll.Admit( item )
 	End
 
 	' Pushes the items from offset on.
@@ -83,6 +88,7 @@ Class Stack<T>
 		Local item:=data[index]
 		data[index]=none
 		length=index
+		If roll roll.Release( item )
 		Return item
 	End
 
@@ -98,6 +104,10 @@ Class Stack<T>
 
 	' Replaces the item at an index.
 	Method Set:Void( index:Int,item:T )
+		If roll<>Null And index<length
+			roll.Release( data[index] )
+			roll.Admit( item )
+		End
 		data[index]=item
 	End
 
@@ -106,20 +116,19 @@ Class Stack<T>
 		If length=data.Length Grow( length+1 )
 		If index<length Block<T>.Copy( data,index,data,index+1,length-index )
 		data[index]=item
+		If roll roll.Admit( data[Min( index,length )] )
 		length+=1
 	End
 
 	' Removes the item at an index, moving the later ones down.
 	Method Remove:Void( index:Int )
-		Local none:T
-		Local last:=length-1
-		If index<last Block<T>.Copy( data,index+1,data,index,last-index )
-		data[last]=none
-		length=last
+		Cut( index )
 	End
 
 	' Whether any item matches.
 	Method Contains:Bool( item:T )
+		Local known:=Check( item )
+		If known<>UNSURE Return known=HELD_ONCE
 		For Local i:=0 Until length
 			If Equals( data[i],item ) Return True
 		Next
@@ -128,6 +137,11 @@ Class Stack<T>
 
 	' The index of the first match at or after start, or -1.
 	Method Find:Int( item:T,start:Int=0 )
+		If start=0
+			Local known:=Check( item )
+			If known=ABSENT Return -1
+			If known=HELD_ONCE Return Seek( item )
+		End
 		For Local i:=start Until length
 			If Equals( data[i],item ) Return i
 		Next
@@ -161,6 +175,9 @@ Class Stack<T>
 
 	' Removes every match.
 	Method RemoveEach:Void( item:T )
+		Local known:=Check( item )
+		If known=HELD_ONCE Cut( Seek( item ) )
+		If known<>UNSURE Return
 		Local kept:=0
 		Local index:=0
 		While index<length
@@ -177,12 +194,16 @@ Class Stack<T>
 			index+=1
 		Wend
 		Truncate( kept )
+		If roll roll.Release( item )
 	End
 
 	' Sorts by Compare. Equal items may change places.
 	Method Sort:Void( ascending:Bool=True )
 		If length<2 Or SortNumbers( ascending ) Return
+		borrowers+=2
+		roll=Null
 		New QuickSort<T>( Self,data,length,Direction( ascending ) ).Sort( 0,length-1 )
+		borrowers-=2
 	End
 
 	' Serves EachIn, which counts an index up to the current Length: removing the current item skips its successor.
@@ -200,6 +221,44 @@ Class Stack<T>
 	' Slots from length on hold the default value, so that nothing dropped stays alive or comes back.
 	Field data:T[]
 	Field length:Int
+
+	' Null until a long stack is searched. There is none while other code can write to data: borrowers has 2 for each
+	' sort that is under way, and 1 once the program has asked for Data.
+	Field roll:Roll<T>
+	Field borrowers:Int
+
+	' The index of the item that a loop gave last, which is the likeliest to be removed.
+	Field near:Int
+
+	Method Check:Int( item:T )
+		If IsOverridden( Equals ) Or Not Roll<T>.Suits( length ) Or borrowers<>0 Return UNSURE
+		If roll=Null roll=New Roll<T>
+		If roll.IsDue() roll.Call( data,0,length )
+		Return roll.Check( item )
+	End
+
+	' The index of an item that is held once.
+	Method Seek:Int( item:T )
+		If near<length And data[near]=item Return near
+		For Local i:=0 Until length
+			If data[i]=item Return i
+		Next
+		Return -1
+	End
+
+	Method Give:T( index:Int )
+		If roll near=index
+		Return data[index]
+	End
+
+	Method Cut:Void( index:Int )
+		Local none:T
+		Local last:=length-1
+		If roll roll.Release( data[Clamp( index,0,last )] )
+		If index<last Block<T>.Copy( data,index+1,data,index,last-index )
+		data[last]=none
+		length=last
+	End
 
 	Method Grow:Void( needed:Int )
 		data=data.Resize( Max( needed,length*2+10 ) )
@@ -235,7 +294,7 @@ Class Enumerator<T>
 	' The next item.
 	Method NextObject:T()
 		index+=1
-		Return source.data[index-1]
+		Return source.Give( index-1 )
 	End
 
 	Private
@@ -261,7 +320,7 @@ Class BackwardsEnumerator<T>
 	' The next item.
 	Method NextObject:T()
 		index-=1
-		Return source.data[index]
+		Return source.Give( index )
 	End
 
 	Private

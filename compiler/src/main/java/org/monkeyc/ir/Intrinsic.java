@@ -11,6 +11,30 @@ public enum Intrinsic {
      */
     IS_UNSEEN,
 
+    /**
+     * Asks whether {@link #GET_MARK} and {@link #SET_MARK} of the same owner work. Its body returns false, and a pass
+     * may replace all three.
+     */
+    HAS_MARKS,
+
+    /** Gives the INT32 that an object was marked with, at first 0. For null, it gives what its own body does. */
+    GET_MARK,
+
+    /** Takes an object and its new mark. */
+    SET_MARK,
+
+    /** Has loops, and is called from a program's own. Compiling a copy into each would cost more than it saves. */
+    OUT_OF_LINE,
+
+    /** Gives the string that an INT32 stands for: the empty one for 0, and otherwise the one of that code less 1. */
+    CHARACTER_TO_TEXT,
+
+    /** Takes a string, another to find in it and where to start, and gives the index or -1. */
+    FIND_TEXT,
+
+    /** Takes a string and another, and says whether the first contains the second. */
+    CONTAINS_TEXT,
+
     /** Is the source's constructor: a static function that takes a fresh object of its owner first, and returns it. */
     FINISH_OBJECT,
 

@@ -13,8 +13,14 @@ import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Walker;
 
-/** Finds the string variables that may be appended to again and again: any field, and a local that outlives a loop. */
+/**
+ * Finds the string variables that may be appended to again and again: any field, and a local that outlives a loop or
+ * that one block keeps extending.
+ */
 final class AppendedVariables extends Walker {
+    /** Fewer appends in one block copy less than it takes to set up a buffer. */
+    private static final int SHORTEST_RUN = 3;
+
     final Set<Field> fields = new LinkedHashSet<>();
     final Set<Local> locals = new LinkedHashSet<>();
 
@@ -34,7 +40,7 @@ final class AppendedVariables extends Walker {
                     text,
                     text.parts().get(0) instanceof Expr.GetField get
                             && get.field() == set.field()
-                            && isSameObject(get.object(), set.object()));
+                            && CharacterSlices.isSame(get.object(), set.object()));
         }
         return null;
     }
@@ -45,21 +51,26 @@ final class AppendedVariables extends Walker {
                 : null;
     }
 
-    /** Whether two expressions, evaluated one straight after the other, give one object. */
-    private static boolean isSameObject(Expr first, Expr second) {
-        if (first instanceof Expr.GetField a && second instanceof Expr.GetField b) {
-            return a.field() == b.field() && isSameObject(a.object(), b.object());
+    private void findRuns(List<Stmt> statements) {
+        Local last = null;
+        int run = 0;
+        for (int i = 0; i < statements.size(); i++) {
+            if (statements.get(i) instanceof Stmt.SetLocal set && piecesOf(set) != null) {
+                run = set.local() == last ? run + 1 : 1;
+                last = set.local();
+                if (run == SHORTEST_RUN) {
+                    locals.add(last);
+                }
+            }
         }
-        if (first instanceof Expr.GetGlobal a && second instanceof Expr.GetGlobal b) {
-            return a.field() == b.field();
-        }
-        return first instanceof Expr.GetLocal a && second instanceof Expr.GetLocal b && a.local() == b.local();
     }
 
     @Override
     public void visit(Stmt statement) {
         if (statement instanceof Stmt.Declare declare && declare.local().type() == Primitive.STRING) {
             declaredAtDepth.put(declare.local(), loopDepth);
+        } else if (statement instanceof Stmt.Block block) {
+            findRuns(block.statements());
         } else if (piecesOf(statement) != null) {
             if (statement instanceof Stmt.SetLocal set) {
                 if (loopDepth > declaredAtDepth.getOrDefault(set.local(), 0)) {

@@ -13,6 +13,7 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
@@ -27,6 +28,7 @@ final class Appends extends Rewriter {
     private final TextBuffers buffers = new TextBuffers();
     private final Map<Field, Field> fields = new HashMap<>();
     private final Map<Local, Local> locals = new HashMap<>();
+    private @Nullable Local receiver;
 
     private Appends() {}
 
@@ -67,6 +69,9 @@ final class Appends extends Rewriter {
 
     @Override
     public FunctionDef rewrite(FunctionDef original) {
+        receiver = original.function().kind() == Function.Kind.METHOD
+                ? original.parameters().get(0)
+                : null;
         FunctionDef function = super.rewrite(original);
         List<Stmt> statements = new ArrayList<>(0);
         for (Local parameter : function.parameters()) {
@@ -130,7 +135,10 @@ final class Appends extends Rewriter {
         if (statement instanceof Stmt.Declare declare) {
             Local standIn = locals.get(declare.local());
             if (standIn != null) {
-                return new Stmt.Declare(standIn, call(buffers.hold, rewrite(declare.value())), declare.line());
+                // A local that has its buffer from the start lets the JIT drop every test for one.
+                Expr value = call(buffers.hold, rewrite(declare.value()));
+                return new Stmt.Declare(
+                        standIn, isEmpty(declare.value()) ? call(buffers.open, value) : value, declare.line());
             }
         } else if (statement instanceof Stmt.SetLocal set) {
             Local standIn = locals.get(set.local());
@@ -140,19 +148,34 @@ final class Appends extends Rewriter {
         } else if (statement instanceof Stmt.SetField set) {
             Field standIn = fields.get(set.field());
             if (standIn != null) {
-                return new Stmt.SetField(rewrite(set.object()), standIn, fieldValue(set, set.value()), set.line());
+                // Any other object might be null, and reading its field would be reported differently.
+                Expr value =
+                        isEmpty(set.value()) && set.object() instanceof Expr.GetLocal get && get.local() == receiver
+                                ? call(buffers.clear, new Expr.GetField(get, standIn, 0))
+                                : fieldValue(set, set.value());
+                return new Stmt.SetField(rewrite(set.object()), standIn, value, set.line());
             }
         } else if (statement instanceof Stmt.SetGlobal set) {
             Field standIn = fields.get(set.field());
             if (standIn != null) {
-                return new Stmt.SetGlobal(standIn, fieldValue(set, set.value()), set.line());
+                Expr value = isEmpty(set.value())
+                        ? call(buffers.clear, new Expr.GetGlobal(standIn))
+                        : fieldValue(set, set.value());
+                return new Stmt.SetGlobal(standIn, value, set.line());
             }
         }
         return rewriteChildren(statement);
     }
 
+    private static boolean isEmpty(Expr text) {
+        return text instanceof Expr.Constant constant && "".equals(constant.value());
+    }
+
     /** All pieces are evaluated before the first is added, since a later one may read the variable, or throw. */
     private Expr localValue(Stmt.SetLocal set, Local standIn) {
+        if (isEmpty(set.value())) {
+            return call(buffers.clear, new Expr.GetLocal(standIn));
+        }
         List<Expr> pieces = AppendedVariables.piecesOf(set);
         if (pieces == null || Temporaries.assignsLocal(pieces)) {
             return call(buffers.hold, rewrite(set.value()));
@@ -163,6 +186,9 @@ final class Appends extends Rewriter {
             if (piece instanceof Expr.CodeToString text) {
                 adders.add(buffers.addCode);
                 operands.add(rewrite(text.code()));
+            } else if (piece instanceof Expr.Call text && isCharacter(text)) {
+                adders.add(buffers.addCharacter);
+                operands.add(rewrite(text.arguments().get(0)));
             } else if (piece instanceof Expr.Convert text && text.operand().type() == Primitive.INT32) {
                 adders.add(buffers.addNumber);
                 operands.add(rewrite(text.operand()));
@@ -190,6 +216,18 @@ final class Appends extends Rewriter {
         Temporaries temporaries = new Temporaries();
         Expr old = temporaries.save(current);
         Expr piece = rewrite(pieces.size() == 1 ? pieces.get(0) : new Expr.Concat(pieces));
-        return temporaries.before(call(buffers.append, old, call(buffers.length, old), piece));
+        Expr length = call(buffers.begin, old);
+        return temporaries.before(
+                piece instanceof Expr.Call text && isCharacter(text)
+                        ? call(
+                                buffers.appendCharacter,
+                                old,
+                                length,
+                                text.arguments().get(0))
+                        : call(buffers.append, old, length, piece));
+    }
+
+    private static boolean isCharacter(Expr.Call text) {
+        return text.function().intrinsic() == Intrinsic.CHARACTER_TO_TEXT;
     }
 }

@@ -36,8 +36,10 @@ public final class Optimiser {
         }
         return switch (pass) {
             case UNSEEN_CLASSES -> UnseenClasses.run(program);
+            case ITEM_MARKS -> ItemMarks.run(program);
             case CONSTANTS -> Constants.run(graph());
             case PRUNE -> Prune.run(program);
+            case CHARACTERS -> Characters.run(program);
             case APPENDS -> Appends.run(program);
             case TABLES -> Tables.run(graph());
             case DIVISORS -> Divisors.run(graph());

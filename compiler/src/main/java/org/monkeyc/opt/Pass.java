@@ -3,8 +3,10 @@ package org.monkeyc.opt;
 /** The optimisations, in the order in which they run. Any of them can be left out. */
 public enum Pass {
     UNSEEN_CLASSES("unseen-classes", "keep a list in an array if the program holds none of its nodes"),
+    ITEM_MARKS("item-marks", "let a list or stack mark its objects, so that it need not search for them"),
     CONSTANTS("constants", "replace globals that never change by their values, and drop branches that cannot run"),
     PRUNE("prune", "leave out code, fields and classes that nothing can use"),
+    CHARACTERS("characters", "hold a string that never has more than one character as a number"),
     APPENDS("appends", "make repeated appending to a string variable take linear time"),
     TABLES("tables", "make an array of constants once, if it is only read"),
     DIVISORS("divisors", "divide by a constant where a variable turns out to have its usual value"),

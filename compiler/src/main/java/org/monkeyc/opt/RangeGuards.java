@@ -167,7 +167,7 @@ public final class RangeGuards extends Rewriter {
             case ACCESS_2_BYTES -> Short.BYTES;
             case ACCESS_4_BYTES -> Integer.BYTES;
             case ACCESS_RUN -> RUN;
-            case IS_UNSEEN, FINISH_OBJECT -> -1;
+            default -> -1;
         };
     }
 

@@ -30,11 +30,15 @@ final class TextBuffers {
     final Function read = Function.foreignStatic(CLASS + ".read", STRING, HELD);
     final Function length = Function.foreignStatic(CLASS + ".length", INT, HELD);
     final Function codeAt = Function.foreignStatic(CLASS + ".codeAt", INT, HELD, INT);
+    final Function clear = Function.foreignStatic(CLASS + ".clear", HELD, HELD);
+    final Function begin = Function.foreignStatic(CLASS + ".begin", INT, HELD);
     final Function append = Function.foreignStatic(CLASS + ".append", HELD, HELD, INT, STRING);
+    final Function appendCharacter = Function.foreignStatic(CLASS + ".appendCharacter", HELD, HELD, INT, INT);
     final Function open = Function.foreignStatic(CLASS + ".open", buffer, HELD);
     final Function add = method("add", STRING);
     final Function addNumber = method("addNumber", INT);
     final Function addCode = method("addCode", INT);
+    final Function addCharacter = method("addCharacter", INT);
 
     private Function method(String name, Type parameter) {
         Foreign foreign = new Foreign(name, ClassType.BUILT_IN);
@@ -50,7 +54,20 @@ final class TextBuffers {
         List<ClassType> classes = new ArrayList<>(foreigns.classes());
         classes.add(buffer);
         List<Function> functions = new ArrayList<>(foreigns.functions());
-        functions.addAll(List.of(hold, read, length, codeAt, append, open, add, addNumber, addCode));
+        functions.addAll(List.of(
+                hold,
+                read,
+                length,
+                codeAt,
+                clear,
+                begin,
+                append,
+                appendCharacter,
+                open,
+                add,
+                addNumber,
+                addCode,
+                addCharacter));
         return new Program.Symbols(classes, functions, foreigns.fields());
     }
 }

@@ -1,10 +1,12 @@
 package org.monkeyc.runtime;
 
-import java.util.Arrays;
 import java.util.Locale;
 
 /** The methods of Monkey's strings. None depends on the locale. */
 public final class Text {
+    /** A number below this can take one more digit, and still be exact as a float. */
+    private static final int EXACT_DIGITS = 1_000_000;
+
     private Text() {}
 
     /** Orders by UTF-16 code; only the sign counts. */
@@ -68,20 +70,23 @@ public final class Text {
         if (separator.isEmpty()) {
             return characters(text);
         }
-        String[] pieces = new String[16];
-        int count = 0;
+        String[] pieces = new String[occurrences(text, separator) + 1];
         int start = 0;
-        for (int end = find(text, separator, 0); end >= 0; end = find(text, separator, start)) {
-            pieces[count++] = text.substring(start, end);
+        for (int i = 0; i < pieces.length - 1; i++) {
+            int end = find(text, separator, start);
+            pieces[i] = Sequences.slice(text, start, end);
             start = end + separator.length();
-            if (count == pieces.length) {
-                pieces = Arrays.copyOf(pieces, count * 2);
-            }
         }
-        String[] exact = new String[count + 1];
-        System.arraycopy(pieces, 0, exact, 0, count);
-        exact[count] = text.substring(start);
-        return exact;
+        pieces[pieces.length - 1] = text.substring(start);
+        return pieces;
+    }
+
+    private static int occurrences(String text, String wanted) {
+        int count = 0;
+        for (int at = find(text, wanted, 0); at >= 0; at = find(text, wanted, at + wanted.length())) {
+            count++;
+        }
+        return count;
     }
 
     /** A null part, which only Java code can make, counts as empty. */
@@ -131,7 +136,22 @@ public final class Text {
 
     /** As {@link #toInt}, with a fraction and an exponent, and correctly rounded. */
     public static float toFloat(String text) {
-        return Float.parseFloat(leadingDecimal(text));
+        String decimal = leadingDecimal(text);
+        int digits = 0;
+        int scale = 0;
+        for (int at = skipSign(decimal, 0); at < decimal.length(); at++) {
+            if (is(decimal, at, '.')) {
+                scale = 1;
+            } else if (isDigit(decimal, at) && digits < EXACT_DIGITS && scale < EXACT_DIGITS) {
+                digits = digits * 10 + (decimal.charAt(at) - '0');
+                scale *= 10;
+            } else {
+                return Float.parseFloat(decimal);
+            }
+        }
+        // A float holds both numbers exactly, so their quotient is correctly rounded.
+        float value = (float) digits / Math.max(scale, 1);
+        return is(decimal, 0, '-') ? -value : value;
     }
 
     /** As {@link #toFloat}, in 64 bits. */

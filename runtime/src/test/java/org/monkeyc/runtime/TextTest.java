@@ -2,6 +2,7 @@ package org.monkeyc.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -80,6 +81,17 @@ class TextTest {
         assertThat(Text.toDouble("0.1f")).isEqualTo(0.1);
         assertThat(new String[] {"", ".", "-.e3", "NaN", "Infinity", "0x1p3"})
                 .allSatisfy(text -> assertThat(Text.toFloat(text)).isZero());
+    }
+
+    @Test
+    void roundsADecimalAsJavaDoes() {
+        Random random = new Random(1);
+        for (int round = 0; round < 50_000; round++) {
+            String decimal = BigDecimal.valueOf(random.nextInt() >> random.nextInt(32), random.nextInt(10))
+                    .toPlainString();
+            assertThat(Text.toFloat(decimal)).as(decimal).isEqualTo(Float.parseFloat(decimal));
+        }
+        assertThat(1 / Text.toFloat("-0.0")).isNegative();
     }
 
     private static String randomText(Random random, int length) {

@@ -67,6 +67,41 @@ class OptimiserTest {
     }
 
     @Test
+    void onlyObjectsThatAreSearchedForAndThatNoOtherThreadSeesAreMarked() {
+        String source = """
+                Class Shot
+                End
+                Function Main()
+                    Local shots:=New Stack<Shot>
+                    shots.Push New Shot
+                    shots.RemoveEach Null
+                End
+                """;
+        String threads = "Import brl.thread\nClass Job Extends Thread\nMethod Run__UNSAFE__:Void()\nEnd\nEnd\n"
+                + source.replace("Main()", "Main()\nNew Job().Start");
+        assertThat(ir(source, "item-marks")).contains("#mark");
+        assertThat(ir(source.replace("RemoveEach", "Push"), "item-marks")).doesNotContain("#mark");
+        assertThat(ir(threads, "item-marks")).doesNotContain("#mark");
+    }
+
+    @Test
+    void aStringOfOneCharacterIsANumberUntilALongerOneCanReachIt() {
+        String source = """
+                Function Mid$( text$,start,count=-1 )
+                    If count<0 Return text[start-1..]
+                    Return text[start-1..start-1+count]
+                End
+                Function IsSpace?( c$ ) Return c=" " End
+                Function Main()
+                    Local letter$=Mid( "a b",Rnd( 3 ),1 )
+                    If IsSpace( letter ) Print letter
+                End
+                """;
+        assertThat(ir(source, "characters")).contains("letter: int32", "c: int32");
+        assertThat(ir(source.replace(",1 )", " )"), "characters")).contains("letter: string", "c: string");
+    }
+
+    @Test
     void anOverloadThatNothingCallsIsLeftOut() {
         String source = """
                 Class Spare

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.monkeyc.ir.Function;
+import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
@@ -13,6 +14,9 @@ import org.objectweb.asm.Opcodes;
 
 /** The method being written: its locals, and the parts of the generator, which call each other through it. */
 final class MethodWriter {
+    /** In bytes: the default of HotSpot's {@code FreqInlineSize}. */
+    private static final int LARGEST_INLINED = 325;
+
     final Instructions code;
     final Frames frames;
     final ProgramFacts program;
@@ -65,7 +69,20 @@ final class MethodWriter {
             code.op(Opcodes.ACONST_NULL);
             code.op(Opcodes.ATHROW);
         }
+        if (function.intrinsic() == Intrinsic.OUT_OF_LINE) {
+            padBeyondInlining();
+        }
         code.end();
+    }
+
+    /** Only the JDK's own classes can ask HotSpot not to inline a method. Code that never runs has the same effect. */
+    private void padBeyondInlining() {
+        code.loopHead();
+        while (code.instructions() < LARGEST_INLINED) {
+            code.op(Opcodes.NOP);
+        }
+        code.op(Opcodes.ACONST_NULL);
+        code.op(Opcodes.ATHROW);
     }
 
     /** Starts the life of a local, whose value is at the top of the stack. */

@@ -24,6 +24,7 @@ final class StandardLibrary {
         "list_row",
         "map_page",
         "map_tree",
+        "roll",
         "collection_support"
     };
 

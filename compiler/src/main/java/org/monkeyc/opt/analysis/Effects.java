@@ -80,6 +80,7 @@ public final class Effects {
                 && !(function.kind() == Function.Kind.CONSTRUCTOR && function.owner() == ClassType.OBJECT)
                 && !foreign.name().startsWith("java.lang.Math.")
                 && !foreign.name().startsWith("org.monkeyc.lib.core.")
+                && !foreign.name().startsWith("org.monkeyc.runtime.Characters.")
                 && !foreign.name().startsWith("org.monkeyc.runtime.Text");
     }
 

@@ -25,6 +25,13 @@ class PackedListTest {
                 .doesNotContain("Row<String>.Append");
     }
 
+    @Test
+    void aSearchIsTooLongForHotSpotToInline() {
+        String source = "Function Main()\nNew IntList().Remove 1\nEnd\n";
+        assertThat(Compilation.ofText("sample.monkey", source).listBytecode().listing())
+                .contains("NOP");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -153,7 +153,8 @@ final class RandomCollections {
                     case INT_SET, STRING_SET -> ".Insert(#)";
                     default -> ".Set(#,digest)";
                 };
-        int count = 2 + draft.below(14);
+        // Only a long list marks its objects.
+        int count = 2 + draft.below(type == ValueType.SHAPE_LIST ? 60 : 14);
         draft.cost += draft.repeats * count * 4;
         draft.line("For Local ", draft.name("i"), ":=0 Until " + count);
         draft.line("Mix(7)\n", collection, add.replace("#", asItem("(digest Mod 19)", type)), "\nNext");

@@ -192,7 +192,12 @@ final class RandomExpressions {
     /** A slice of one character, which may lie outside the text or count from its end. */
     private String character(String text, String index) {
         String start = draft.oneIn(2) ? index : "(" + index + " Mod 5)";
-        return text + "[" + start + ".." + wrapped(start + "+1") + "]";
+        String near = "(" + index + " Mod 5)";
+        return switch (draft.below(4)) {
+            case 0 -> "Mid(" + text + "," + near + "," + draft.pick("1", "1", "2", "-1") + ")";
+            case 1 -> "Letter(" + text + "," + near + "," + draft.pick("\"\"", "\"b\"", "journal[..1]") + ")";
+            default -> text + "[" + start + ".." + wrapped(start + "+1") + "]";
+        };
     }
 
     private String comparison(int depth) {

@@ -45,8 +45,17 @@ final class RandomProgram {
                 Return counter
             End
             Function Meddle:String( how:Int )
-                If how & 1 Then journal+="g" Else If how & 2 Then journal="reset"
+                If how & 1 Then journal+="g" Else If how & 2 Then journal="reset" Else If how & 4 Then journal=""
                 Return "m"
+            End
+            Function Mid:String( text:String,start:Int,count:Int )
+                If count < 0 Return text[start..]
+                Return text[start..start+count]
+            End
+            Function Letter:String( text:String,start:Int,fallback:String )
+                Local letter:=text[start..start+1]
+                If letter="" Or letter > fallback Then letter=fallback
+                Return letter
             End
             Function Risk:String( how:Int )
                 If (how & 7)=0 Throw New Oops

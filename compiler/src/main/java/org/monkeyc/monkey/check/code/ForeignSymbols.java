@@ -35,7 +35,8 @@ public final class ForeignSymbols {
         String key = name + parameters.size();
         Function function = textFunctions.get(key);
         if (function == null) {
-            function = Function.foreignStatic(TEXT + name, result, parameters.toArray(new Type[0]));
+            function =
+                    Intrinsics.markText(Function.foreignStatic(TEXT + name, result, parameters.toArray(new Type[0])));
             textFunctions.put(key, function);
             add(function);
         }

@@ -12,10 +12,42 @@ final class Intrinsics {
     private Intrinsics() {}
 
     static Function mark(Function function, boolean isStandard) {
-        Intrinsic meaning = isStandard && function.name().equals("IsUnseen")
-                ? Intrinsic.IS_UNSEEN
+        Intrinsic meaning = isStandard && function.foreign() == null
+                ? collectionSupport(function)
                 : bufferAccess(function.foreign());
         return meaning == null ? function : function.marked(meaning);
+    }
+
+    /** For a function of the runtime's string support. */
+    static Function markText(Function function) {
+        return switch (function.name()) {
+            case "find" -> function.marked(Intrinsic.FIND_TEXT);
+            case "contains" -> function.marked(Intrinsic.CONTAINS_TEXT);
+            default -> function;
+        };
+    }
+
+    private static @Nullable Intrinsic collectionSupport(Function function) {
+        String owner = function.owner().name();
+        int arguments = owner.indexOf('<');
+        return switch (arguments < 0 ? "" : owner.substring(0, arguments) + "." + function.sourceName()) {
+            case "Node.IsUnseen" -> Intrinsic.IS_UNSEEN;
+            case "Roll.HasMarks" -> Intrinsic.HAS_MARKS;
+            case "Roll.MarkOf" -> Intrinsic.GET_MARK;
+            case "Roll.SetMark" -> Intrinsic.SET_MARK;
+            case "Roll.Call",
+                    "Row.RemoveEach",
+                    "Row.Scan",
+                    "Row.SqueezeOutGap",
+                    "Row.MakeRoom",
+                    "Stack.RemoveEach",
+                    "Stack.Grow",
+                    "Map.Rehash",
+                    "Map.PutInOrder",
+                    "Map.Place",
+                    "MergeSort.Order" -> Intrinsic.OUT_OF_LINE;
+            default -> null;
+        };
     }
 
     private static @Nullable Intrinsic bufferAccess(@Nullable Foreign foreign) {

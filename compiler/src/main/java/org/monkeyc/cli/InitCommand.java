@@ -29,7 +29,7 @@ final class InitCommand {
         // A wrong option is refused in the command line's words, and not in those of a file that nobody has seen.
         OptionTranslator.of(invocation, main, console);
 
-        Trial best = Trial.best(draft(invocation, main), code, console);
+        Trial best = Trial.best(draft(invocation, main), code, console::status);
         boolean builds = best.result().succeeded();
         if (!builds) {
             int status = new ResultPrinter(invocation, console).report(best.result());
@@ -44,7 +44,11 @@ final class InitCommand {
         }
         console.out()
                 .print("Wrote " + Project.FILE_NAME + ":\n\n" + best.draft().text() + "\n");
-        console.out().print(builds ? "To run it, type: monkeyc run\n" : "No option mends the errors above.\n");
+        if (!builds) {
+            console.out().print("No option mends the errors above. If a module is missing, add it under [modules].\n");
+        } else if (code.hasMain(main)) {
+            console.out().print("To run it, type: monkeyc run\n");
+        }
         return Status.SUCCESS.exitCode();
     }
 

@@ -23,7 +23,7 @@ public final class OptionTranslator {
             addPaths(invocation, compilation);
             Project project = invocation.project();
             if (project != null) {
-                project.configure(compilation, console);
+                project.configure(compilation, new ResultPrinter(invocation, console));
             }
             for (Option option : invocation.options().keySet()) {
                 apply(option, invocation, compilation);

@@ -2,12 +2,13 @@ package org.monkeyc.cli;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.monkeyc.api.Result;
 import org.monkeyc.api.Status;
 import org.monkeyc.project.ProjectException;
 
 /** Shows a result in the way that the command line asked for. */
-public record ResultPrinter(Invocation invocation, Console console) {
+public record ResultPrinter(Invocation invocation, Console console) implements Consumer<String> {
     private static final int NAME_WIDTH = 10;
     private static final int TIME_WIDTH = 9;
 
@@ -27,6 +28,14 @@ public record ResultPrinter(Invocation invocation, Console console) {
     int report(ProjectException failure) {
         console.report(json() ? failure.diagnosticsJson() : failure.diagnosticsText(colour()));
         return Status.ERRORS.exitCode();
+    }
+
+    /** Shows a line of progress, unless a program is reading. */
+    @Override
+    public void accept(String progress) {
+        if (!json()) {
+            console.status(progress);
+        }
     }
 
     private boolean json() {

@@ -12,7 +12,7 @@ public interface ToolCommand {
     /** Loads the tool of that name, and has it carry out the command. */
     static int execute(String tool, Invocation invocation, Console console) throws UsageException {
         try {
-            ToolCommand command = Tools.load(tool, ToolCommand.class, console);
+            ToolCommand command = Tools.load(tool, ToolCommand.class, console::status);
             Thread thread = Thread.currentThread();
             ClassLoader previous = thread.getContextClassLoader();
             // Libraries look for their services through this loader.

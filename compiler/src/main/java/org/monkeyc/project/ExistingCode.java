@@ -22,6 +22,7 @@ public final class ExistingCode {
     private static final List<String> MODULE_FOLDERS = List.of("", "modules", "modules_ext", "src", "lib");
     private static final List<String> EXTENSIONS = List.of(".monkey", ".cxs");
     private static final Pattern MAIN = Pattern.compile("(?m)^[ \\t]*(?i:Function)[ \\t]+Main\\b");
+    private static final Pattern REMARK = Pattern.compile("(?ims)^[ \\t]*#[ \\t]*Rem\\b.*?^[ \\t]*#[ \\t]*End");
 
     /** The original's build folders hold copies of the program's files. */
     private static final Pattern LEFT_OUT = Pattern.compile("\\..*|.*\\.(build[^/]*|data)|target|node_modules");
@@ -108,9 +109,10 @@ public final class ExistingCode {
                 .filter(file -> extensions.stream().anyMatch(name(file)::endsWith) && files.isFile(file));
     }
 
-    private boolean hasMain(Path file) {
+    public boolean hasMain(Path file) {
         try {
-            return MAIN.matcher(files.read(file).text()).find();
+            return MAIN.matcher(REMARK.matcher(files.read(file).text()).replaceAll(""))
+                    .find();
         } catch (IOException e) {
             return false;
         }

@@ -83,6 +83,7 @@ class StartingTest {
     void initDoesNotGuessBetweenPrograms() throws IOException {
         Workspace work = new Workspace(root);
         work.write("a.monkey", "Function Main()\nEnd\n");
+        work.write("main.monkey", "#Rem\nFunction Main()\nEnd\n#End\n");
         work.write("b.monkey", "Function Main()\nEnd\n");
 
         assertThat(work.monkeyc("", "init").err()).contains("a.monkey and b.monkey");

@@ -249,6 +249,8 @@ Class List<T>
 
 	' Serves EachIn, from first to last.
 	Method ObjectEnumerator:Enumerator<T>()
+		' This never runs. It has the checker reach what the optimiser may use in place of an Enumerator.
+		If False And Glance<T>.Over( Self ).HasNext() Glance<T>.Over( Self ).NextObject()
 		Return New Enumerator<T>( Self )
 	End
 
@@ -581,4 +583,35 @@ Class Head<T> Extends Node<T>
 		succ=Self
 		pred=Self
 	End
+End
+
+' Walks a packed list that cannot change meanwhile. Only the optimiser can know that, so only it uses this class.
+Class Glance<T>
+
+	Field items:T[]
+	Field slot:Int
+	Field stop:Int
+
+	Function Over:Glance<T>( list:List<T> )
+		If List<T>.IsPacked() Return New Glance<T>( list.row )
+		Return Null
+	End
+
+	Method New( row:Row<T> )
+		row.CloseGap()
+		items=row.items
+		slot=row.start
+		stop=slot+row.count
+	End
+
+	Method HasNext:Bool()
+		Return slot<stop
+	End
+
+	Method NextObject:T()
+		Local item:=items[slot]
+		slot+=1
+		Return item
+	End
+
 End

@@ -301,6 +301,9 @@ public sealed interface Expr {
 
     /** Calls a static function, or a method virtually. A method's receiver is the first argument. */
     record Call(Function function, List<Expr> arguments, int line) implements Expr {
+        /** The line of a call whose caller's frame a trace leaves out. */
+        public static final int HIDDEN = -1;
+
         @Override
         public Type type() {
             return function.result();

@@ -35,6 +35,18 @@ public enum Intrinsic {
     /** Takes a string and another, and says whether the first contains the second. */
     CONTAINS_TEXT,
 
+    /** Is the method of a list that gives EachIn its walker. */
+    START_WALK,
+
+    /**
+     * Takes a list and gives a walker with the same methods as the usual one, for a loop during which the list cannot
+     * change. It is on offer if it only returns a call. The first field that it reads is the list's storage.
+     */
+    START_STEADY_WALK,
+
+    /** Is a method that the host calls at most once: after the main function, and before any other of its class. */
+    START_GAME,
+
     /** Is the source's constructor: a static function that takes a fresh object of its owner first, and returns it. */
     FINISH_OBJECT,
 

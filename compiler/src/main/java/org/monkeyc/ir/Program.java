@@ -2,7 +2,9 @@ package org.monkeyc.ir;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,32 @@ public record Program(
 
     public Program withClasses(List<ClassDef> newClasses) {
         return new Program(newClasses, foreigns, initialiser, main, exports, inlinedLines);
+    }
+
+    /** Adds the fields and functions of each to the class of its type. No two are of one type. */
+    public Program withMembers(Collection<ClassDef> additions) {
+        Map<ClassType, ClassDef> byType = new HashMap<>();
+        for (ClassDef addition : additions) {
+            byType.put(addition.type(), addition);
+        }
+        List<ClassDef> joined = new ArrayList<>();
+        for (ClassDef owner : classes) {
+            ClassDef addition = byType.get(owner.type());
+            joined.add(
+                    addition == null
+                            ? owner
+                            : new ClassDef(
+                                    owner.type(),
+                                    join(owner.fields(), addition.fields()),
+                                    join(owner.functions(), addition.functions())));
+        }
+        return withClasses(joined);
+    }
+
+    private static <T> List<T> join(List<T> first, List<T> second) {
+        List<T> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
     }
 
     public Program withInlinedLines(List<InlinedLine> lines) {

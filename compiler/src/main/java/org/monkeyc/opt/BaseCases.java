@@ -12,6 +12,8 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.ir.walk.Walker;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
 
 /**
  * Copies the opening {@code If … Return} tests of a function that calls itself more than once to those calls. Most
@@ -22,51 +24,27 @@ final class BaseCases extends CallRewriter {
     /** Copying more would make the function too large to be inlined into itself. */
     private static final int MAX_COPIED_NODES = 80;
 
-    private final FunctionDef recursive;
-    private final List<Shortcut> baseCases;
+    private final List<Shortcut> baseCases = new ArrayList<>();
 
-    private BaseCases(FunctionDef recursive, List<Shortcut> baseCases) {
-        this.recursive = recursive;
-        this.baseCases = baseCases;
+    private BaseCases(CallGraph graph) {
+        super(graph);
     }
 
-    static Program run(Program program) {
-        return new Rewriter() {
-            private @Nullable Descendants hierarchy;
-
-            @Override
-            public FunctionDef rewrite(FunctionDef definition) {
-                List<Shortcut> baseCases = worthCopying(definition);
-                return baseCases.isEmpty() || isOverridden(definition.function())
-                        ? definition
-                        : new BaseCases(definition, baseCases).rewrite(definition);
-            }
-
-            private boolean isOverridden(Function function) {
-                if (function.kind() != Function.Kind.METHOD) {
-                    return false;
-                }
-                if (hierarchy == null) {
-                    hierarchy = new Descendants(program);
-                }
-                return !hierarchy.overridesBelow(function.owner(), function).isEmpty();
-            }
-        }.rewriteProgram(program);
+    static Program run(CallGraph graph) {
+        return new BaseCases(graph).run();
     }
 
-    private static List<Shortcut> worthCopying(FunctionDef definition) {
-        Stmt.Block body = definition.body();
-        if (body == null || body.statements().isEmpty() || !(body.statements().get(0) instanceof Stmt.If)) {
-            return List.of();
+    @Override
+    boolean mayChange(Routine routine) {
+        int calls = 0;
+        for (Routine.Site site : routine.sites()) {
+            calls += site.callee() == routine.function() ? 1 : 0;
         }
-        SelfCalls calls = new SelfCalls(definition.function());
-        calls.visit(body);
-        if (calls.count < 2) {
-            return List.of();
+        baseCases.clear();
+        if (calls >= 2 && !graph.isVirtual(routine.function())) {
+            collect(routine.body(), new Safety(routine.definition(), MAX_COPIED_NODES / calls), baseCases);
         }
-        List<Shortcut> found = new ArrayList<>();
-        collect(body, new Safety(definition, MAX_COPIED_NODES / calls.count), found);
-        return found;
+        return !baseCases.isEmpty();
     }
 
     private static boolean collect(Stmt.Block block, Safety safety, List<Shortcut> found) {
@@ -88,7 +66,7 @@ final class BaseCases extends CallRewriter {
 
     @Override
     boolean hasShortcuts(Expr.Call call) {
-        return call.function() == recursive.function();
+        return call.function() == routine().function();
     }
 
     @Override
@@ -97,7 +75,8 @@ final class BaseCases extends CallRewriter {
             @Override
             public Expr rewrite(Expr expr) {
                 return expr instanceof Expr.GetLocal get
-                        ? call.arguments().get(recursive.parameters().indexOf(get.local()))
+                        ? call.arguments()
+                                .get(routine().definition().parameters().indexOf(get.local()))
                         : rewriteChildren(expr);
             }
         };
@@ -113,23 +92,6 @@ final class BaseCases extends CallRewriter {
             shortcuts.add(new Shortcut(test, outcome == null ? null : substitution.rewrite(outcome)));
         }
         return shortcuts;
-    }
-
-    private static final class SelfCalls extends Walker {
-        private final Function function;
-        private int count;
-
-        SelfCalls(Function function) {
-            this.function = function;
-        }
-
-        @Override
-        public void visit(Expr expr) {
-            if (expr instanceof Expr.Call call && call.function() == function) {
-                count++;
-            }
-            visitChildren(expr);
-        }
     }
 
     /** Accepts expressions that can neither trap nor have an effect, up to a total size. */

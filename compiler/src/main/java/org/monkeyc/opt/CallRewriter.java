@@ -5,12 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.opt.analysis.CallGraph;
 
 /** Replaces some calls by a chain of tests, each with a cheaper way to the result, that ends in the call itself. */
-abstract class CallRewriter extends Rewriter {
+abstract class CallRewriter extends RoutinePass {
     /** When the test holds, the outcome stands for the call. Null means that there is nothing to do. */
     record Shortcut(Expr test, @Nullable Expr outcome) {}
+
+    CallRewriter(CallGraph graph) {
+        super(graph);
+    }
 
     /** Asked once for each call that could be replaced. */
     abstract boolean hasShortcuts(Expr.Call call);

@@ -17,7 +17,6 @@ import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
-import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.opt.analysis.CallGraph;
 import org.monkeyc.opt.analysis.Routine;
 import org.monkeyc.opt.analysis.Timeline;
@@ -27,19 +26,33 @@ import org.monkeyc.opt.analysis.Timeline;
  * constant, and drops the branches that cannot run. The JIT compiler must assume that any global may be assigned, so
  * it would divide by a map's width where it could multiply.
  */
-final class Constants extends Rewriter {
-    private final CallGraph graph;
+final class Constants extends RoutinePass {
     private final Timeline timeline;
     private final Map<Object, Expr> values = new HashMap<>();
     private final Set<Object> asked = new HashSet<>();
 
     private Constants(CallGraph graph) {
-        this.graph = graph;
+        super(graph);
         this.timeline = new Timeline(graph);
     }
 
     static Program run(CallGraph graph) {
-        return new Constants(graph).rewriteProgram(graph.program());
+        return new Constants(graph).run();
+    }
+
+    @Override
+    boolean mayChange(Routine routine) {
+        for (Field field : routine.reads()) {
+            if (field.isStatic() && constantValue(field) != null) {
+                return true;
+            }
+        }
+        for (Routine.Site site : routine.sites()) {
+            if (site.arguments().isEmpty() && constantResult(site.callee()) != null) {
+                return true;
+            }
+        }
+        return routine.has(Routine.Trait.FOLDABLE);
     }
 
     @Override

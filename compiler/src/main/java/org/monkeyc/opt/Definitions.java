@@ -1,9 +1,6 @@
 package org.monkeyc.opt;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.monkeyc.ir.ClassDef;
-import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.walk.Walker;
@@ -11,16 +8,6 @@ import org.monkeyc.ir.walk.Walker;
 /** Gets at all the code of a program. */
 final class Definitions {
     private Definitions() {}
-
-    static Map<Function, FunctionDef> of(Program program) {
-        Map<Function, FunctionDef> definitions = new HashMap<>();
-        for (ClassDef owner : program.classes()) {
-            for (FunctionDef definition : owner.functions()) {
-                definitions.put(definition.function(), definition);
-            }
-        }
-        return definitions;
-    }
 
     static void walk(Program program, Walker walker) {
         for (ClassDef owner : program.classes()) {

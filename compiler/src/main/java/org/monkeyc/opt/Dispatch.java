@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
-import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
 
 /**
  * Splits a call that has a few possible targets into one call for each. HotSpot inlines a call only while it has seen
@@ -28,23 +28,27 @@ final class Dispatch extends CallRewriter {
 
     private final Descendants hierarchy;
     private final Map<List<?>, List<Function>> overrides = new HashMap<>();
-    private @Nullable Function enclosing;
     private int loopDepth;
     private int tests;
 
-    private Dispatch(Program program) {
-        hierarchy = new Descendants(program);
+    private Dispatch(CallGraph graph) {
+        super(graph);
+        hierarchy = new Descendants(graph.program());
     }
 
-    static Program run(Program program) {
-        return new Dispatch(program).rewriteProgram(program);
+    static Program run(CallGraph graph) {
+        return new Dispatch(graph).run();
     }
 
     @Override
-    public FunctionDef rewrite(FunctionDef function) {
-        enclosing = function.function();
+    boolean mayChange(Routine routine) {
         tests = 0;
-        return super.rewrite(function);
+        for (Routine.Site site : routine.sites()) {
+            if ((site.loops() > 0 || recurses(routine.function(), site.callee())) && graph.isVirtual(site.callee())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -59,7 +63,7 @@ final class Dispatch extends CallRewriter {
     @Override
     boolean hasShortcuts(Expr.Call call) {
         Function method = call.function();
-        if (method.kind() != Function.Kind.METHOD || method.foreign() != null || !(loopDepth > 0 || recurses(method))) {
+        if (!graph.isVirtual(method) || !(loopDepth > 0 || recurses(routine().function(), method))) {
             return false;
         }
         int count = overridesOf(call).size();
@@ -70,9 +74,8 @@ final class Dispatch extends CallRewriter {
         return true;
     }
 
-    private boolean recurses(Function method) {
-        return enclosing != null
-                && enclosing.kind() == Function.Kind.METHOD
+    private static boolean recurses(Function enclosing, Function method) {
+        return enclosing.kind() == Function.Kind.METHOD
                 && enclosing.name().equals(method.name())
                 && enclosing.owner().isSubtypeOf(method.owner());
     }

@@ -10,12 +10,10 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Folding;
 import org.monkeyc.ir.Function;
-import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.opt.analysis.CallGraph;
@@ -26,40 +24,34 @@ import org.monkeyc.opt.analysis.Routine;
  * seems to give to {@code width}. Dividing by a constant is a multiplication. The test makes any guess safe, so this
  * works for fields, parameters and globals whenever they are assigned.
  */
-final class Divisors extends Rewriter {
-    private final CallGraph graph;
+final class Divisors extends RoutinePass {
 
     /** Zero stands for no guess, since no program means to divide by it. */
     private final Map<Object, Integer> guesses = new HashMap<>();
 
     private final Map<Local, Expr> declared = new HashMap<>();
     private final Set<Routine> searched = new HashSet<>();
-    private Routine routine;
 
     private Divisors(CallGraph graph) {
-        this.graph = graph;
-        this.routine = graph.routines().get(0);
+        super(graph);
     }
 
     static Program run(CallGraph graph) {
-        Divisors pass = new Divisors(graph);
-        Map<Function, FunctionDef> changed = new HashMap<>();
-        for (Routine routine : graph.routines()) {
-            if (routine.dividesByVariable() && graph.mayRepeat(routine)) {
-                pass.routine = routine;
-                changed.put(routine.function(), pass.rewrite(routine.definition()));
-            }
-        }
-        return graph.with(changed);
+        return new Divisors(graph).run();
+    }
+
+    @Override
+    boolean mayChange(Routine routine) {
+        return routine.has(Routine.Trait.VARIABLE_DIVISOR) && graph.frequency().mayRepeat(routine);
     }
 
     @Override
     public Expr rewrite(Expr original) {
         Expr expr = rewriteChildren(original);
-        if (!(expr instanceof Expr.Binary division) || !Routine.dividesByVariable(division)) {
+        if (!(expr instanceof Expr.Binary division) || !Routine.hasVariableDivisor(division)) {
             return expr;
         }
-        int guess = guess(division.right(), routine);
+        int guess = guess(division.right(), routine());
         if (guess == 0) {
             return expr;
         }

@@ -3,19 +3,18 @@ package org.monkeyc.opt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
-import org.monkeyc.ir.Function;
-import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
-import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.opt.analysis.CallGraph;
 import org.monkeyc.opt.analysis.Routine;
 import org.monkeyc.opt.analysis.Timeline;
@@ -25,57 +24,51 @@ import org.monkeyc.opt.analysis.Timeline;
  * a snapshot for a constant, so it knows an array's length and a divisor's value, and tests neither for null. The
  * program's own code stays where it was: all that a class initialiser does is to copy.
  */
-final class FinalGlobals extends Rewriter {
+final class FinalGlobals extends RoutinePass {
     /** Each class of snapshots has to be loaded, and its initialiser has to fit in one method. */
     private static final int MAX_CLASSES = 8;
 
     private static final int MAX_FIELDS_PER_CLASS = 500;
 
     private final Timeline timeline;
-    private final Map<Field, Integer> firstLateReads = new LinkedHashMap<>();
+    private final Map<Field, Integer> firstSettledReads = new LinkedHashMap<>();
     private final Map<Field, Field> snapshots = new HashMap<>();
-    private Routine routine;
+    private final Set<Routine> readers = new HashSet<>();
 
     private FinalGlobals(CallGraph graph) {
+        super(graph);
         this.timeline = new Timeline(graph);
-        this.routine = graph.routines().get(0);
     }
 
     static Program run(CallGraph graph) {
         FinalGlobals pass = new FinalGlobals(graph);
-        List<Routine> readers = new ArrayList<>();
         for (Routine routine : graph.routines()) {
-            if (routine.has(Expr.Kind.GET_GLOBAL) && graph.mayRepeat(routine) && pass.readsSettled(routine)) {
-                readers.add(routine);
+            if (graph.frequency().mayRepeat(routine)) {
+                pass.findSettledReads(routine);
             }
         }
-        // The first round only finds the reads, as there are no snapshots yet.
-        pass.rewriteEach(readers);
         List<ClassDef> holders = pass.takeSnapshots();
         if (holders.isEmpty()) {
             return graph.program();
         }
-        Program program = graph.with(pass.rewriteEach(readers));
+        Program program = pass.run();
         holders.addAll(0, program.classes());
         return program.withClasses(holders);
     }
 
-    private boolean readsSettled(Routine reader) {
-        for (Field field : reader.reads()) {
-            if (field.isStatic() && timeline.lastStore(field) < timeline.latest(reader)) {
-                return true;
+    private void findSettledReads(Routine routine) {
+        for (Field field : routine.reads()) {
+            int when = field.isStatic() ? timeline.firstSettledRead(field, routine) : Timeline.NEVER;
+            if (when != Timeline.NEVER) {
+                firstSettledReads.put(field, Math.min(when, firstSettledReads.getOrDefault(field, when)));
+                readers.add(routine);
             }
         }
-        return false;
     }
 
-    private Map<Function, FunctionDef> rewriteEach(List<Routine> readers) {
-        Map<Function, FunctionDef> changed = new HashMap<>();
-        for (Routine reader : readers) {
-            routine = reader;
-            changed.put(reader.function(), rewrite(reader.definition()));
-        }
-        return changed;
+    @Override
+    boolean mayChange(Routine routine) {
+        return readers.contains(routine);
     }
 
     @Override
@@ -83,18 +76,15 @@ final class FinalGlobals extends Rewriter {
         if (!(expr instanceof Expr.GetGlobal get)) {
             return rewriteChildren(expr);
         }
-        int when = timeline.earliest(get, routine);
-        if (when <= timeline.lastStore(get.field())) {
-            return get;
-        }
-        firstLateReads.put(get.field(), Math.min(when, firstLateReads.getOrDefault(get.field(), when)));
         Field snapshot = snapshots.get(get.field());
-        return snapshot == null ? get : new Expr.GetGlobal(snapshot);
+        return snapshot != null && timeline.earliest(get, routine()) > timeline.lastStore(get.field())
+                ? new Expr.GetGlobal(snapshot)
+                : get;
     }
 
     /** The first read of a class copies all its globals, so it holds only those that are settled by then. */
     private List<ClassDef> takeSnapshots() {
-        List<Field> globals = new ArrayList<>(firstLateReads.keySet());
+        List<Field> globals = new ArrayList<>(firstSettledReads.keySet());
         globals.sort(new Comparator<Field>() {
             @Override
             public int compare(Field one, Field other) {
@@ -117,7 +107,7 @@ final class FinalGlobals extends Rewriter {
         for (ClassDef holder : holders) {
             Field latest = Objects.requireNonNull(holder.fields().get(0).original());
             if (holder.fields().size() < MAX_FIELDS_PER_CLASS
-                    && timeline.lastStore(latest) < firstLateReads.getOrDefault(global, -1)) {
+                    && timeline.lastStore(latest) < firstSettledReads.getOrDefault(global, -1)) {
                 return holder;
             }
         }

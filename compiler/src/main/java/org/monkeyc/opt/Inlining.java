@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
@@ -13,6 +14,7 @@ import org.monkeyc.ir.InlinedLine;
 import org.monkeyc.ir.Label;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
+import org.monkeyc.ir.Type;
 import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.opt.analysis.Routine;
@@ -41,6 +43,17 @@ final class Inlining {
             parameters.add(copy.local(parameter));
         }
         return new FunctionDef(callee.function(), parameters, copy.rewriteBlock(callee.body()));
+    }
+
+    /** Stands for a call of a method that is left out. It makes the call if that traps, so the report is the same. */
+    static Stmt trapIfNull(Local receiver, Expr.Call call, int line) {
+        List<Expr> arguments = new ArrayList<>(List.of(new Expr.GetLocal(receiver)));
+        for (Type parameter : call.function().parameters()) {
+            arguments.add(Expr.zero(parameter));
+        }
+        Stmt trap = new Stmt.Evaluate(new Expr.Call(call.function(), arguments, call.line()), line);
+        Expr isNull = Expr.Binary.of(BinaryOp.EQUAL, arguments.get(0), Expr.zero(receiver.type()), 0);
+        return new Stmt.If(isNull, Stmt.Block.of(trap), Stmt.Block.EMPTY, line);
     }
 
     /** Dissolves the blocks at the top level, which is safe as each local is declared once, and ends at a return. */

@@ -9,30 +9,32 @@ import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Program;
-import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
 
 /**
  * Tests for an interface by testing for the classes that first implement it. The JVM tests for a class with one
  * comparison, but for an interface with a search, whose one-entry cache two interfaces keep taking from each other.
  */
-final class InterfaceTests extends Rewriter {
+final class InterfaceTests extends RoutinePass {
     /** Beyond this, the chain of tests costs about as much as the search. */
     private static final int MAX_CLASSES = 8;
 
     private final Descendants hierarchy;
     private final Map<ClassType, List<ClassType>> implementers = new HashMap<>();
 
-    private InterfaceTests(Program program) {
-        hierarchy = new Descendants(program);
+    private InterfaceTests(CallGraph graph) {
+        super(graph);
+        hierarchy = new Descendants(graph.program());
     }
 
-    static Program run(Program program) {
-        for (ClassDef definition : program.classes()) {
-            if (definition.type().isInterface()) {
-                return new InterfaceTests(program).rewriteProgram(program);
-            }
-        }
-        return program;
+    static Program run(CallGraph graph) {
+        return new InterfaceTests(graph).run();
+    }
+
+    @Override
+    boolean mayChange(Routine routine) {
+        return routine.has(Routine.Trait.INTERFACE_TEST);
     }
 
     @Override

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
-import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
-import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.opt.analysis.CallGraph;
 import org.monkeyc.opt.analysis.Routine;
@@ -15,21 +13,24 @@ import org.monkeyc.opt.analysis.Routine;
  * Evaluates the arguments for a new object before allocating it, where nothing can tell. With no call between an
  * allocation and the stores that fill it, the JIT compiler leaves out both the zeroing and the collector's barriers.
  */
-final class LateAllocation extends Rewriter {
-    private final CallGraph graph;
+final class LateAllocation extends RoutinePass {
 
     private LateAllocation(CallGraph graph) {
-        this.graph = graph;
+        super(graph);
     }
 
     static Program run(CallGraph graph) {
-        return new LateAllocation(graph).rewriteProgram(graph.program());
+        return new LateAllocation(graph).run();
     }
 
     @Override
-    public FunctionDef rewrite(FunctionDef function) {
-        Routine routine = graph.routineOf(function.function());
-        return routine != null && routine.has(Expr.Kind.NEW) ? super.rewrite(function) : function;
+    boolean mayChange(Routine routine) {
+        for (Routine.Site site : routine.sites()) {
+            if (site.arguments().size() > 1 && site.arguments().get(0) instanceof Expr.New) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -8,42 +8,36 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ArrayType;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.ClassType;
-import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
-import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Program;
-import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
-import org.monkeyc.ir.walk.Symbols;
-import org.monkeyc.ir.walk.Walker;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
 
 /**
  * Rapid type analysis: everything that some code may run or touch. An override counts once its class may have objects
- * and a method of its name and parameters is called. More code can be added at any time.
+ * and a method of its name and parameters is called.
  */
-final class Liveness extends Walker {
+final class Liveness {
     final Set<Function> functions = new HashSet<>();
     final Set<Field> fields = new HashSet<>();
     final Set<ClassType> classes = new HashSet<>();
 
-    private final Map<Function, FunctionDef> definitions;
-    private final Map<ClassType, ClassDef> classDefinitions = new HashMap<>();
+    private final CallGraph graph;
     private final Set<ClassType> constructed = new HashSet<>();
+    private final Set<Function> callees = new HashSet<>();
     private final Set<List<?>> called = new HashSet<>();
     private final Map<List<?>, List<Function>> awaitingCall = new HashMap<>();
-    private final Deque<FunctionDef> unvisited = new ArrayDeque<>();
+    private final Deque<Routine> unvisited = new ArrayDeque<>();
 
-    Liveness(Program program, Map<Function, FunctionDef> definitions) {
-        this.definitions = definitions;
-        for (ClassDef definition : program.classes()) {
-            classDefinitions.put(definition.type(), definition);
-        }
+    Liveness(CallGraph graph) {
+        this.graph = graph;
+        Program program = graph.program();
         // The host may call any override of its own methods.
         for (Function foreign : program.foreigns().functions()) {
             call(foreign);
@@ -55,11 +49,6 @@ final class Liveness extends Walker {
 
     void add(Function root) {
         call(root);
-        drain();
-    }
-
-    void add(Stmt code) {
-        visit(code);
         drain();
     }
 
@@ -81,40 +70,24 @@ final class Liveness extends Walker {
     }
 
     private void drain() {
-        for (FunctionDef next = unvisited.poll(); next != null; next = unvisited.poll()) {
-            if (next.body() != null) {
-                visit(next.body());
+        for (Routine next = unvisited.poll(); next != null; next = unvisited.poll()) {
+            for (Routine.Site site : next.sites()) {
+                call(site.callee());
+            }
+            for (Field field : next.reads()) {
+                touch(field);
+            }
+            for (Routine.Store store : next.stores()) {
+                touch(store.field());
+            }
+            for (Type type : next.types()) {
+                mention(type);
             }
         }
     }
 
-    @Override
-    public void visit(Stmt statement) {
-        for (Local local : Symbols.declared(statement)) {
-            mention(local.type());
-        }
-        touch(Symbols.field(statement));
-        call(Symbols.function(statement));
-        visitChildren(statement);
-    }
-
-    @Override
-    public void visit(Expr expr) {
-        if (expr instanceof Expr.GetLocal) {
-            return;
-        }
-        mention(Symbols.type(expr));
-        touch(Symbols.field(expr));
-        if (expr instanceof Expr.CallSuper call) {
-            keep(call.function());
-        } else {
-            call(Symbols.function(expr));
-        }
-        visitChildren(expr);
-    }
-
-    private void call(@Nullable Function function) {
-        if (function == null) {
+    private void call(Function function) {
+        if (!callees.add(function)) {
             return;
         }
         keep(function);
@@ -135,9 +108,9 @@ final class Liveness extends Walker {
         for (Type parameter : function.parameters()) {
             mention(parameter);
         }
-        FunctionDef definition = definitions.get(function);
-        if (definition != null) {
-            unvisited.add(definition);
+        Routine routine = graph.routineOf(function);
+        if (routine != null) {
+            unvisited.add(routine);
         }
         if (function.kind() == Function.Kind.CONSTRUCTOR && constructed.add(function.owner())) {
             keepCalledMethods(function.owner());
@@ -145,7 +118,7 @@ final class Liveness extends Walker {
     }
 
     private void keepCalledMethods(ClassType type) {
-        ClassDef owner = classDefinitions.get(type);
+        ClassDef owner = graph.definitionOf(type);
         for (FunctionDef definition : owner == null ? List.<FunctionDef>of() : owner.functions()) {
             Function method = definition.function();
             if (method.kind() != Function.Kind.METHOD) {
@@ -169,8 +142,8 @@ final class Liveness extends Walker {
         return List.of(method.name(), method.parameters());
     }
 
-    private void touch(@Nullable Field field) {
-        if (field != null && fields.add(field)) {
+    private void touch(Field field) {
+        if (fields.add(field)) {
             mention(field.owner());
             mention(field.type());
         }

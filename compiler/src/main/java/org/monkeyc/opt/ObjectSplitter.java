@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
@@ -217,11 +216,11 @@ final class ObjectSplitter extends Rewriter {
     private boolean canInline(Function function) {
         Routine callee = graph.onlyTarget(function);
         return callee != null
-                && callee.isMovable()
+                && !callee.has(Routine.Trait.FIXED_IN_PLACE)
                 && callee.size() <= MAX_CALLEE_SIZE
                 && size + callee.size() <= MAX_FUNCTION_SIZE
                 && frames.size() < MAX_DEPTH
-                && (operands == 0 || !callee.hasLoop())
+                && (operands == 0 || !callee.has(Routine.Trait.LOOP))
                 && Inlining.hasRoom(function);
     }
 
@@ -296,7 +295,7 @@ final class ObjectSplitter extends Rewriter {
         }
         if (call.function().kind() == Function.Kind.METHOD && !splits.containsKey(parameters.get(0))) {
             if (!isReceiver(call.arguments().get(0))) {
-                out.add(trapIfNull(parameters.get(0), call));
+                out.add(Inlining.trapIfNull(parameters.get(0), call, line));
             }
             receivers.add(parameters.get(0));
         }
@@ -306,17 +305,6 @@ final class ObjectSplitter extends Rewriter {
 
     private boolean isReceiver(Expr expr) {
         return expr instanceof Expr.GetLocal get && receivers.contains(get.local()) && splitIn(expr) == null;
-    }
-
-    /** Makes the real call if it would trap, so that the report is the same. */
-    private Stmt trapIfNull(Local receiver, Expr.Call call) {
-        List<Expr> arguments = new ArrayList<>(List.of(new Expr.GetLocal(receiver)));
-        for (Type parameter : call.function().parameters()) {
-            arguments.add(Expr.zero(parameter));
-        }
-        Stmt trap = new Stmt.Evaluate(new Expr.Call(call.function(), arguments, lineOf(call)), line);
-        Expr isNull = Expr.Binary.of(BinaryOp.EQUAL, arguments.get(0), Expr.zero(receiver.type()), 0);
-        return new Stmt.If(isNull, Stmt.Block.of(trap), Stmt.Block.EMPTY, line);
     }
 
     private void run(List<Stmt> code, Frame frame, Type type, List<Stmt> out) {

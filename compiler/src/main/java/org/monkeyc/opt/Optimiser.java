@@ -35,28 +35,31 @@ public final class Optimiser {
             return program;
         }
         return switch (pass) {
-            case UNSEEN_CLASSES -> UnseenClasses.run(program);
+            case UNSEEN_CLASSES -> UnseenClasses.run(graph());
             case ITEM_MARKS -> ItemMarks.run(program);
             case CONSTANTS -> Constants.run(graph());
-            case PRUNE -> Prune.run(program);
+            case STEADY_LOOPS -> SteadyLoops.run(graph());
+            case PRUNE -> Prune.run(graph());
             case CHARACTERS -> Characters.run(program);
             case APPENDS -> Appends.run(program);
             case TABLES -> Tables.run(graph());
             case DIVISORS -> Divisors.run(graph());
             case REUSE -> Reuse.run(graph());
             case SCALARS -> Scalars.run(graph());
+            case SINGLETONS -> Singletons.run(graph());
             case FINAL_GLOBALS -> FinalGlobals.run(graph());
-            case INTERFACE_TESTS -> InterfaceTests.run(program);
-            case DISPATCH -> Dispatch.run(program);
-            case BASE_CASES -> BaseCases.run(program);
+            case INTERFACE_TESTS -> InterfaceTests.run(graph());
+            case DISPATCH -> Dispatch.run(graph());
+            case BASE_CASES -> BaseCases.run(graph());
             case LATE_ALLOCATION -> LateAllocation.run(graph());
+            case MAIN_LOOPS -> MainLoops.run(graph());
         };
     }
 
     @SuppressWarnings("ReferenceEquality") // A pass that changes nothing gives the same program back.
     private CallGraph graph() {
-        if (graph == null || graph.program() != program) {
-            graph = new CallGraph(program, graph);
+        if (graph == null || (graph.program() != program && !graph.update(program))) {
+            graph = new CallGraph(program);
         }
         return graph;
     }

@@ -5,6 +5,7 @@ public enum Pass {
     UNSEEN_CLASSES("unseen-classes", "keep a list in an array if the program holds none of its nodes"),
     ITEM_MARKS("item-marks", "let a list or stack mark its objects, so that it need not search for them"),
     CONSTANTS("constants", "replace globals that never change by their values, and drop branches that cannot run"),
+    STEADY_LOOPS("steady-loops", "walk a list as a plain array in a loop that cannot change it"),
     PRUNE("prune", "leave out code, fields and classes that nothing can use"),
     CHARACTERS("characters", "hold a string that never has more than one character as a number"),
     APPENDS("appends", "make repeated appending to a string variable take linear time"),
@@ -12,11 +13,13 @@ public enum Pass {
     DIVISORS("divisors", "divide by a constant where a variable turns out to have its usual value"),
     REUSE("reuse", "let a variable that is given one new object after another keep a single one"),
     SCALARS("scalars", "keep a short-lived object in locals, by inlining the code that uses it"),
+    SINGLETONS("singletons", "treat the fields of a class with one object as globals"),
     FINAL_GLOBALS("final-globals", "make a global a constant for the JIT compiler after its last assignment"),
     INTERFACE_TESTS("interface-tests", "test for an interface by testing for its few classes"),
     DISPATCH("dispatch", "split a call with a few possible targets into calls that can be inlined"),
     BASE_CASES("base-cases", "test the base case of a recursive function before calling it"),
-    LATE_ALLOCATION("late-allocation", "allocate an object after its constructor's arguments");
+    LATE_ALLOCATION("late-allocation", "allocate an object after its constructor's arguments"),
+    MAIN_LOOPS("main-loops", "give the inner loops of Main functions of their own");
 
     private final String flag;
     private final String description;

@@ -7,13 +7,15 @@ import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
+import org.monkeyc.opt.analysis.CallGraph;
 
 /** Leaves out what a front end had to check but nothing can use, such as the overloads beside a called one. */
 final class Prune {
     private Prune() {}
 
-    static Program run(Program program) {
-        Liveness live = new Liveness(program, Definitions.of(program));
+    static Program run(CallGraph graph) {
+        Program program = graph.program();
+        Liveness live = new Liveness(graph);
         live.add(program.initialiser());
         live.add(Objects.requireNonNull(program.main()));
         for (ClassDef definition : program.classes()) {

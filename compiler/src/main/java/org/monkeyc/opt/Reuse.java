@@ -2,10 +2,8 @@ package org.monkeyc.opt;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,12 +14,10 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
-import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.opt.analysis.CallGraph;
 import org.monkeyc.opt.analysis.Effects;
@@ -35,18 +31,17 @@ import org.monkeyc.opt.analysis.Routine;
  * field is the only holder of either. The variable then keeps one object, and the new one dies where it is made, so
  * {@link Scalars} or HotSpot can do without it.
  */
-final class Reuse extends Rewriter {
+final class Reuse extends RoutinePass {
     /** Each field that gets as far as its last test costs a sweep of the call graph. */
     private static final int MAX_FIELDS_TRIED = 64;
 
-    private final CallGraph graph;
     private final Escapes escapes;
     private final SmallClasses small;
     private final Set<Object> reused = new HashSet<>();
-    private final Set<Routine> affected = new LinkedHashSet<>();
+    private final Set<Routine> affected = new HashSet<>();
 
     private Reuse(CallGraph graph) {
-        this.graph = graph;
+        super(graph);
         this.escapes = new Escapes(graph);
         this.small = new SmallClasses(graph);
     }
@@ -55,16 +50,17 @@ final class Reuse extends Rewriter {
         Reuse pass = new Reuse(graph);
         pass.findLocals();
         pass.findFields();
-        Map<Function, FunctionDef> changed = new HashMap<>();
-        for (Routine routine : pass.affected) {
-            changed.put(routine.function(), pass.rewrite(routine.definition()));
-        }
-        return graph.with(changed);
+        return pass.run();
+    }
+
+    @Override
+    boolean mayChange(Routine routine) {
+        return affected.contains(routine);
     }
 
     private void findLocals() {
         for (Routine routine : graph.routines()) {
-            if (!routine.assignsNewToLocal()) {
+            if (!routine.has(Routine.Trait.RENEWED_LOCAL)) {
                 continue;
             }
             for (Stmt.SetLocal set : escapes.flowsOf(routine).assignments()) {
@@ -118,7 +114,7 @@ final class Reuse extends Rewriter {
         return isMade(store.value())
                 && function.kind() != Function.Kind.CONSTRUCTOR
                 && function.intrinsic() != Intrinsic.FINISH_OBJECT
-                && graph.mayRepeat(store.routine());
+                && graph.frequency().mayRepeat(store.routine());
     }
 
     private static boolean isMade(Expr value) {

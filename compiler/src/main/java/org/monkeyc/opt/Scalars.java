@@ -9,6 +9,7 @@ import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
 import org.monkeyc.opt.analysis.CallGraph;
 import org.monkeyc.opt.analysis.Escapes;
+import org.monkeyc.opt.analysis.Frequency;
 import org.monkeyc.opt.analysis.Routine;
 
 /**
@@ -38,9 +39,9 @@ final class Scalars {
 
     static Program run(CallGraph graph) {
         Scalars pass = new Scalars(graph);
-        for (int heat = CallGraph.MAX_HEAT; heat >= 0; heat--) {
+        for (int heat = Frequency.MAX_HEAT; heat >= 0; heat--) {
             for (Routine routine : graph.routines()) {
-                if (pass.spent < BUDGET && graph.heatOf(routine) == heat && pass.isCandidate(routine)) {
+                if (pass.spent < BUDGET && graph.frequency().heatOf(routine) == heat && pass.isCandidate(routine)) {
                     pass.split(routine);
                 }
             }
@@ -51,7 +52,7 @@ final class Scalars {
     }
 
     private boolean isCandidate(Routine routine) {
-        if (!graph.mayRepeat(routine) || routine.function().kind() == Function.Kind.CONSTRUCTOR) {
+        if (!graph.frequency().mayRepeat(routine) || routine.function().kind() == Function.Kind.CONSTRUCTOR) {
             return false;
         }
         for (Routine.Site site : routine.sites()) {

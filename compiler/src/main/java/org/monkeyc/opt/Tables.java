@@ -1,16 +1,13 @@
 package org.monkeyc.opt;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
-import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
@@ -24,7 +21,7 @@ import org.monkeyc.opt.analysis.Routine;
  * Makes an array literal of constants once, at the start, if nothing can store into it. HotSpot has to allocate such an
  * array each time, as soon as it is indexed by a variable.
  */
-final class Tables extends Rewriter {
+final class Tables extends RoutinePass {
     /** A larger literal is data that is read once, and would only slow the start. */
     private static final int MAX_ELEMENTS = 1024;
 
@@ -33,33 +30,27 @@ final class Tables extends Rewriter {
     private final IdentityHashMap<Expr, Boolean> onlyRead = new IdentityHashMap<>();
     private final List<Field> fields = new ArrayList<>();
     private final List<Stmt> setUp = new ArrayList<>();
+    private final Escapes escapes;
     private final ClassType home;
 
-    private Tables(ClassType home) {
-        this.home = home;
+    private Tables(CallGraph graph) {
+        super(graph);
+        this.escapes = new Escapes(graph);
+        this.home = graph.program().initialiser().owner();
     }
 
     static Program run(CallGraph graph) {
-        Function initialiser = graph.program().initialiser();
-        Tables pass = new Tables(initialiser.owner());
-        Escapes escapes = new Escapes(graph);
-        Map<Function, FunctionDef> changed = new HashMap<>();
-        for (Routine routine : graph.routines()) {
-            if (routine.has(Expr.Kind.ARRAY_OF)
-                    && graph.mayRepeat(routine)
-                    && pass.findTables(escapes.flowsOf(routine))) {
-                changed.put(routine.function(), pass.rewrite(routine.definition()));
-            }
-        }
-        if (pass.fields.isEmpty()) {
-            return graph.program();
-        }
-        FunctionDef start = changed.getOrDefault(
-                initialiser,
-                Objects.requireNonNull(graph.routineOf(initialiser)).definition());
-        pass.setUp.add(Objects.requireNonNull(start.body()));
-        changed.put(initialiser, new FunctionDef(initialiser, List.of(), new Stmt.Block(pass.setUp)));
-        return pass.declareFields(graph.with(changed));
+        Tables pass = new Tables(graph);
+        Program program = pass.run();
+        return pass.fields.isEmpty() ? program : pass.addTables(program);
+    }
+
+    @Override
+    boolean mayChange(Routine routine) {
+        return routine.has(Routine.Trait.TABLE)
+                && fields.size() < MAX_TABLES
+                && graph.frequency().mayRepeat(routine)
+                && findTables(escapes.flowsOf(routine));
     }
 
     private boolean findTables(Flows flows) {
@@ -97,14 +88,17 @@ final class Tables extends Rewriter {
         return new Expr.GetGlobal(table);
     }
 
-    private Program declareFields(Program program) {
-        List<ClassDef> classes = new ArrayList<>();
-        for (ClassDef owner : program.classes()) {
-            if (owner.type() == home) {
-                fields.addAll(0, owner.fields());
+    private Program addTables(Program program) {
+        Program started = new Rewriter() {
+            @Override
+            public FunctionDef rewrite(FunctionDef function) {
+                if (function.function() != program.initialiser()) {
+                    return function;
+                }
+                setUp.add(Objects.requireNonNull(function.body()));
+                return new FunctionDef(function.function(), List.of(), new Stmt.Block(setUp));
             }
-            classes.add(owner.type() == home ? new ClassDef(home, fields, owner.functions()) : owner);
-        }
-        return program.withClasses(classes);
+        }.rewriteProgram(program);
+        return started.withMembers(List.of(new ClassDef(home, fields, List.of())));
     }
 }

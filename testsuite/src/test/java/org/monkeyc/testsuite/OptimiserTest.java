@@ -2,6 +2,7 @@ package org.monkeyc.testsuite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Result;
@@ -214,6 +215,59 @@ class OptimiserTest {
                 End
                 """;
         assertThat(ir(source, "final-globals")).contains("finals0.map[").doesNotContain("finals0.log");
+    }
+
+    @Test
+    void aGlobalIsFinalAfterOnCreateUnlessPlayCanGetBackThere() {
+        String source = """
+                Import mojo
+                Global level:Int[]
+                Class Game Extends App
+                    Method OnCreate() level=New Int[DeviceWidth] End
+                    Method OnUpdate() level[0]+=1 ; %s ; End
+                End
+                Function Main() New Game ; End
+                """;
+        assertThat(ir(source.formatted("Print 1"), "final-globals")).containsPattern("finals.\\.level");
+        assertThat(ir(source.formatted("OnCreate"), "final-globals")).doesNotContainPattern("finals.\\.level");
+    }
+
+    @Test
+    void aLoopIsSteadyUnlessItCanChangeAListOfItsType() {
+        String source = """
+                Global numbers:=New List<Int>,words:=New List<String>
+                Function Note( n ) %s ; End
+                Function Main() For Local n=Eachin numbers ; Note n ; Next End
+                """;
+        String[] passes = {"unseen-classes", "constants", "steady-loops", "prune"};
+        assertThat(ir(source.formatted("words.AddLast n"), passes)).contains("Glance<Int>.HasNext");
+        for (String change : List.of("AddLast n", "Remove n", "RemoveLast", "Clear", "Sort")) {
+            assertThat(ir(source.formatted("numbers." + change), passes)).doesNotContain("Glance");
+        }
+    }
+
+    @Test
+    void anInnerLoopOfMainGetsAFunctionUnlessItJumpsOut() {
+        String source = "Function Main() For Local i=0 To 1 ; For Local j=0 To 1 ; %s ; Next ; Next End";
+        assertThat(occurrences(ir(source.formatted("Print i+j"), "main-loops"), "static Main"))
+                .isEqualTo(2);
+        assertThat(occurrences(ir(source.formatted("If j\nReturn\nEnd"), "main-loops"), "static Main"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void onlyTheFieldsOfALoneObjectBecomeFinal() {
+        String source = """
+                Class Level
+                    Field tiles:=New Int[9]
+                    Method Play() For Local i=0 To 8 ; Print tiles[i] ; Next End
+                End
+                Function Main() %s ; End
+                """;
+        String once = source.formatted("New Level().Play");
+        String twice = source.formatted("For Local i=0 To 1 ; New Level().Play ; Next");
+        assertThat(ir(once, "singletons", "final-globals")).contains("finals0.tiles[");
+        assertThat(ir(twice, "singletons", "final-globals")).doesNotContain("finals0");
     }
 
     @Test

@@ -23,9 +23,6 @@ import org.monkeyc.ir.walk.Rewriter;
  * {@link SharedLocals} has run.
  */
 final class Pieces {
-    /** The line of a call that traces leave out. */
-    static final int HIDDEN = -1;
-
     private final Function function;
     private final Local frame;
     private final @Nullable Local result;
@@ -80,7 +77,7 @@ final class Pieces {
                 function.span(),
                 null);
         pieces.add(new FunctionDef(piece, List.of(frame), new Stmt.Block(body)));
-        return new Expr.Call(piece, List.of(new Expr.GetLocal(frame)), HIDDEN);
+        return new Expr.Call(piece, List.of(new Expr.GetLocal(frame)), Expr.Call.HIDDEN);
     }
 
     /** Turns each jump that leaves a piece into a return of the jump's number. */

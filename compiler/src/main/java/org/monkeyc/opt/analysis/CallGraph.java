@@ -1,6 +1,5 @@
 package org.monkeyc.opt.analysis;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -25,15 +24,17 @@ import org.monkeyc.ir.walk.Rewriter;
  * each such method, so the graph has about as many edges as the program has calls.
  */
 public final class CallGraph {
-    /** Deeper nests of loops count as this deep. */
-    public static final int MAX_HEAT = 4;
-
     /** A function, or without a routine a junction. */
     static final class Node {
-        final List<Node> callees = new ArrayList<>();
-        final List<Node> callers = new ArrayList<>();
-        final List<Routine.Site> sites = new ArrayList<>();
+        /** For a routine, one for each of its sites; null where that leads to the host. */
+        final List<@Nullable Node> callees = new ArrayList<>();
+
         final int number;
+
+        /** These two are filled only by {@link #index}. */
+        private final List<Node> callers = new ArrayList<>();
+
+        final List<Routine.Site> sites = new ArrayList<>();
 
         @Nullable
         Routine routine;
@@ -43,44 +44,68 @@ public final class CallGraph {
         Node junction;
 
         boolean isCalledByHost;
-        int heat = -1;
 
         Node(int number) {
             this.number = number;
         }
     }
 
-    private final Program program;
     private final List<Node> nodes = new ArrayList<>();
     private final List<Routine> routines = new ArrayList<>();
     private final Map<Function, Node> functions = new HashMap<>();
     private final Map<List<?>, Node> junctions = new HashMap<>();
     private final Map<Field, List<Routine.Store>> stores = new HashMap<>();
     private final Map<ClassType, ClassDef> classes = new HashMap<>();
-    private boolean isHeated;
+    private Program program;
+    private boolean isIndexed;
+    private @Nullable Frequency frequency;
 
-    /** Code that has not changed since the {@code earlier} graph is not walked again. */
-    @SuppressWarnings("ReferenceEquality") // Rewriters keep what they do not change.
-    public CallGraph(Program program, @Nullable CallGraph earlier) {
+    public CallGraph(Program program) {
         this.program = program;
+        for (ClassDef owner : program.classes()) {
+            for (FunctionDef definition : owner.functions()) {
+                functions.put(definition.function(), newNode());
+            }
+        }
+        joinMethods();
+        update(program);
+    }
+
+    /**
+     * Follows a pass that has changed code or left some out. Only changed code is walked.
+     *
+     * @return false if the pass has added a function; this graph is then of no more use
+     */
+    @SuppressWarnings("ReferenceEquality") // Rewriters keep what they do not change.
+    public boolean update(Program changed) {
+        program = changed;
+        routines.clear();
+        classes.clear();
+        isIndexed = false;
+        boolean[] isKept = new boolean[nodes.size()];
         for (ClassDef owner : program.classes()) {
             classes.put(owner.type(), owner);
             for (FunctionDef definition : owner.functions()) {
-                Node node = newNode();
-                functions.put(definition.function(), node);
+                Node node = functions.get(definition.function());
+                if (node == null) {
+                    return false;
+                }
+                isKept[node.number] = true;
                 if (definition.body() != null) {
-                    Routine known = earlier == null ? null : earlier.routineOf(definition.function());
-                    node.routine = known != null && known.definition() == definition
-                            ? known
-                            : new Routine(definition, definition.body());
+                    if (node.routine == null || node.routine.definition() != definition) {
+                        link(node, new Routine(definition, definition.body()));
+                    }
                     routines.add(node.routine);
                 }
             }
         }
-        joinMethods();
-        for (Routine routine : routines) {
-            link(routine);
+        for (Node node : nodes) {
+            if (!isKept[node.number] && node.routine != null) {
+                node.routine = null;
+                node.callees.clear();
+            }
         }
+        return true;
     }
 
     public Program program() {
@@ -111,29 +136,27 @@ public final class CallGraph {
 
     /** Every place that calls the function, or null if a virtual call or the host may call it as well. */
     public @Nullable List<Routine.Site> allCallsOf(Function function) {
+        index();
         Node node = nodeOf(function);
         return node.callers.size() == node.sites.size() && !node.isCalledByHost ? node.sites : null;
     }
 
     public List<Routine.Store> storesTo(Field field) {
+        index();
         return stores.getOrDefault(field, List.of());
     }
 
-    /**
-     * How many loops, in all callers together, may be around a call of the routine. A recursion counts as one, and so
-     * does a call from the host. It is a guess at how often code runs, and nothing but speed may depend on it.
-     */
-    public int heatOf(Routine routine) {
-        if (!isHeated) {
-            isHeated = true;
-            spreadHeat();
-        }
-        return Math.max(nodeOf(routine.function()).heat, 0);
+    /** Whether a call of the function may run other code than its own. */
+    public boolean isVirtual(Function function) {
+        Node node = functions.get(function);
+        return node != null && node.junction != null;
     }
 
-    /** Whether any of its code may run over and over. */
-    public boolean mayRepeat(Routine routine) {
-        return routine.hasLoop() || heatOf(routine) > 0;
+    public Frequency frequency() {
+        if (frequency == null) {
+            frequency = new Frequency(this);
+        }
+        return frequency;
     }
 
     /** The program with new code for some functions. */
@@ -153,6 +176,11 @@ public final class CallGraph {
         return nodes;
     }
 
+    List<Node> callersOf(Node node) {
+        index();
+        return node.callers;
+    }
+
     Node nodeOf(Function function) {
         return Objects.requireNonNull(functions.get(function));
     }
@@ -168,9 +196,11 @@ public final class CallGraph {
     }
 
     /** A deque's own {@code addAll} runs a lambda. */
-    static void enqueue(List<Node> more, Deque<Node> waiting) {
+    static void enqueue(List<? extends @Nullable Node> more, Deque<Node> waiting) {
         for (Node node : more) {
-            waiting.add(node);
+            if (node != null) {
+                waiting.add(node);
+            }
         }
     }
 
@@ -186,6 +216,7 @@ public final class CallGraph {
 
     private void joinMethods() {
         Map<List<?>, List<Function>> families = new LinkedHashMap<>();
+        Set<Function> abstracts = new HashSet<>();
         for (ClassDef owner : program.classes()) {
             for (FunctionDef definition : owner.functions()) {
                 Function method = definition.function();
@@ -193,22 +224,41 @@ public final class CallGraph {
                     List<?> selector = selectorOf(method);
                     families.putIfAbsent(selector, new ArrayList<>());
                     Objects.requireNonNull(families.get(selector)).add(method);
+                    if (definition.body() == null) {
+                        abstracts.add(method);
+                    }
                 }
             }
         }
         for (Function foreign : program.foreigns().functions()) {
             List<Function> family = foreign.kind() == Function.Kind.METHOD ? families.get(selectorOf(foreign)) : null;
             if (family != null) {
-                join(family, true);
+                join(family, abstracts, true);
+                Set<ClassType> offered = ancestorsOfSubtypes(foreign.owner());
+                for (Function method : family) {
+                    nodeOf(method).isCalledByHost |= offered.contains(method.owner());
+                }
             }
         }
         for (List<Function> family : families.values()) {
-            join(family, false);
+            join(family, abstracts, false);
         }
     }
 
+    /** The classes whose methods an object of a foreign type may have. */
+    private Set<ClassType> ancestorsOfSubtypes(ClassType foreign) {
+        Set<ClassType> found = new HashSet<>();
+        for (ClassDef definition : program.classes()) {
+            ClassType type = definition.type().isSubtypeOf(foreign) ? definition.type() : null;
+            while (type != null && found.add(type)) {
+                type = type.base();
+            }
+        }
+        return found;
+    }
+
     /** Gives a junction to the methods of one selector that are abstract or overridden, or that the host calls. */
-    private void join(List<Function> family, boolean isForeign) {
+    private void join(List<Function> family, Set<Function> abstracts, boolean isForeign) {
         Set<ClassType> extended = new HashSet<>();
         boolean isOpen = isForeign;
         for (Function method : family) {
@@ -216,12 +266,12 @@ public final class CallGraph {
             while (family.size() > 1 && base != null && extended.add(base)) {
                 base = base.base();
             }
-            isOpen |= nodeOf(method).routine == null;
+            isOpen |= abstracts.contains(method);
         }
         List<Function> virtual = new ArrayList<>();
         Set<ClassType> roots = new HashSet<>();
         for (Function method : family) {
-            if (nodeOf(method).routine == null || extended.contains(method.owner())) {
+            if (abstracts.contains(method) || extended.contains(method.owner())) {
                 virtual.add(method);
                 roots.add(method.owner());
             }
@@ -236,9 +286,8 @@ public final class CallGraph {
             nodeOf(method).junction = junction;
         }
         for (Function method : family) {
-            nodeOf(method).isCalledByHost = isForeign;
             if (isOpen || descends(method.owner(), roots)) {
-                connect(junction, nodeOf(method));
+                junction.callees.add(nodeOf(method));
             }
         }
     }
@@ -252,60 +301,45 @@ public final class CallGraph {
         return false;
     }
 
-    private void link(Routine routine) {
-        Node caller = nodeOf(routine.function());
+    private void link(Node node, Routine routine) {
+        node.routine = routine;
+        node.callees.clear();
         for (Routine.Site site : routine.sites) {
-            Node target = targetOf(site.callee());
-            if (target != null) {
-                connect(caller, target);
-                target.sites.add(site);
-            }
-        }
-        for (Routine.Store store : routine.stores) {
-            List<Routine.Store> known = stores.get(store.field());
-            if (known == null) {
-                known = new ArrayList<>(2);
-                stores.put(store.field(), known);
-            }
-            known.add(store);
+            node.callees.add(targetOf(site.callee()));
         }
     }
 
-    private static void connect(Node caller, Node callee) {
-        caller.callees.add(callee);
-        callee.callers.add(caller);
-    }
-
-    /** A node waits at most once for each degree of heat, so this is linear. */
-    private void spreadHeat() {
-        Deque<Node> waiting = new ArrayDeque<>();
-        warm(nodeOf(program.initialiser()), 0, waiting);
-        warm(nodeOf(Objects.requireNonNull(program.main())), 0, waiting);
+    /** Works out the edges that point backwards. */
+    private void index() {
+        if (isIndexed) {
+            return;
+        }
+        isIndexed = true;
+        stores.clear();
         for (Node node : nodes) {
-            if (node.isCalledByHost) {
-                warm(node, 1, waiting);
-            }
+            node.callers.clear();
+            node.sites.clear();
         }
-        for (Node node = waiting.poll(); node != null; node = waiting.poll()) {
-            if (node.routine == null) {
-                for (Node method : node.callees) {
-                    warm(method, Math.max(node.heat, 1), waiting);
-                }
-                continue;
-            }
-            for (Routine.Site site : node.routine.sites) {
-                Node target = targetOf(site.callee());
-                if (target != null) {
-                    warm(target, node.heat + site.loops() + (target == node ? 1 : 0), waiting);
+        for (Node node : nodes) {
+            for (int i = 0; i < node.callees.size(); i++) {
+                Node callee = node.callees.get(i);
+                if (callee != null) {
+                    callee.callers.add(node);
+                    if (node.routine != null) {
+                        callee.sites.add(node.routine.sites.get(i));
+                    }
                 }
             }
         }
-    }
-
-    private static void warm(Node node, int heat, Deque<Node> waiting) {
-        if (node.heat < Math.min(heat, MAX_HEAT)) {
-            node.heat = Math.min(heat, MAX_HEAT);
-            waiting.add(node);
+        for (Routine routine : routines) {
+            for (Routine.Store store : routine.stores) {
+                List<Routine.Store> known = stores.get(store.field());
+                if (known == null) {
+                    known = new ArrayList<>(2);
+                    stores.put(store.field(), known);
+                }
+                known.add(store);
+            }
         }
     }
 }

@@ -34,10 +34,8 @@ public final class Effects {
         sweep(waiting);
         if (hostMayAssign) {
             for (Routine routine : graph.routines()) {
-                for (Routine.Site site : routine.sites) {
-                    if (mayCallBack(site.callee())) {
-                        waiting.add(graph.nodeOf(routine.function()));
-                    }
+                if (routine.callsHost()) {
+                    waiting.add(graph.nodeOf(routine.function()));
                 }
             }
             sweep(waiting);
@@ -73,22 +71,22 @@ public final class Effects {
         return search.found;
     }
 
-    /** Java's mathematics and the runtime's own helpers never run the program's code. */
+    /** Java's mathematics and the runtime's own helpers never run the program's code, but for function values. */
     public static boolean mayCallBack(Function function) {
         Foreign foreign = function.foreign();
         return foreign != null
                 && !(function.kind() == Function.Kind.CONSTRUCTOR && function.owner() == ClassType.OBJECT)
                 && !foreign.name().startsWith("java.lang.Math.")
                 && !foreign.name().startsWith("org.monkeyc.lib.core.")
-                && !foreign.name().startsWith("org.monkeyc.runtime.Characters.")
-                && !foreign.name().startsWith("org.monkeyc.runtime.Text");
+                && (!foreign.name().startsWith("org.monkeyc.runtime.")
+                        || foreign.name().startsWith("org.monkeyc.runtime.dynamic."));
     }
 
     private void sweep(Deque<CallGraph.Node> waiting) {
         for (CallGraph.Node node = waiting.poll(); node != null; node = waiting.poll()) {
             if (assigners.add(node)) {
                 hostMayAssign |= node.isCalledByHost;
-                CallGraph.enqueue(node.callers, waiting);
+                CallGraph.enqueue(graph.callersOf(node), waiting);
             }
         }
     }

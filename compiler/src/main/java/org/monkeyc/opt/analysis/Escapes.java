@@ -94,7 +94,7 @@ public final class Escapes {
 
     /** Whether this is the only read of a parameter, to which every caller gives an object that it has just made. */
     public boolean isHandedOver(Expr value, Routine routine) {
-        if (!(value instanceof Expr.GetLocal get) || routine.hasLoop()) {
+        if (!(value instanceof Expr.GetLocal get) || routine.has(Routine.Trait.LOOP)) {
             return false;
         }
         int index = routine.definition().parameters().indexOf(get.local());

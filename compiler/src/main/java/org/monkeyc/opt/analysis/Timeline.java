@@ -16,6 +16,7 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
@@ -29,6 +30,8 @@ public final class Timeline {
     /** Later than every moment. */
     public static final int NEVER = Integer.MAX_VALUE;
 
+    private static final ClassDef NO_CLASS = new ClassDef(ClassType.OBJECT, List.of(), List.of());
+
     private final CallGraph graph;
     private final boolean[] isUnfolded;
     private final int[] earliest;
@@ -38,10 +41,13 @@ public final class Timeline {
     private final List<List<CallGraph.Node>> calls = new ArrayList<>();
 
     private final IdentityHashMap<Expr, Integer> readMoments = new IdentityHashMap<>();
+    private final Map<Field, List<Integer>> reads = new HashMap<>();
     private final Map<Field, Integer> firstReads = new HashMap<>();
     private final Map<Field, Integer> lastStores = new HashMap<>();
     private final Map<Field, Expr> finalValues = new HashMap<>();
     private final Moment moment = new Moment();
+    private CallGraph.@Nullable Node gameStart;
+    private @Nullable ClassType game;
 
     public Timeline(CallGraph graph) {
         this.graph = graph;
@@ -53,6 +59,7 @@ public final class Timeline {
         Arrays.fill(latest, -1);
         unfoldRoot(graph.program().initialiser());
         unfoldRoot(Objects.requireNonNull(graph.program().main()));
+        addGameStart();
         dateRoutines();
         for (Routine routine : graph.routines()) {
             int number = graph.nodeOf(routine.function()).number;
@@ -73,10 +80,15 @@ public final class Timeline {
         return isUnfolded[number] ? readMoments.getOrDefault(read, -1) : earliest[number];
     }
 
-    /** No code of the routine runs after this moment. */
-    public int latest(Routine routine) {
+    /** No read in the routine that is sure to follow the global's last store is earlier. NEVER if it has none. */
+    public int firstSettledRead(Field global, Routine routine) {
         int number = graph.nodeOf(routine.function()).number;
-        return isUnfolded[number] ? calls.size() : latest[number];
+        for (int when : isUnfolded[number] ? reads.getOrDefault(global, List.of()) : List.of(earliest[number])) {
+            if (when > lastStore(global)) {
+                return when;
+            }
+        }
+        return NEVER;
     }
 
     /** The expression whose value every read of a global gives, if there is one. It is evaluated once, before them. */
@@ -86,6 +98,27 @@ public final class Timeline {
             return null;
         }
         return last < 0 ? Expr.zero(global.type()) : finalValues.get(global);
+    }
+
+    /** Two more moments follow the main function: a game's start, and all that the host calls of it later. */
+    private void addGameStart() {
+        for (Routine routine : graph.routines()) {
+            if (routine.function().intrinsic() == Intrinsic.START_GAME) {
+                List<CallGraph.Node> play = new ArrayList<>();
+                for (FunctionDef member : Objects.requireNonNull(
+                                graph.definitionOf(routine.function().owner()))
+                        .functions()) {
+                    CallGraph.Node node = graph.nodeOf(member.function());
+                    if (node.isCalledByHost && member.function() != routine.function()) {
+                        play.add(node);
+                    }
+                }
+                gameStart = graph.nodeOf(routine.function());
+                calls.add(List.of(gameStart));
+                calls.add(play);
+                game = routine.function().owner();
+            }
+        }
     }
 
     private void unfoldRoot(Function root) {
@@ -166,7 +199,7 @@ public final class Timeline {
 
     private void dateRoutines() {
         for (CallGraph.Node node : graph.nodes()) {
-            if (node.isCalledByHost) {
+            if (node.isCalledByHost && node != gameStart) {
                 spread(node, NEVER, latest);
             }
             if (isMadeByHost(node)) {
@@ -199,7 +232,7 @@ public final class Timeline {
         Function function = node.routine == null ? null : node.routine.function();
         return function != null && function.kind() == Function.Kind.CONSTRUCTOR
                 ? Objects.requireNonNull(graph.definitionOf(function.owner()))
-                : new ClassDef(ClassType.OBJECT, List.of(), List.of());
+                : NO_CLASS;
     }
 
     /** Dates all that a node leads to and that has no date yet. */
@@ -210,7 +243,8 @@ public final class Timeline {
                 dates[node.number] = when;
                 CallGraph.enqueue(node.callees, waiting);
                 for (FunctionDef member : constructedBy(node).functions()) {
-                    if (graph.nodeOf(member.function()).isCalledByHost) {
+                    if (graph.nodeOf(member.function()).isCalledByHost
+                            && member.function().owner() != game) {
                         waiting.add(graph.nodeOf(member.function()));
                     }
                 }
@@ -257,6 +291,8 @@ public final class Timeline {
         public void visit(Expr expr) {
             if (expr instanceof Expr.GetGlobal get) {
                 readMoments.putIfAbsent(get, now);
+                reads.putIfAbsent(get.field(), new ArrayList<>());
+                Objects.requireNonNull(reads.get(get.field())).add(now);
                 read(get.field(), now);
             }
             call(Symbols.function(expr));

@@ -57,7 +57,7 @@ class RandomProgramsTest {
 
         Run expected = run(source, "--no-opt");
 
-        assertThat(expected.err()).as(source).contains("at Work (");
+        assertThat(expected.err()).as(source).contains("at Main (");
         assertRuns(expected, source);
         assertRuns(expected, source, "--method-limit", "100");
     }

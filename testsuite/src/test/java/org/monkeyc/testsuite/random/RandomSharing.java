@@ -10,7 +10,7 @@ import java.util.List;
 final class RandomSharing {
     private static final String SUPPORT = """
             Global digest:Int,kept:=New Vec( 1,2 ),held:Int[]=[0,0,0,0],absent:Vec
-            Global width:Int=3,cells:Int[],scale:Int
+            Global width:Int=3,cells:Int[],scale:Int,world:=New World
             Function Mix:Int( n:Int )
                 digest=digest*31+n
                 Return digest & 7
@@ -34,6 +34,7 @@ final class RandomSharing {
             End
             Function Survey:Int()
                 For Local i:=0 Until 2
+                    Mix( world.Area()+world.size )
                     Mix( width+cells.Length+scale+digest/(width | 1)+digest Mod (cells.Length+1) )
                 Next
             End
@@ -73,11 +74,31 @@ final class RandomSharing {
                     kept=Self
                     Return New Vec( y,x )
                 End
+                Method Kind:Int()
+                    Select x & 3
+                    Case 0,1
+                        Select String( y & 1 )
+                        Case "0" Return 5
+                        Case "1" y+=1
+                        End
+                    Case 2 Return y
+                    End
+                    Return x
+                End
                 Method Size:Int()
                     For Local i:=0 Until 3
                         If (x Shr i & 3)=0 Return y+i
                     Next
                     Return x ~ y
+                End
+            End
+            Class World
+                Field size:Int=2,tiles:Int[]
+                Method Load:Int( n:Int )
+                    tiles=New Int[n]
+                End
+                Method Area:Int()
+                    Return size*7+tiles.Length
                 End
             End
             Class Body
@@ -102,6 +123,9 @@ final class RandomSharing {
             "Survey()",
             "Survey()",
             "width=6",
+            "world.Load( 3 )",
+            "world.size=4",
+            "world=New World",
             "scale=9",
             "cells=cells.Resize( cells.Length+2 )",
             "If digest & 1 Then scale=2",
@@ -117,6 +141,7 @@ final class RandomSharing {
             "^.x+=i",
             "Mix( $.x )",
             "Mix( $.Size() )",
+            "digest=digest*3+$.Kind()",
             "Mix( $.Take( ^ ).x )",
             "Mix( digest/body.span )",
             "Mix( #[i]+Sum( # ) )",
@@ -147,6 +172,7 @@ final class RandomSharing {
             "Mix( $.Over( i ).x )",
             "Mix( $.Plus( a ).x+\nabsent.x )",
             "body=Null\nbody.pos=a.Plus( b )",
+            "world=Null\nMix( world.size )",
             "Mix( #[4+i] )");
 
     private final Draft draft;
@@ -172,6 +198,8 @@ final class RandomSharing {
             draft.line(draft.pick(START_UP));
         }
         draft.line("Local body:=New Body( New Vec( 5,6 ) )\nFor Local turn:=1 To 4");
+        draft.line("Local total:=turn\nFor Local k:=0 Until 3\ntotal+=Mix( k+turn )");
+        draft.line(draft.pick("", "If total>9 Exit", "If turn=4 Then Mix( cells[k+4] )"), "\nNext\nMix( total )");
         draft.line("Survey()\nPrint digest\nWork( body,turn=4 )\nNext\nEnd");
         return draft.text.toString();
     }

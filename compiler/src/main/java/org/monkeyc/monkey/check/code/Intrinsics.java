@@ -12,9 +12,8 @@ final class Intrinsics {
     private Intrinsics() {}
 
     static Function mark(Function function, boolean isStandard) {
-        Intrinsic meaning = isStandard && function.foreign() == null
-                ? collectionSupport(function)
-                : bufferAccess(function.foreign());
+        Intrinsic meaning =
+                isStandard && function.foreign() == null ? moduleSupport(function) : bufferAccess(function.foreign());
         return meaning == null ? function : function.marked(meaning);
     }
 
@@ -27,11 +26,14 @@ final class Intrinsics {
         };
     }
 
-    private static @Nullable Intrinsic collectionSupport(Function function) {
+    private static @Nullable Intrinsic moduleSupport(Function function) {
         String owner = function.owner().name();
         int arguments = owner.indexOf('<');
-        return switch (arguments < 0 ? "" : owner.substring(0, arguments) + "." + function.sourceName()) {
+        return switch ((arguments < 0 ? owner : owner.substring(0, arguments)) + "." + function.sourceName()) {
             case "Node.IsUnseen" -> Intrinsic.IS_UNSEEN;
+            case "List.ObjectEnumerator" -> Intrinsic.START_WALK;
+            case "Glance.Over" -> Intrinsic.START_STEADY_WALK;
+            case "AppCallbacks.Create" -> Intrinsic.START_GAME;
             case "Roll.HasMarks" -> Intrinsic.HAS_MARKS;
             case "Roll.MarkOf" -> Intrinsic.GET_MARK;
             case "Roll.SetMark" -> Intrinsic.SET_MARK;

@@ -1,0 +1,41 @@
+package org.monkeyc.opt;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.ir.Function;
+import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.Program;
+import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
+
+/** A pass that walks only those functions in which the call graph's survey shows something for it to do. */
+abstract class RoutinePass extends Rewriter {
+    final CallGraph graph;
+    private @Nullable Routine current;
+
+    RoutinePass(CallGraph graph) {
+        this.graph = graph;
+    }
+
+    /** Asked of each routine in turn, just before it is rewritten. */
+    abstract boolean mayChange(Routine routine);
+
+    /** The one that is being rewritten. */
+    final Routine routine() {
+        return Objects.requireNonNull(current);
+    }
+
+    final Program run() {
+        Map<Function, FunctionDef> changed = new HashMap<>();
+        for (Routine routine : graph.routines()) {
+            if (mayChange(routine)) {
+                current = routine;
+                changed.put(routine.function(), rewrite(routine.definition()));
+            }
+        }
+        return graph.with(changed);
+    }
+}

@@ -64,8 +64,11 @@ final class PackageCommand {
     }
 
     private boolean report(Result result) {
-        status = new ResultPrinter(invocation, console).report(result);
-        return result.succeeded();
+        // After Ctrl-C the compiler cannot write its jar, which is no fault to report.
+        status = Thread.currentThread().isInterrupted()
+                ? Status.ERRORS.exitCode()
+                : new ResultPrinter(invocation, console).report(result);
+        return status == Status.SUCCESS.exitCode();
     }
 
     /** Whoever asks for JSON reads standard error as that alone. */

@@ -1,7 +1,7 @@
 package org.monkeyc.ship;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -11,6 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Destination implements AutoCloseable {
     private static final String LIST = ".monkeyc-package";
+    private static final int PATIENCE_SECONDS = 10;
 
     private final Path folder;
     private final @Nullable Path zip;
     private final Path scratch;
-    private final Thread cleaner = new Thread(this::discardScratch);
+    private final Thread worker = Thread.currentThread();
+    private final Thread stopper = new Thread(this::stopWorker);
+    private final CountDownLatch closed = new CountDownLatch(1);
 
     /** Set while the scratch folder has the only copy of a part of the last package. */
     private boolean holdsLastPackage;
@@ -40,11 +45,12 @@ final class Destination implements AutoCloseable {
         while (!Files.exists(near) && near.getParent() != null) {
             near = near.getParent();
         }
-        if (!Files.isDirectory(near) || !Files.isWritable(near)) {
-            throw new IOException("no folder can be made in " + near);
+        try {
+            scratch = Files.createTempDirectory(near, ".monkeyc-");
+        } catch (IOException e) {
+            throw new IOException("no folder can be made in " + near, e);
         }
-        scratch = Files.createTempDirectory(near, ".monkeyc-");
-        Runtime.getRuntime().addShutdownHook(cleaner);
+        Runtime.getRuntime().addShutdownHook(stopper);
     }
 
     static Path zipOf(Path folder) {
@@ -64,7 +70,10 @@ final class Destination implements AutoCloseable {
     }
 
     /** Puts the package in place, with its zip file if one was asked for. After a failure the last one is back. */
-    synchronized void replaceWith(Path made, Path madeZip) throws IOException {
+    void replaceWith(Path made, Path madeZip) throws IOException {
+        if (worker.isInterrupted()) {
+            throw new InterruptedIOException("interrupted");
+        }
         requireReplaceable();
         Path last = Files.createDirectory(scratch.resolve("last"));
         List<Move> moves = new ArrayList<>();
@@ -94,19 +103,28 @@ final class Destination implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        discardScratch();
-        Subprocess.forget(cleaner);
+    public void close() throws IOException {
+        try {
+            if (!holdsLastPackage) {
+                Folders.delete(scratch);
+            }
+        } finally {
+            closed.countDown();
+            try {
+                Runtime.getRuntime().removeShutdownHook(stopper);
+            } catch (IllegalStateException expected) {
+                // The JVM is exiting, and the hook has been waiting for this.
+            }
+        }
     }
 
-    private synchronized void discardScratch() {
-        // On Ctrl-C a tool may write on for a moment, and spoil the first try.
-        for (int tries = 0; tries < 3 && !holdsLastPackage && Files.exists(scratch); tries++) {
-            try {
-                Folders.delete(scratch);
-            } catch (IOException | UncheckedIOException expected) {
-                // At worst a hidden folder stays behind.
-            }
+    /** On Ctrl-C the worker cleans up itself, as only it knows when nothing writes to the scratch folder any more. */
+    private void stopWorker() {
+        worker.interrupt();
+        try {
+            closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

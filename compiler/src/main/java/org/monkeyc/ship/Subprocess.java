@@ -2,12 +2,13 @@ package org.monkeyc.ship;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
-/** Runs a tool to its end. It does not outlive this process. */
+/** Runs a tool to its end, or until this thread is interrupted. */
 final class Subprocess {
     private Subprocess() {}
 
@@ -18,31 +19,23 @@ final class Subprocess {
         // These are meant for the author's programs, and could clash with the options that the tools are given.
         builder.environment().keySet().removeAll(JvmOptions.VARIABLES);
         Process process = builder.start();
-        Thread stopper = new Thread(process::destroyForcibly);
-        Runtime.getRuntime().addShutdownHook(stopper);
         try {
             process.getOutputStream().close();
-            Charset charset = Charset.forName(System.getProperty("native.encoding"));
-            String printed = new String(process.getInputStream().readAllBytes(), charset).strip();
+            // Unlike a read, a wait for this can be interrupted.
+            FutureTask<byte[]> output = new FutureTask<>(process.getInputStream()::readAllBytes);
+            new Thread(output).start();
+            String printed = new String(output.get(), System.getProperty("native.encoding")).strip();
             if (process.waitFor() != 0) {
                 throw new IOException(program.getFileName() + " failed:\n" + printed);
             }
             return printed;
+        } catch (ExecutionException e) {
+            throw new IOException(e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
         } finally {
-            process.destroyForcibly();
-            forget(stopper);
-        }
-    }
-
-    /** Removes a shutdown hook, unless it is too late for that. */
-    static void forget(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException expected) {
-            // The JVM is exiting, and the hook will find nothing left to do.
+            process.destroyForcibly().onExit().join();
         }
     }
 }

@@ -122,9 +122,10 @@ public final class PicocliModel {
 
     private static CommandSpec spec(Command command) {
         CommandSpec spec = CommandSpec.create().name(command.word);
+        String operand = command.operand.equals("FILE") ? "[FILE]" : command.operand;
         String rest = command == Command.RUN ? " [ARGS...]" : "";
         spec.usageMessage()
-                .customSynopsis("monkeyc " + command.word + " [OPTIONS] " + command.operand + rest)
+                .customSynopsis("monkeyc " + command.word + " [OPTIONS] " + operand + rest)
                 .description(command.summary)
                 .optionListHeading("%nOptions:%n")
                 .longOptionsMaxWidth(28)
@@ -136,7 +137,7 @@ public final class PicocliModel {
                 .description(
                         command == Command.NEW
                                 ? "The folder to make."
-                                : "The program's main file, if not the one that monkey.toml names.")
+                                : "The program's main file. In a project it may be left out.")
                 .type(List.class)
                 .auxiliaryTypes(File.class)
                 .arity("0..*")

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Result;
 import org.monkeyc.api.Status;
@@ -19,6 +20,8 @@ import org.monkeyc.ship.JvmOptions;
  * run fast.
  */
 final class RunCommand {
+    private static final String FAILED = "the build failed; watching for changes";
+
     private final Invocation invocation;
     private final Console console;
     private final Compilation compilation;
@@ -54,16 +57,21 @@ final class RunCommand {
     /** Goes on until it is interrupted, unless there is nothing to watch. */
     private int watch(RunFolder stage) throws IOException, InterruptedException, UsageException {
         for (boolean first = true; ; first = false) {
-            Path jar = stage.newFolder().resolve(jarName);
             long began = System.currentTimeMillis();
-            Result result = (first ? compilation : reconfigured()).writeJar(jar);
+            InputWatcher watcher = new InputWatcher(began);
+            Compilation current = first ? compilation : reconfigured(watcher);
+            if (current == null) {
+                watcher.awaitChange();
+                continue;
+            }
+            Path jar = stage.newFolder().resolve(jarName);
+            Result result = current.writeJar(jar);
             long millis = System.currentTimeMillis() - began;
             int status = new ResultPrinter(invocation, console).report(result);
             if (first && result.status() == Status.WRONG_USAGE) {
                 return status;
             }
-            InputWatcher watcher = new InputWatcher(began);
-            watcher.add(invocation.file());
+            watcher.add(current.mainFile());
             watcher.addAll(result.filesRead());
             if (result.succeeded()) {
                 console.status((first ? "built" : "rebuilt") + " in " + millis + " ms; watching for changes");
@@ -72,26 +80,22 @@ final class RunCommand {
                 // The cure may be a file that does not exist yet.
                 watcher.addAll(result.foldersSearched());
                 stage.discard(jar);
-                console.status("the build failed; watching for changes");
+                console.status(FAILED);
             }
             watcher.awaitChange();
         }
     }
 
-    /** Waits until the project's file is sound, if an edit has broken it. */
-    private Compilation reconfigured() throws InterruptedException, UsageException {
-        while (true) {
-            InputWatcher watcher = new InputWatcher(System.currentTimeMillis());
-            try {
-                return OptionTranslator.of(invocation.withProjectReread(), console);
-            } catch (ProjectException e) {
-                new ResultPrinter(invocation, console).report(e);
-                console.status("the build failed; watching for changes");
-                watcher.addAll(e.files());
-                watcher.add(
-                        Objects.requireNonNull(invocation.project()).folder().resolve(Project.FILE_NAME));
-                watcher.awaitChange();
-            }
+    /** Reads the project afresh. Gives null after reporting a fault, and has the watcher look for its cure. */
+    private @Nullable Compilation reconfigured(InputWatcher watcher) throws UsageException {
+        try {
+            return OptionTranslator.of(invocation.withProjectReread(), console);
+        } catch (ProjectException e) {
+            new ResultPrinter(invocation, console).report(e);
+            console.status(FAILED);
+            watcher.addAll(e.files());
+            watcher.add(Objects.requireNonNull(invocation.project()).folder().resolve(Project.FILE_NAME));
+            return null;
         }
     }
 

@@ -135,6 +135,18 @@ final class GitFetch {
         return builder.redirectOutput(output.toFile());
     }
 
+    /** The lines up to the first fatal one say what happened, and the rest are the same for every cause. */
+    private static List<String> withoutAdvice(List<String> lines) {
+        List<String> kept = new ArrayList<>();
+        for (String line : lines) {
+            kept.add(line.replaceFirst("^fatal: ", ""));
+            if (line.startsWith("fatal: ")) {
+                break;
+            }
+        }
+        return kept;
+    }
+
     /** Passes on git's progress about once a second, and throws with the rest of what it said if it fails. */
     private void run(ProcessBuilder builder) throws IOException {
         Process process;
@@ -150,14 +162,15 @@ final class GitFetch {
             for (String line = said.readLine(); line != null; line = said.readLine()) {
                 String text = line.replaceAll("\\p{Cntrl}", "").strip();
                 if (!text.matches(".*: +\\d+% .*|remote: (Enumerating|Total) .*|")) {
-                    complaints.add(text.replaceFirst("^fatal: ", ""));
+                    complaints.add(text);
                 } else if (System.nanoTime() - shown > PROGRESS_NANOS) {
                     progress.accept("  " + text);
                     shown = System.nanoTime();
                 }
             }
             if (process.waitFor() != 0) {
-                throw new IOException(complaints.isEmpty() ? "git failed" : String.join(" ", complaints));
+                throw new IOException(
+                        complaints.isEmpty() ? "git failed" : String.join("; ", withoutAdvice(complaints)));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monkeyc.testsuite.harness.Monkeyc;
+import org.monkeyc.testsuite.harness.Workspace;
 
 class WatchTest {
     private static final int PATIENCE_SECONDS = 120;
@@ -47,6 +48,29 @@ class WatchTest {
         } finally {
             watch.descendants().forEach(ProcessHandle::destroyForcibly);
             watch.destroyForcibly();
+        }
+    }
+
+    @Test
+    void followsTheProjectsFileThroughAMistake(@TempDir Path root) throws Exception {
+        Workspace project = new Workspace(root);
+        project.write("a.monkey", program("", "\"first\""));
+        project.write("b.monkey", program("", "\"second\""));
+        project.write("monkey.toml", "main = 'a.monkey'");
+        Process watch = project.command("", List.of(), "run", "--watch")
+                .environment(Map.of(
+                        "TMPDIR", Files.createDirectory(root.resolve("tmp")).toString()))
+                .start();
+        try {
+            BufferedReader output = watch.inputReader(UTF_8);
+            await(output, "first");
+            project.write("monkey.toml", "mian = 'b.monkey'");
+            await(output, "did you mean 'main'?");
+            project.write("monkey.toml", "main = 'b.monkey'");
+            await(output, "second");
+        } finally {
+            watch.destroy();
+            watch.waitFor();
         }
     }
 

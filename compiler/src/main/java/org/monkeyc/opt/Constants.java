@@ -41,8 +41,13 @@ final class Constants extends RoutinePass {
     }
 
     @Override
+    boolean covers(Routine routine) {
+        return true;
+    }
+
+    @Override
     boolean mayChange(Routine routine) {
-        for (Field field : routine.reads()) {
+        for (Field field : super.covers(routine) ? routine.reads() : List.<Field>of()) {
             if (field.isStatic() && constantValue(field) != null) {
                 return true;
             }

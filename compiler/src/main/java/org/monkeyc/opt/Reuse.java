@@ -60,7 +60,7 @@ final class Reuse extends RoutinePass {
 
     private void findLocals() {
         for (Routine routine : graph.routines()) {
-            if (!routine.has(Routine.Trait.RENEWED_LOCAL)) {
+            if (!routine.has(Routine.Trait.RENEWED_LOCAL) || !covers(routine)) {
                 continue;
             }
             for (Stmt.SetLocal set : escapes.flowsOf(routine).assignments()) {

@@ -20,7 +20,12 @@ abstract class RoutinePass extends Rewriter {
         this.graph = graph;
     }
 
-    /** Asked of each routine in turn, just before it is rewritten. */
+    /** By default, a pass leaves out the cold code of a very large program. */
+    boolean covers(Routine routine) {
+        return graph.frequency().isChosen(routine);
+    }
+
+    /** Asked of each covered routine in turn, just before it is rewritten. */
     abstract boolean mayChange(Routine routine);
 
     /** The one that is being rewritten. */
@@ -31,7 +36,7 @@ abstract class RoutinePass extends Rewriter {
     final Program run() {
         Map<Function, FunctionDef> changed = new HashMap<>();
         for (Routine routine : graph.routines()) {
-            if (mayChange(routine)) {
+            if (covers(routine) && mayChange(routine)) {
                 current = routine;
                 changed.put(routine.function(), rewrite(routine.definition()));
             }

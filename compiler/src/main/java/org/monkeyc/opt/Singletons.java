@@ -3,9 +3,11 @@ package org.monkeyc.opt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
@@ -22,6 +24,7 @@ import org.monkeyc.opt.analysis.Routine;
  */
 final class Singletons extends RoutinePass {
     private final Map<Field, Field> mirrors = new HashMap<>();
+    private final Set<Routine> assigners = new HashSet<>();
 
     private Singletons(CallGraph graph) {
         super(graph);
@@ -65,19 +68,22 @@ final class Singletons extends RoutinePass {
                 Field mirror = new Field(owner.type(), field.name(), field.type(), true, field.span(), null);
                 mirrors.put(field, mirror);
                 added.add(mirror);
+                for (Routine.Store store : graph.storesTo(field)) {
+                    assigners.add(store.routine());
+                }
             }
         }
         return added;
     }
 
     @Override
+    boolean covers(Routine routine) {
+        return assigners.contains(routine) || graph.frequency().mayRepeat(routine);
+    }
+
+    @Override
     boolean mayChange(Routine routine) {
-        for (Routine.Store store : routine.stores()) {
-            if (mirrors.containsKey(store.field())) {
-                return true;
-            }
-        }
-        return graph.frequency().mayRepeat(routine) && !Collections.disjoint(mirrors.keySet(), routine.reads());
+        return assigners.contains(routine) || !Collections.disjoint(mirrors.keySet(), routine.reads());
     }
 
     @Override

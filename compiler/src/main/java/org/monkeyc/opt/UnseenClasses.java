@@ -42,8 +42,13 @@ final class UnseenClasses extends RoutinePass {
     }
 
     @Override
+    boolean covers(Routine routine) {
+        return isQuestion(routine);
+    }
+
+    @Override
     boolean mayChange(Routine routine) {
-        return isQuestion(routine) && unseen.containsKey(routine.function().owner());
+        return unseen.containsKey(routine.function().owner());
     }
 
     @Override

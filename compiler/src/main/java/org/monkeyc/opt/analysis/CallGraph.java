@@ -1,7 +1,6 @@
 package org.monkeyc.opt.analysis;
 
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
+import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.walk.Rewriter;
 
@@ -31,10 +31,14 @@ public final class CallGraph {
 
         final int number;
 
-        /** These two are filled only by {@link #index}. */
-        private final List<Node> callers = new ArrayList<>();
+        /** The calls that lead here. Those of replaced code go when the list is next asked for. */
+        private final List<Routine.Site> sites = new ArrayList<>();
 
-        final List<Routine.Site> sites = new ArrayList<>();
+        private boolean hasOldSites;
+
+        /** The junction that leads here too. */
+        @Nullable
+        Node joinedBy;
 
         @Nullable
         Routine routine;
@@ -57,7 +61,6 @@ public final class CallGraph {
     private final Map<Field, List<Routine.Store>> stores = new HashMap<>();
     private final Map<ClassType, ClassDef> classes = new HashMap<>();
     private Program program;
-    private boolean isIndexed;
     private @Nullable Frequency frequency;
 
     public CallGraph(Program program) {
@@ -81,7 +84,6 @@ public final class CallGraph {
         program = changed;
         routines.clear();
         classes.clear();
-        isIndexed = false;
         boolean[] isKept = new boolean[nodes.size()];
         for (ClassDef owner : program.classes()) {
             classes.put(owner.type(), owner);
@@ -93,16 +95,15 @@ public final class CallGraph {
                 isKept[node.number] = true;
                 if (definition.body() != null) {
                     if (node.routine == null || node.routine.definition() != definition) {
-                        link(node, new Routine(definition, definition.body()));
+                        link(node, definition, definition.body());
                     }
                     routines.add(node.routine);
                 }
             }
         }
         for (Node node : nodes) {
-            if (!isKept[node.number] && node.routine != null) {
-                node.routine = null;
-                node.callees.clear();
+            if (!isKept[node.number]) {
+                unlink(node);
             }
         }
         return true;
@@ -136,14 +137,18 @@ public final class CallGraph {
 
     /** Every place that calls the function, or null if a virtual call or the host may call it as well. */
     public @Nullable List<Routine.Site> allCallsOf(Function function) {
-        index();
         Node node = nodeOf(function);
-        return node.callers.size() == node.sites.size() && !node.isCalledByHost ? node.sites : null;
+        return node.joinedBy == null ? sitesOf(node) : null;
     }
 
     public List<Routine.Store> storesTo(Field field) {
-        index();
-        return stores.getOrDefault(field, List.of());
+        List<Routine.Store> current = new ArrayList<>();
+        for (Routine.Store store : stores.getOrDefault(field, List.of())) {
+            if (!store.routine().isReplaced) {
+                current.add(store);
+            }
+        }
+        return current;
     }
 
     /** Whether a call of the function may run other code than its own. */
@@ -176,9 +181,18 @@ public final class CallGraph {
         return nodes;
     }
 
-    List<Node> callersOf(Node node) {
-        index();
-        return node.callers;
+    List<Routine.Site> sitesOf(Node node) {
+        if (node.hasOldSites) {
+            List<Routine.Site> all = new ArrayList<>(node.sites);
+            node.sites.clear();
+            node.hasOldSites = false;
+            for (Routine.Site site : all) {
+                if (!site.caller().isReplaced) {
+                    node.sites.add(site);
+                }
+            }
+        }
+        return node.sites;
     }
 
     Node nodeOf(Function function) {
@@ -193,15 +207,6 @@ public final class CallGraph {
             return function.kind() == Function.Kind.METHOD ? junctions.get(selectorOf(function)) : null;
         }
         return node.junction == null ? node : node.junction;
-    }
-
-    /** A deque's own {@code addAll} runs a lambda. */
-    static void enqueue(List<? extends @Nullable Node> more, Deque<Node> waiting) {
-        for (Node node : more) {
-            if (node != null) {
-                waiting.add(node);
-            }
-        }
     }
 
     private Node newNode() {
@@ -288,6 +293,7 @@ public final class CallGraph {
         for (Function method : family) {
             if (isOpen || descends(method.owner(), roots)) {
                 junction.callees.add(nodeOf(method));
+                nodeOf(method).joinedBy = junction;
             }
         }
     }
@@ -301,45 +307,37 @@ public final class CallGraph {
         return false;
     }
 
-    private void link(Node node, Routine routine) {
+    private void link(Node node, FunctionDef definition, Stmt.Block body) {
+        unlink(node);
+        Routine routine = new Routine(node, definition, body);
         node.routine = routine;
-        node.callees.clear();
         for (Routine.Site site : routine.sites) {
-            node.callees.add(targetOf(site.callee()));
+            Node callee = targetOf(site.callee());
+            node.callees.add(callee);
+            if (callee != null) {
+                callee.sites.add(site);
+            }
+        }
+        for (Routine.Store store : routine.stores) {
+            List<Routine.Store> known = stores.get(store.field());
+            if (known == null) {
+                known = new ArrayList<>(2);
+                stores.put(store.field(), known);
+            }
+            known.add(store);
         }
     }
 
-    /** Works out the edges that point backwards. */
-    private void index() {
-        if (isIndexed) {
-            return;
-        }
-        isIndexed = true;
-        stores.clear();
-        for (Node node : nodes) {
-            node.callers.clear();
-            node.sites.clear();
-        }
-        for (Node node : nodes) {
-            for (int i = 0; i < node.callees.size(); i++) {
-                Node callee = node.callees.get(i);
+    private static void unlink(Node node) {
+        if (node.routine != null) {
+            node.routine.isReplaced = true;
+            node.routine = null;
+            for (Node callee : node.callees) {
                 if (callee != null) {
-                    callee.callers.add(node);
-                    if (node.routine != null) {
-                        callee.sites.add(node.routine.sites.get(i));
-                    }
+                    callee.hasOldSites = true;
                 }
             }
-        }
-        for (Routine routine : routines) {
-            for (Routine.Store store : routine.stores) {
-                List<Routine.Store> known = stores.get(store.field());
-                if (known == null) {
-                    known = new ArrayList<>(2);
-                    stores.put(store.field(), known);
-                }
-                known.add(store);
-            }
+            node.callees.clear();
         }
     }
 }

@@ -28,14 +28,14 @@ public final class Effects {
         for (Field field : fields) {
             hostMayAssign |= field.isExposed();
             for (Routine.Store store : graph.storesTo(field)) {
-                waiting.add(graph.nodeOf(store.routine().function()));
+                waiting.add(store.routine().node);
             }
         }
         sweep(waiting);
         if (hostMayAssign) {
             for (Routine routine : graph.routines()) {
                 if (routine.callsHost()) {
-                    waiting.add(graph.nodeOf(routine.function()));
+                    waiting.add(routine.node);
                 }
             }
             sweep(waiting);
@@ -86,7 +86,12 @@ public final class Effects {
         for (CallGraph.Node node = waiting.poll(); node != null; node = waiting.poll()) {
             if (assigners.add(node)) {
                 hostMayAssign |= node.isCalledByHost;
-                CallGraph.enqueue(graph.callersOf(node), waiting);
+                for (Routine.Site site : graph.sitesOf(node)) {
+                    waiting.add(site.caller().node);
+                }
+                if (node.joinedBy != null) {
+                    waiting.add(node.joinedBy);
+                }
             }
         }
     }

@@ -1,11 +1,9 @@
 package org.monkeyc.opt.analysis;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Intrinsic;
@@ -16,72 +14,89 @@ public final class Frequency {
     /** Deeper nests of loops count as this deep. */
     public static final int MAX_HEAT = 4;
 
+    /** In statements and expressions: about 20,000 lines. */
+    private static final int CHOSEN_SIZE = 100_000;
+
     private static final int MAX_ONCE_DEPTH = 12;
 
     private final CallGraph graph;
     private final int[] heats;
+    private final boolean[] isChosen;
     private final Deque<Node> waiting = new ArrayDeque<>();
 
     Frequency(CallGraph graph) {
         this.graph = graph;
         this.heats = new int[graph.nodes().size()];
         Arrays.fill(heats, -1);
+        this.isChosen = new boolean[heats.length];
         spreadHeat();
+        choose();
     }
 
     /**
-     * How many loops, in all callers together, may be around a call of the routine. A recursion counts as one, and so
-     * does a virtual call or one from the host. It is a guess, made once, and nothing but speed may depend on it.
+     * How many loops, in all callers together, may be around a call of the routine. It is at least 1 for what has
+     * several callers, or the host. It is a guess, made once, and nothing but speed may depend on it.
      */
     public int heatOf(Routine routine) {
-        return Math.max(heats[graph.nodeOf(routine.function()).number], 0);
+        return Math.max(heats[routine.node.number], 0);
     }
 
-    /** Whether any of its code seems to run over and over. */
+    /** Whether it is worth a pass's time. In a very large program only the hottest code is. */
+    public boolean isChosen(Routine routine) {
+        return isChosen[routine.node.number];
+    }
+
+    /** Whether it is chosen, and any of its code seems to run over and over. */
     public boolean mayRepeat(Routine routine) {
-        return routine.has(Routine.Trait.LOOP) || heatOf(routine) > 0;
+        return isChosen(routine) && (routine.has(Routine.Trait.LOOP) || heatOf(routine) > 0);
     }
 
     /** Whether it runs at most once: one chain of calls leads to it from the start, and no call is in a loop. */
     public boolean runsOnce(Routine routine) {
-        Node node = graph.nodeOf(routine.function());
+        Node node = routine.node;
         for (int depth = 0; depth < MAX_ONCE_DEPTH; depth++) {
             Function function = node.routine == null ? null : node.routine.function();
             boolean isStart = function != null
                     && (function == graph.program().main()
                             || function == graph.program().initialiser()
                             || function.intrinsic() == Intrinsic.START_GAME);
-            List<Node> callers = usedCallersOf(node);
+            List<Routine.Site> sites = graph.sitesOf(node);
+            Node junction = node.joinedBy;
+            int calls = sites.size()
+                    + (junction == null ? 0 : graph.sitesOf(junction).size());
             if (isStart) {
-                return callers.isEmpty()
-                        && graph.program().main() != graph.program().initialiser();
+                return calls == 0 && graph.program().main() != graph.program().initialiser();
             }
-            if (node.isCalledByHost
-                    || callers.size() != 1
-                    || (!node.sites.isEmpty() && node.sites.get(0).loops() > 0)) {
+            if (node.isCalledByHost || calls != 1) {
                 return false;
             }
-            node = callers.get(0);
+            Routine.Site site = (junction == null || !sites.isEmpty() ? sites : graph.sitesOf(junction)).get(0);
+            if (site.loops() > 0) {
+                return false;
+            }
+            node = site.caller().node;
         }
         return false;
     }
 
-    /** Leaves out a junction that no call leads to. */
-    private List<Node> usedCallersOf(Node node) {
-        List<Node> used = new ArrayList<>();
-        for (int i = 0; i < graph.callersOf(node).size() && used.size() < 2; i++) {
-            Node caller = graph.callersOf(node).get(i);
-            if (caller.routine != null || !graph.callersOf(caller).isEmpty()) {
-                used.add(caller);
+    private void choose() {
+        int size = 0;
+        for (int heat = MAX_HEAT; heat >= 0; heat--) {
+            for (Routine routine : graph.routines()) {
+                if (heatOf(routine) == heat
+                        && (size < CHOSEN_SIZE || (heat == 0 && routine.has(Routine.Trait.NESTED_LOOP)))) {
+                    isChosen[routine.node.number] = true;
+                    size += routine.size();
+                }
             }
         }
-        return used;
     }
 
     /** A node waits at most once for each degree of heat, so this is linear. */
     private void spreadHeat() {
         warm(graph.nodeOf(graph.program().initialiser()), 0);
-        warm(graph.nodeOf(Objects.requireNonNull(graph.program().main())), 0);
+        Function main = graph.program().main();
+        warm(main == null ? null : graph.nodeOf(main), 0);
         for (Node node : graph.nodes()) {
             if (node.isCalledByHost) {
                 warm(node, 1);
@@ -91,11 +106,9 @@ public final class Frequency {
             int heat = heats[node.number];
             for (int i = 0; i < node.callees.size(); i++) {
                 Node callee = node.callees.get(i);
-                if (node.routine == null) {
-                    warm(callee, Math.max(heat, 1));
-                } else {
-                    warm(callee, heat + node.routine.sites.get(i).loops() + (callee == node ? 1 : 0));
-                }
+                int loops = node.routine == null ? 0 : node.routine.sites.get(i).loops();
+                boolean isShared = callee != null && graph.sitesOf(callee).size() != 1;
+                warm(callee, Math.max(heat + loops, isShared ? 1 : 0));
             }
         }
     }

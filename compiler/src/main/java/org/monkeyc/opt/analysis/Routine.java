@@ -44,13 +44,16 @@ public final class Routine {
     final List<Site> sites = new ArrayList<>();
     final List<Store> stores = new ArrayList<>();
     final List<Field> reads = new ArrayList<>();
+    final CallGraph.Node node;
+    boolean isReplaced;
     private final List<Type> types = new ArrayList<>();
     private final FunctionDef definition;
     private int size;
     private int traits;
     private @Nullable Boolean callsHost;
 
-    Routine(FunctionDef definition, Stmt.Block body) {
+    Routine(CallGraph.Node node, FunctionDef definition, Stmt.Block body) {
+        this.node = node;
         this.definition = definition;
         new Survey().visit(body);
     }

@@ -62,7 +62,7 @@ public final class Timeline {
         addGameStart();
         dateRoutines();
         for (Routine routine : graph.routines()) {
-            int number = graph.nodeOf(routine.function()).number;
+            int number = routine.node.number;
             if (!isUnfolded[number] && earliest[number] >= 0) {
                 dateAccesses(routine, earliest[number], latest[number]);
             }
@@ -76,13 +76,13 @@ public final class Timeline {
 
     /** The first moment at which this read, which is in that routine, may happen. */
     public int earliest(Expr.GetGlobal read, Routine routine) {
-        int number = graph.nodeOf(routine.function()).number;
+        int number = routine.node.number;
         return isUnfolded[number] ? readMoments.getOrDefault(read, -1) : earliest[number];
     }
 
     /** No read in the routine that is sure to follow the global's last store is earlier. NEVER if it has none. */
     public int firstSettledRead(Field global, Routine routine) {
-        int number = graph.nodeOf(routine.function()).number;
+        int number = routine.node.number;
         for (int when : isUnfolded[number] ? reads.getOrDefault(global, List.of()) : List.of(earliest[number])) {
             if (when > lastStore(global)) {
                 return when;
@@ -113,7 +113,7 @@ public final class Timeline {
                         play.add(node);
                     }
                 }
-                gameStart = graph.nodeOf(routine.function());
+                gameStart = routine.node;
                 calls.add(List.of(gameStart));
                 calls.add(play);
                 game = routine.function().owner();
@@ -132,7 +132,7 @@ public final class Timeline {
     }
 
     private void unfold(Routine routine, boolean isCertain) {
-        isUnfolded[graph.nodeOf(routine.function()).number] = true;
+        isUnfolded[routine.node.number] = true;
         unfold(routine.body(), isCertain);
     }
 
@@ -241,7 +241,11 @@ public final class Timeline {
         for (CallGraph.Node node = start; node != null; node = waiting.poll()) {
             if (dates[node.number] < 0) {
                 dates[node.number] = when;
-                CallGraph.enqueue(node.callees, waiting);
+                for (CallGraph.Node callee : node.callees) {
+                    if (callee != null && dates[callee.number] < 0) {
+                        waiting.add(callee);
+                    }
+                }
                 for (FunctionDef member : constructedBy(node).functions()) {
                     if (graph.nodeOf(member.function()).isCalledByHost
                             && member.function().owner() != game) {

@@ -10,6 +10,7 @@ public enum Command {
     RUN("run", "FILE", "Build and run a program, and leave no files. Options go before FILE."),
     CHECK("check", "FILE", "Report errors, and warn of faults in unreached code."),
     PACKAGE("package", "FILE", "Make a folder that runs a program with no Java installed."),
+    LSP("lsp", "", "Serve an editor, as a language server on standard input and output."),
     NEW("new", "NAME", "Make a starter project in a new folder."),
     INIT("init", "FILE", "Write a monkey.toml for existing code, with the options that it needs.");
 
@@ -21,6 +22,10 @@ public enum Command {
         this.word = word;
         this.operand = operand;
         this.summary = summary;
+    }
+
+    boolean hasOperand() {
+        return !operand.isEmpty();
     }
 
     /** Whether it works on a program, which is then the project's unless FILE is given. */

@@ -100,7 +100,10 @@ public record Invocation(
 
     /** Refuses what no parser can see: options that do not belong, do not agree, or have no such value. */
     void validate() throws UsageException {
-        if (operands.isEmpty() && !command.operand.equals("FILE")) {
+        if (!command.hasOperand() && !operands.isEmpty()) {
+            throw new UsageException(command.word + " takes only options, but found '" + operands.get(0) + "'");
+        }
+        if (operands.isEmpty() && command.hasOperand() && !command.operand.equals("FILE")) {
             throw new UsageException("no " + command.operand + " was given");
         }
         if (operands.size() > 1 && command != Command.RUN) {

@@ -59,6 +59,7 @@ public final class Main {
             case RUN -> RunCommand.execute(invocation, console);
             case PACKAGE -> PackageCommand.execute(invocation, console);
             case INIT -> InitCommand.execute(invocation, console);
+            case LSP -> ToolCommand.execute("editor", invocation, console);
             case NEW -> NewCommand.execute(invocation, console);
         };
     }

@@ -25,7 +25,11 @@ public enum Option {
     RUNTIME(Scope.PACKAGE, "--runtime", "DIR", "Package this Java runtime, which may be for another system."),
     ZIP(Scope.PACKAGE, "--zip", null, "Also write the folder as a zip file beside it."),
 
-    MODPATH(Scope.COMPILE, "--modpath", "DIR", "Also look for modules in this folder, jar or zip. Repeatable."),
+    MODPATH(
+            Scope.COMPILE_OR_SERVE,
+            "--modpath",
+            "DIR",
+            "Also look for modules in this folder, jar or zip. Repeatable."),
     CLASSPATH(Scope.COMPILE, "--classpath", "-cp", "PATH", "Jars and folders of classes for Extern. Repeatable."),
     CONFIG(Scope.COMPILE, "--config", "debug|release", "The value of CONFIG (release). Debug does not optimise."),
     DEFINE(Scope.COMPILE, "--define", "-D", "NAME=VALUE", "Set a config variable. Repeatable."),
@@ -60,7 +64,8 @@ public enum Option {
         START,
         BUILD_OR_CHECK,
         GENERATE,
-        COMPILE
+        COMPILE,
+        COMPILE_OR_SERVE
     }
 
     private final Scope scope;
@@ -103,7 +108,8 @@ public enum Option {
             case WRITE -> command == Command.BUILD || command == Command.PACKAGE;
             case START -> command == Command.RUN || command == Command.PACKAGE;
             case GENERATE -> command == Command.BUILD || command == Command.RUN || command == Command.PACKAGE;
-            case COMPILE -> command != Command.NEW;
+            case COMPILE -> command != Command.NEW && command.hasOperand();
+            case COMPILE_OR_SERVE -> command == Command.LSP || LANG.appliesTo(command);
         };
     }
 

@@ -125,7 +125,7 @@ public final class PicocliModel {
         String operand = command.operand.equals("FILE") ? "[FILE]" : command.operand;
         String rest = command == Command.RUN ? " [ARGS...]" : "";
         spec.usageMessage()
-                .customSynopsis("monkeyc " + command.word + " [OPTIONS] " + operand + rest)
+                .customSynopsis(("monkeyc " + command.word + " [OPTIONS] " + operand + rest).strip())
                 .description(command.summary)
                 .optionListHeading("%nOptions:%n")
                 .longOptionsMaxWidth(28)
@@ -133,6 +133,7 @@ public final class PicocliModel {
                 .sortOptions(false);
         spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel(command.operand)
+                .hidden(!command.hasOperand())
                 .hideParamSyntax(true)
                 .description(
                         command == Command.NEW

@@ -40,6 +40,10 @@ public enum Language {
         return this == MONKEY && BookMonkeyFrontEnd.recognises(text) ? BOOK_MONKEY : this;
     }
 
+    public String extension() {
+        return extension;
+    }
+
     /** Whether it is Monkey X or Cerberus X. */
     public boolean isMonkey() {
         return this == MONKEY || this == CERBERUS;

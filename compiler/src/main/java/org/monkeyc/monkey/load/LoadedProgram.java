@@ -76,6 +76,17 @@ final class LoadedProgram implements ProgramModules {
     }
 
     @Override
+    public List<String> importable(Module importer, String prefix) {
+        try {
+            return ((LoadedModule) importer).origin instanceof LoadedModule.OnDisk file
+                    ? List.copyOf(loader.finder.importable(prefix, file))
+                    : List.of();
+        } finally {
+            loader.standard.sources.close();
+        }
+    }
+
+    @Override
     public Module synthesise(String path, String text) {
         String file = path.replace('.', '/') + ".monkey";
         return new LoadedModule(

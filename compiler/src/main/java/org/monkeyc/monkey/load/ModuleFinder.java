@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
@@ -186,12 +188,41 @@ final class ModuleFinder {
     /** A module with nearly this path, or else a standard one with the same last name in another package. */
     private @Nullable String suggest(String path, List<Place> places) {
         String prefix = ModulePaths.prefix(path);
-        List<String> standardPaths = new ArrayList<>();
-        for (String standardPath : standard.all().keySet()) {
-            standardPaths.add(ModuleParts.shownPath(standardPath));
+        String last = ModulePaths.lastPart(path);
+        String similar = Spelling.closest(last, modulesBelow(prefix, places));
+        if (similar != null) {
+            return prefix + similar;
         }
+        for (String candidate : standardPaths()) {
+            if (ModulePaths.lastPart(candidate).equals(last)) {
+                return candidate;
+            }
+        }
+        return null;
+    }
+
+    /** What may follow a prefix such as {@code brl.} in an Import: the modules there, and the standard packages. */
+    SortedSet<String> importable(String prefix, OnDisk importer) {
+        SortedSet<String> names = new TreeSet<>(modulesBelow(prefix, places(importer)));
+        for (String path : standardPaths()) {
+            if (path.startsWith(prefix) && path.indexOf('.', prefix.length()) >= 0) {
+                names.add(path.substring(prefix.length(), path.indexOf('.', prefix.length())));
+            }
+        }
+        return names;
+    }
+
+    private List<String> standardPaths() {
+        List<String> paths = new ArrayList<>();
+        for (String path : standard.all().keySet()) {
+            paths.add(ModuleParts.shownPath(path));
+        }
+        return paths;
+    }
+
+    private List<String> modulesBelow(String prefix, List<Place> places) {
         List<String> neighbours = new ArrayList<>();
-        for (String candidate : standardPaths) {
+        for (String candidate : standardPaths()) {
             if (ModulePaths.prefix(candidate).equals(prefix)) {
                 neighbours.add(ModulePaths.lastPart(candidate));
             }
@@ -206,17 +237,7 @@ final class ModuleFinder {
                 neighbours.add(named.name());
             }
         }
-        String last = ModulePaths.lastPart(path);
-        String similar = Spelling.closest(last, neighbours);
-        if (similar != null) {
-            return prefix + similar;
-        }
-        for (String candidate : standardPaths) {
-            if (ModulePaths.lastPart(candidate).equals(last)) {
-                return candidate;
-            }
-        }
-        return null;
+        return neighbours;
     }
 
     private void addModulesIn(Path folder, List<String> names) {

@@ -25,6 +25,9 @@ public interface ProgramModules {
     @Nullable
     Module find(String path);
 
+    /** The names that may follow {@code Import} and a prefix such as {@code brl.} in a module, in order. */
+    List<String> importable(Module importer, String prefix);
+
     /** Parses text that the compiler wrote, and that has no imports or directives, as a standard module. */
     Module synthesise(String path, String text);
 

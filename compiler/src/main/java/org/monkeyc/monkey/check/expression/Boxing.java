@@ -34,6 +34,7 @@ final class Boxing {
     static Expr box(Context context, Expr value, Type to, Span span) {
         Routine constructor = Objects.requireNonNull(constructor(context, (Primitive) value.type(), to));
         context.mentionWithOverloads(constructor, span);
+        context.listener().callsImplicitly(span, constructor);
         return context.lowering().construction().instantiate(context, constructor, List.of(value), span);
     }
 
@@ -58,6 +59,7 @@ final class Boxing {
     static Expr unbox(Context context, Expr object, Primitive to, Span span) {
         Routine accessor = Objects.requireNonNull(accessor(context, object.type(), to));
         context.mentionWithOverloads(accessor, span);
+        context.listener().callsImplicitly(span, accessor);
         return new Expr.Call(context.code().functionOf(accessor), List.of(object), span.line());
     }
 

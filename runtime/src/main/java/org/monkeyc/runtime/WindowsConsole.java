@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Properties;
 
 /**
@@ -36,6 +37,32 @@ public final class WindowsConsole extends OutputStream {
     public static OutputStream adapt(OutputStream stream, String name) {
         int codePage = File.separatorChar == '\\' ? codePage(System.getProperties(), name) : 0;
         return codePage == 0 ? stream : new WindowsConsole(stream, codePage);
+    }
+
+    /** The text of a line of standard input. It is UTF-8, unless a console of Windows gave it in its code page. */
+    public static String decodeInput(byte[] line) {
+        if (File.separatorChar != '\\') {
+            return new String(line, StandardCharsets.UTF_8);
+        }
+        Properties system = System.getProperties();
+        int page = Math.max(codePage(system, "stdout"), codePage(system, "stderr"));
+        synchronized (LOCK) {
+            return decodeInput(line, page == 0 ? UTF_8_PAGE : page, page != 0 && !inUtf8 && isTyped());
+        }
+    }
+
+    /** Bytes that are not UTF-8 are in the code page too, as when cmd's {@code echo} writes to a pipe. */
+    static String decodeInput(byte[] line, int codePage, boolean isTyped) {
+        String text = new String(line, StandardCharsets.UTF_8);
+        boolean isUtf8 = !isTyped && Arrays.equals(text.getBytes(StandardCharsets.UTF_8), line);
+        return isUtf8 ? text : new String(line, charsetOf(codePage));
+    }
+
+    /** Java 22 to 24 have a console even when the input is redirected. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTyped() {
+        int java = Runtime.version().feature();
+        return (java < 22 || java > 24) && System.console() != null;
     }
 
     /**

@@ -2,6 +2,7 @@ package org.monkeyc.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.Properties;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,13 @@ class WindowsConsoleTest {
         system.setProperty(property, encoding);
         system.setProperty("native.encoding", ofSystem);
         assertThat(WindowsConsole.codePage(system, "stdout")).isEqualTo(codePage);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Größe, UTF-8, 850, false", "Größe, IBM850, 850, false", "学, GBK, 936, true"})
+    void readsUtf8OrTheCodePage(String text, String charset, int codePage, boolean isTyped) {
+        assertThat(WindowsConsole.decodeInput(text.getBytes(Charset.forName(charset)), codePage, isTyped))
+                .isEqualTo(text);
     }
 
     @ParameterizedTest

@@ -3,8 +3,10 @@ package org.monkeyc.testsuite.windows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monkeyc.testsuite.harness.Child;
@@ -35,6 +37,19 @@ class ConsoleOnWine {
     }
 
     @Test
+    void inputIsReadFromAFileAndFromAConsole() throws IOException {
+        Path jar = build("Local line:=ReadLine()\nPrint \"got \"+line.Length+\" \"+line[2]");
+        byte[] line = "Größe\r\n".getBytes(StandardCharsets.UTF_8);
+        assertThat(Wine.java("-jar", jar).input(line).run().out()).isEqualTo("got 5 246\n");
+        assertThat(Wine.inConsole(Wine.javaHome().resolve("bin/java.exe"), "-jar", jar)
+                        .environment(Map.of("LC_ALL", "C.UTF-8"))
+                        .input(line)
+                        .run()
+                        .out())
+                .containsSubsequence("got", "5", "246");
+    }
+
+    @Test
     void aDoubleClickedProgramOutlivesItsOutput() throws IOException {
         Path jar = build("For Local i:=0 Until 200\nPrint i\nNext\nExitApp 5+Execute( \"echo reached>after.txt\" )");
         assertThat(Wine.javaw("-jar", jar).in(folder).run().status()).isEqualTo(5);
@@ -58,8 +73,8 @@ class ConsoleOnWine {
     }
 
     private Path build(String main) throws IOException {
-        Path source =
-                Files.writeString(folder.resolve("main.monkey"), "Import os\nFunction Main()\n" + main + "\nEnd\n");
+        Path source = Files.writeString(
+                folder.resolve("main.monkey"), "Import os\nImport console\nFunction Main()\n" + main + "\nEnd\n");
         return Monkeyc.build(source, folder.resolve("main.jar"));
     }
 }

@@ -27,11 +27,12 @@ import org.monkeyc.runtime.Out;
 class LayeringTest {
     /** What each package may use. The runtime folds constants as a program would compute them, and reads resources. */
     private static final Map<String, String> ALLOWED = Map.ofEntries(
-            Map.entry("cli", "runtime api project ship tools"),
+            Map.entry("cli", "runtime api doc project ship tools"),
+            Map.entry("doc", "api monkey source"),
             Map.entry("ship", "ship"),
             Map.entry("project", "api tools diag source"),
             Map.entry("tools", "tools"),
-            Map.entry("api", "driver opt jvm pack diag source"),
+            Map.entry("api", "runtime ship driver monkey opt jvm pack diag source"),
             Map.entry(
                     "driver",
                     "monkey siblings.shoo siblings.bookmonkey siblings.monkeyscript opt jvm pack ir diag source"),

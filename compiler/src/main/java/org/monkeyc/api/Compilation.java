@@ -39,6 +39,7 @@ public final class Compilation {
     private final List<Path> otherInputs = new ArrayList<>();
     private final List<ModuleRoot> modulePath = new ArrayList<>();
     private final List<Path> classPath = new ArrayList<>();
+    private final List<Path> resourceFolders = new ArrayList<>();
     private final Map<String, String> defines = new LinkedHashMap<>();
     private final Map<Pass, Boolean> switchedPasses = new HashMap<>();
     private final Set<Platform> platforms = new HashSet<>();
@@ -111,6 +112,12 @@ public final class Compilation {
     public Compilation classPath(Path entry) {
         classPath.add(local(entry));
         return this;
+    }
+
+    /** Adds a folder to the class path, and has the program's loaders see its files, apart from classes. */
+    public Compilation resources(Path folder) {
+        resourceFolders.add(local(folder));
+        return classPath(folder);
     }
 
     /** Sets a config variable, as {@code -DNAME=VALUE} does. */
@@ -244,6 +251,11 @@ public final class Compilation {
         return run(Goal.BYTECODE_LISTING, null);
     }
 
+    /** Only parses. This is for monkeyc's own tools, as is {@link Result#modules}. */
+    public Result readModules() {
+        return run(Goal.MODULES, null);
+    }
+
     /** What {@link #check} would do. This is for monkeyc's own tools: a Job may change in any version. */
     public Job checkJob() {
         return job(Goal.DIAGNOSTICS, null);
@@ -270,7 +282,7 @@ public final class Compilation {
         int usualLimit = debug ? Backend.JVM_LIMIT : Backend.JIT_LIMIT;
         Job.Generation generation = new Job.Generation(
                 passes(), forgiving, verify, methodLimit == null ? usualLimit : methodLimit, libraryPackage);
-        PackOptions packing = new PackOptions(Set.copyOf(platforms), thinRuntimeJar);
+        PackOptions packing = new PackOptions(Set.copyOf(platforms), thinRuntimeJar, List.copyOf(resourceFolders));
         return new Job(goal, sources, generation, packing, destination, depfile);
     }
 

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.JsonRenderer;
 import org.monkeyc.diag.TextRenderer;
 import org.monkeyc.driver.Outcome;
+import org.monkeyc.monkey.load.ProgramModules;
 import org.monkeyc.source.Span;
 
 /** What came of running a {@link Compilation}. */
@@ -91,6 +93,11 @@ public final class Result {
     /** The text that {@link Compilation#listIr} or {@link Compilation#listBytecode} asked for. */
     public String listing() {
         return outcome.product().listing();
+    }
+
+    /** What {@link Compilation#readModules} read, if it succeeded. Its type may change in any version. */
+    public ProgramModules modules() {
+        return Objects.requireNonNull(outcome.product().modules());
     }
 
     /** The absolute paths of the sources, jars, data files and data folders that were read, also after errors. */

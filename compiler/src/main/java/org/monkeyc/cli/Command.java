@@ -9,6 +9,8 @@ public enum Command {
     BUILD("monkeyc", "FILE", "Compile a Monkey X or Cerberus X program to an executable jar."),
     RUN("run", "FILE", "Build and run a program, and leave no files. Options go before FILE."),
     CHECK("check", "FILE", "Report errors, and warn of faults in unreached code."),
+    TEST("test", "[PATH...]", "Run each Function Test...() in the *_test files."),
+    DOC("doc", "FILE", "Write a reference from the doc comments of a program or module."),
     PACKAGE("package", "FILE", "Make a folder that runs a program with no Java installed."),
     LSP("lsp", "", "Serve an editor, as a language server on standard input and output."),
     NEW("new", "NAME", "Make a starter project in a new folder."),

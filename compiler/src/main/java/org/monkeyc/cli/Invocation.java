@@ -103,10 +103,10 @@ public record Invocation(
         if (!command.hasOperand() && !operands.isEmpty()) {
             throw new UsageException(command.word + " takes only options, but found '" + operands.get(0) + "'");
         }
-        if (operands.isEmpty() && command.hasOperand() && !command.operand.equals("FILE")) {
+        if (operands.isEmpty() && command.hasOperand() && !command.operand.equals("FILE") && command != Command.TEST) {
             throw new UsageException("no " + command.operand + " was given");
         }
-        if (operands.size() > 1 && command != Command.RUN) {
+        if (operands.size() > 1 && command != Command.RUN && command != Command.TEST) {
             throw new UsageException("expected one " + command.operand + ", but found '"
                     + String.join("', '", operands) + "'"
                     + (command == Command.BUILD ? "; the commands are " + String.join(", ", Command.words()) : ""));

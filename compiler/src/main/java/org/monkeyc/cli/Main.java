@@ -57,6 +57,8 @@ public final class Main {
             case BUILD -> BuildCommand.build(invocation, console);
             case CHECK -> BuildCommand.check(invocation, console);
             case RUN -> RunCommand.execute(invocation, console);
+            case TEST -> TestCommand.execute(invocation, console);
+            case DOC -> DocCommand.execute(invocation, console);
             case PACKAGE -> PackageCommand.execute(invocation, console);
             case INIT -> InitCommand.execute(invocation, console);
             case LSP -> ToolCommand.execute("editor", invocation, console);

@@ -39,6 +39,10 @@ final class NewCommand {
         Map<String, String> templates = new LinkedHashMap<>();
         templates.put(main, mainTemplate(invocation));
         templates.put(".gitignore", "ignore.txt");
+        String tested = module ? moduleName(name) : "main";
+        templates.put(
+                (maven ? "src/test/monkey/" : "") + tested + "_test" + extension,
+                mainTemplate(invocation).replace("mojo2", "game").replace(".", "_test."));
         if (maven) {
             templates.put("pom.xml", "maven.xml");
         }

@@ -4,7 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Every option. The two parsers, the help, the man page and shell completion all come from this table. */
 public enum Option {
-    OUTPUT(Scope.WRITE, "--output", "-o", "PATH", "Write this jar (NAME.jar), or this package's folder."),
+    OUTPUT(
+            Scope.WRITE,
+            "--output",
+            "-o",
+            "PATH",
+            "Write this jar (NAME.jar), or the folder of a package or reference."),
     DIRECTORY(Scope.BUILD, "--directory", "-d", "DIR", "Write class files into this folder, and no jar."),
     EMIT(Scope.BUILD, "--emit", "ir|bytecode", "Print the IR or the bytecode, and write nothing."),
     DEPFILE(Scope.BUILD, "--depfile", "FILE", "Also write a rule for Make or Ninja that lists the files read."),
@@ -18,6 +23,10 @@ public enum Option {
     FRAMES(Scope.RUN, "--frames", "N", "End a game after N frames, which have a fixed time step."),
     SCREENSHOT(Scope.RUN, "--screenshot", "PNG", "Save a game's last frame in this file."),
     JVM_OPTION(Scope.START, "--jvm-option", "-J", "OPTION", "Pass an option to the program's JVM, as in -J-Xmx2g."),
+
+    FILTER(Scope.TEST, "--filter", "TEXT", "Run only the tests whose FILE.NAME holds this text. Repeatable."),
+    JUNIT(Scope.TEST, "--junit", "FILE", "Also write the results as JUnit XML."),
+    TIMEOUT(Scope.TEST, "--timeout", "SECONDS", "How long each test may take (60)."),
 
     NAME(Scope.PACKAGE, "--name", "NAME", "What the launcher is called. The default is the main file's name."),
     APP_VERSION(Scope.PACKAGE, "--app-version", "VERSION", "The program's version (1.0)."),
@@ -58,6 +67,7 @@ public enum Option {
     private enum Scope {
         BUILD,
         RUN,
+        TEST,
         PACKAGE,
         NEW,
         WRITE,
@@ -102,12 +112,17 @@ public enum Option {
         return switch (scope) {
             case BUILD -> command == Command.BUILD;
             case RUN -> command == Command.RUN;
+            case TEST -> command == Command.TEST;
             case PACKAGE -> command == Command.PACKAGE;
             case NEW -> command == Command.NEW;
             case BUILD_OR_CHECK -> command == Command.BUILD || command == Command.CHECK;
-            case WRITE -> command == Command.BUILD || command == Command.PACKAGE;
-            case START -> command == Command.RUN || command == Command.PACKAGE;
-            case GENERATE -> command == Command.BUILD || command == Command.RUN || command == Command.PACKAGE;
+            case WRITE -> command == Command.BUILD || command == Command.DOC || command == Command.PACKAGE;
+            case START -> command == Command.RUN || command == Command.TEST || command == Command.PACKAGE;
+            case GENERATE ->
+                command == Command.BUILD
+                        || command == Command.TEST
+                        || command == Command.RUN
+                        || command == Command.PACKAGE;
             case COMPILE -> command != Command.NEW && command.hasOperand();
             case COMPILE_OR_SERVE -> command == Command.LSP || LANG.appliesTo(command);
         };

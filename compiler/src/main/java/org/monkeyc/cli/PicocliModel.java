@@ -38,6 +38,8 @@ public final class PicocliModel {
                         "monkeyc [OPTIONS] [FILE]",
                         "       monkeyc run [OPTIONS] [FILE | --] [ARGS...]",
                         "       monkeyc check [OPTIONS] [FILE]",
+                        "       monkeyc test [OPTIONS] [PATH...]",
+                        "       monkeyc doc [OPTIONS] [FILE]",
                         "       monkeyc package [OPTIONS] [FILE]",
                         "       monkeyc new [OPTIONS] NAME",
                         "       monkeyc init [OPTIONS] [FILE]")
@@ -53,6 +55,8 @@ public final class PicocliModel {
             line.addSubcommand(command.word, new CommandLine(spec(command)));
         }
         line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        // A folder may well be called test or doc.
+        line.setAllowSubcommandsAsOptionParameters(true);
         root.subcommands().getOrDefault(Command.RUN.word, line).setStopAtPositional(true);
         return line;
     }
@@ -136,9 +140,11 @@ public final class PicocliModel {
                 .hidden(!command.hasOperand())
                 .hideParamSyntax(true)
                 .description(
-                        command == Command.NEW
-                                ? "The folder to make."
-                                : "The program's main file. In a project it may be left out.")
+                        switch (command) {
+                            case NEW -> "The folder to make.";
+                            case TEST -> "Test files, folders to search for them, or the program's main file.";
+                            default -> "The program's main file. In a project it may be left out.";
+                        })
                 .type(List.class)
                 .auxiliaryTypes(File.class)
                 .arity("0..*")

@@ -24,6 +24,7 @@ import org.monkeyc.opt.RangeGuards;
 import org.monkeyc.pack.Bundle;
 import org.monkeyc.pack.game.GameFiles;
 import org.monkeyc.pack.game.GamePack;
+import org.monkeyc.pack.game.ResourceIndex;
 import org.monkeyc.source.SourceFiles;
 
 /** The compiler, step by step. A step that gives null has reported why. */
@@ -43,7 +44,11 @@ final class Driver {
     }
 
     Attempt compile() throws BadRequestException {
-        FrontEnds.Translation source = new FrontEnds(job, chains, files, diagnostics, steps).translate();
+        FrontEnds frontEnds = new FrontEnds(job, chains, files, diagnostics, steps);
+        if (job.goal() == Goal.MODULES) {
+            return new Attempt(chains, diagnostics, null, frontEnds.readModules());
+        }
+        FrontEnds.Translation source = frontEnds.translate();
         if (source == null) {
             return new Attempt(chains, diagnostics, null, null);
         }
@@ -131,7 +136,8 @@ final class Driver {
         for (Path file : game.filesRead()) {
             files.dependOn(file);
         }
-        return game.resources();
+        return ResourceIndex.extend(game, job.packing().resourceFolders(), diagnostics)
+                .resources();
     }
 
     private InMemoryOutput deliver(ClassFiles generated, Map<String, byte[]> data, ClassPath classPath)

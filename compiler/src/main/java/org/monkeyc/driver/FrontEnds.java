@@ -30,11 +30,8 @@ record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics di
     @Nullable
     Translation translate() throws BadRequestException {
         Path path = job.sources().mainFile();
-        SourceFile main = SourceReader.read(files, path, null, diagnostics);
+        SourceFile main = readMain(path);
         if (main == null) {
-            if (!files.isFile(path)) {
-                throw new BadRequestException();
-            }
             return null;
         }
         Language language = languageOf(path, main);
@@ -51,6 +48,33 @@ record FrontEnds(Job job, TargetChains chains, SourceFiles files, Diagnostics di
             case BOOK_MONKEY -> standalone(BookMonkeyFrontEnd.compile(main, diagnostics));
             case MONKEY_SCRIPT -> standalone(MonkeyScriptFrontEnd.compile(main, diagnostics));
         };
+    }
+
+    /** Stops before the checker. Null after an error. */
+    @Nullable
+    InMemoryOutput readModules() throws BadRequestException {
+        Path path = job.sources().mainFile();
+        SourceFile main = readMain(path);
+        if (main == null) {
+            return null;
+        }
+        Language language = languageOf(path, main);
+        if (!language.isMonkey()) {
+            throw BadRequestException.after(
+                    Diagnostic.error(null, DriverMessage.NO_MODULES_IN_LANGUAGE, path), diagnostics);
+        }
+        steps.begin("parse");
+        ProgramModules modules =
+                MonkeyFrontEnd.load(job.monkeyOptions(language == Language.CERBERUS), chains, files, diagnostics);
+        return modules == null || diagnostics.hasErrors() ? null : InMemoryOutput.of(modules);
+    }
+
+    private @Nullable SourceFile readMain(Path path) throws BadRequestException {
+        SourceFile main = SourceReader.read(files, path, null, diagnostics);
+        if (main == null && !files.isFile(path)) {
+            throw new BadRequestException();
+        }
+        return main;
     }
 
     private Language languageOf(Path path, SourceFile main) throws BadRequestException {

@@ -2,6 +2,8 @@ package org.monkeyc.driver;
 
 /** What a compilation is to produce. */
 public enum Goal {
+    /** The syntax trees of a Monkey program, which is not checked. */
+    MODULES,
     DIAGNOSTICS,
     IR_LISTING,
     BYTECODE_LISTING,

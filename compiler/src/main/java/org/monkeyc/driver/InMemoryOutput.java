@@ -2,6 +2,7 @@ package org.monkeyc.driver;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.monkey.load.ProgramModules;
 
 /**
  * What a compilation made and did not write to disk.
@@ -13,8 +14,18 @@ public record InMemoryOutput(
         Map<String, byte[]> classes,
         Map<String, byte[]> resources,
         @Nullable String mainClass,
-        String listing) {
+        String listing,
+        @Nullable ProgramModules modules) {
     static final InMemoryOutput NONE = listing("");
+
+    InMemoryOutput(
+            Map<String, byte[]> classes, Map<String, byte[]> resources, @Nullable String mainClass, String listing) {
+        this(classes, resources, mainClass, listing, null);
+    }
+
+    static InMemoryOutput of(ProgramModules modules) {
+        return new InMemoryOutput(Map.of(), Map.of(), null, "", modules);
+    }
 
     static InMemoryOutput listing(String text) {
         return new InMemoryOutput(Map.of(), Map.of(), null, text);

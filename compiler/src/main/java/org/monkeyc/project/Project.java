@@ -60,6 +60,10 @@ public final class Project {
         return name.isEmpty() ? stem(main()) : name;
     }
 
+    public boolean hasMain() {
+        return manifest.main() != null;
+    }
+
     public Path main() {
         Path main = manifest.main();
         if (main == null) {

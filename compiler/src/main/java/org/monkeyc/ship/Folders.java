@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Operations on whole folders. */
-final class Folders {
+public final class Folders {
     private Folders() {}
 
     static List<Path> children(Path folder) throws IOException {
@@ -48,7 +48,7 @@ final class Folders {
     }
 
     /** Follows no link. */
-    static void delete(Path folder) throws IOException {
+    public static void delete(Path folder) throws IOException {
         for (Path path : walk(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
             // Windows deletes no file that is read-only, as a class-data archive is.
             if (!path.toFile().delete() && !Files.isSymbolicLink(path)) {

@@ -117,7 +117,7 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
         reserve = noReserve;
         try {
             Out.flush();
-            String report = Report.of(failure, getClass().getClassLoader());
+            String report = new Report(failure, getClass().getClassLoader()).text();
             boolean written = warn(report);
             Player player = inProcess ? null : Player.find();
             if (player != null) {

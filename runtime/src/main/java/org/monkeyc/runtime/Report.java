@@ -18,17 +18,27 @@ final class Report {
 
     private static final String INDENT = "    ";
 
-    private Report() {}
+    private final Throwable failure;
+    private final SourceNames names;
 
-    static String of(Throwable thrown, ClassLoader loader) {
+    Report(Throwable thrown, ClassLoader loader) {
         // A module's Java half may stop the program while its class is being initialised.
-        Throwable failure =
+        failure =
                 thrown instanceof ExceptionInInitializerError && thrown.getCause() instanceof Stop stop ? stop : thrown;
-        SourceNames names = new SourceNames(loader);
-        StringBuilder text = new StringBuilder("runtime error: ");
-        text.append(Causes.describe(failure, names));
-        boolean isCutOff = failure.getStackTrace().length >= JVM_TRACE_DEPTH;
-        for (String line : shorten(fold(frames(failure, names), isCutOff))) {
+        names = new SourceNames(loader);
+    }
+
+    String cause() {
+        return Causes.describe(failure, names);
+    }
+
+    List<String> trace() {
+        return shorten(fold(frames(), failure.getStackTrace().length >= JVM_TRACE_DEPTH));
+    }
+
+    String text() {
+        StringBuilder text = new StringBuilder("runtime error: ").append(cause());
+        for (String line : trace()) {
             text.append('\n').append(INDENT).append(line);
         }
         if (Causes.isForgivable(failure, names)) {
@@ -37,7 +47,7 @@ final class Report {
         return text.toString();
     }
 
-    private static List<String> frames(Throwable failure, SourceNames names) {
+    private List<String> frames() {
         if (failure instanceof Thrown thrown && !thrown.throwSite().isEmpty()) {
             return List.of(thrown.throwSite());
         }

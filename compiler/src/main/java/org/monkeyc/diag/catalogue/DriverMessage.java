@@ -5,6 +5,7 @@ public enum DriverMessage implements Message {
     UNKNOWN_LANGUAGE("cannot tell the language of {0} from its name"),
     NAME_THE_LANGUAGE("name it with --lang: {0}"),
     NO_LIBRARIES_IN_LANGUAGE("only Monkey X and Cerberus X can be built as a library, and {0} is neither"),
+    NO_MODULES_IN_LANGUAGE("only Monkey X and Cerberus X have modules to document, and {0} is neither"),
     OUTPUT_IS_SOURCE("cannot write {0}: it is a source file"),
     OUTPUT_IS_INPUT("cannot write {0}: the program is built from it"),
     DEPFILE_IS_OUTPUT("cannot write {0}: it is named as both the output and the depfile"),

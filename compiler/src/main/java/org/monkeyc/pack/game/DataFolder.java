@@ -25,9 +25,12 @@ import org.monkeyc.diag.catalogue.GameMessage;
 record DataFolder(SortedMap<String, Path> files, List<Path> folders) {
     /** Empty if the main file, given by its absolute path, has no data folder. */
     static DataFolder beside(Path main, Diagnostics diagnostics) {
+        return at(find(main), diagnostics);
+    }
+
+    static DataFolder at(@Nullable Path root, Diagnostics diagnostics) {
         DataFolder data = new DataFolder(new TreeMap<>(), new ArrayList<>());
-        Path root = find(main);
-        if (root != null) {
+        if (root != null && Files.isDirectory(root)) {
             data.add(root, "", new HashSet<>(), diagnostics);
         }
         return data;

@@ -20,8 +20,8 @@ import org.monkeyc.source.SourceFiles;
 
 /** Gathers a game's data files and settings, and the files that any Cerberus X program includes. */
 public final class GamePack {
-    private static final String ROOT = "org/monkeyc/game/";
-    private static final String INCLUDED = "org/monkeyc/included/";
+    static final String ROOT = "org/monkeyc/game/";
+    static final String INCLUDED = "org/monkeyc/included/";
     private static final String DATA = "data/";
 
     /** Set by mojo.data, which every module that can read packed files imports. */
@@ -168,7 +168,7 @@ public final class GamePack {
         }
     }
 
-    private static byte[] index(Set<String> names) {
+    static byte[] index(Set<String> names) {
         return String.join("\n", names).getBytes(StandardCharsets.UTF_8);
     }
 }

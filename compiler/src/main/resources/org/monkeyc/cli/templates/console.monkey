@@ -1,6 +1,10 @@
 Strict
 
+Function Greeting:String(sender:String)
+	Return "Hello from "+sender+"!"
+End
+
 Function Main:Int()
-	Print("Hello from @TITLE@!")
+	Print(Greeting("@TITLE@"))
 	Return 0
 End

@@ -24,12 +24,14 @@ Class Game Extends App
 	End
 
 	Method OnUpdate:Int()
-		If KeyDown(KEY_LEFT) Then x-=Speed
-		If KeyDown(KEY_RIGHT) Then x+=Speed
-		If KeyDown(KEY_UP) Then y-=Speed
-		If KeyDown(KEY_DOWN) Then y+=Speed
+		Move(KeyDown(KEY_RIGHT)-KeyDown(KEY_LEFT),KeyDown(KEY_DOWN)-KeyDown(KEY_UP))
 		If KeyHit(KEY_ESCAPE) Then EndApp()
 		Return 0
+	End
+
+	Method Move:Void(right:Int,down:Int)
+		x+=right*Speed
+		y+=down*Speed
 	End
 
 	Method OnRender:Int()

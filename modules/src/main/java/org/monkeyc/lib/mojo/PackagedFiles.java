@@ -34,7 +34,9 @@ final class PackagedFiles {
 
     byte @Nullable [] read(String path) {
         String name = find(path);
-        return name == null ? null : resource("data/" + name);
+        byte[] data = name == null ? null : resource("data/" + name);
+        // The resources of a Java build lie at the top of the jar.
+        return name == null || data != null ? data : entry(name);
     }
 
     /** The name under which a file was packed. An exact match wins over one in another letter case. */
@@ -85,8 +87,12 @@ final class PackagedFiles {
     }
 
     static byte @Nullable [] resource(String name) {
+        return entry(ROOT + name);
+    }
+
+    private static byte @Nullable [] entry(String name) {
         try {
-            return Resources.read(PackagedFiles.class, ROOT + name);
+            return Resources.read(PackagedFiles.class, name);
         } catch (IOException unreadable) {
             return null;
         }

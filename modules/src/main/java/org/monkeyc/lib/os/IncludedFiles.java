@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Resources;
 
 /**
- * The files that Cerberus X's {@code Include} would have copied beside the program. They seem to lie in the folder
- * where the program started, unless a real file is in their place.
+ * The files that Cerberus X's {@code Include} would have copied beside the program, and the resources of a Java build.
+ * They seem to lie in the folder where the program started, unless a real file is in their place.
  */
 final class IncludedFiles {
     private static final String ROOT = "org/monkeyc/included/";
@@ -38,7 +38,8 @@ final class IncludedFiles {
                 return null;
             }
             byte[] contents = Resources.read(IncludedFiles.class, ROOT + "files/" + name);
-            return contents != null ? contents : Resources.read(IncludedFiles.class, GAME + name);
+            contents = contents != null ? contents : Resources.read(IncludedFiles.class, GAME + name);
+            return contents != null ? contents : Resources.read(IncludedFiles.class, name);
         } catch (IOException e) {
             return null;
         }

@@ -110,6 +110,7 @@ final class Scenarios {
     }
 
     private void wrongRequests() {
+        reports.add(Compilation.ofText("plain.shoo", "").readModules().diagnosticsJson());
         compile(Compilation.ofText("notes.txt", MAIN));
         compile(Compilation.ofText("empty.shoo", "").library(true));
         compile(program(MAIN).library(true).libraryPackage("java.games"));

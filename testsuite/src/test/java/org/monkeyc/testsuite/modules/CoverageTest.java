@@ -15,6 +15,9 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.doc.Dialects;
+import org.monkeyc.doc.Member;
+import org.monkeyc.doc.ModuleDoc;
 import org.monkeyc.monkey.MonkeyFrontEnd;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.source.SourceFiles;
@@ -28,7 +31,7 @@ class CoverageTest {
     @TestFactory
     Stream<DynamicTest> someCaseReachesEveryPublicMember() throws IOException {
         Set<String> reached = reachedByCases();
-        return StandardModule.all().stream()
+        return StandardModules.all().stream()
                 .map(module -> DynamicTest.dynamicTest(module.path(), () -> assertThat(unreached(module, reached))
                         .as("members of %s that no case reaches", module.path())
                         .isEmpty()));
@@ -37,7 +40,7 @@ class CoverageTest {
     @Test
     void aProgramThatUsesNothingLeavesMembersUnreached() {
         Set<String> reached = reachedBy("idle.monkey", "Function Main()\nPrint 1\nEnd\n");
-        StandardModule lang = StandardModule.all().stream()
+        ModuleDoc lang = StandardModules.all().stream()
                 .filter(module -> module.path().equals("monkey.lang"))
                 .findFirst()
                 .orElseThrow();
@@ -49,27 +52,33 @@ class CoverageTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyConstantCompiles(boolean cerberus) {
-        Member.Dialects absent = cerberus ? Member.Dialects.MONKEY : Member.Dialects.CERBERUS;
-        for (StandardModule module : StandardModule.all()) {
+        Dialects absent = cerberus ? Dialects.MONKEY : Dialects.CERBERUS;
+        for (ModuleDoc module : StandardModules.all()) {
             List<Member> constants = module.members().stream()
-                    .filter(member -> member.isConstant() && member.dialects() != absent)
+                    .filter(member -> isConstant(member) && member.dialects() != absent)
                     .filter(member -> member.tree().modifiers().access() == DeclTree.Access.PUBLIC)
                     .toList();
             if (!constants.isEmpty()) {
-                StringBuilder program = new StringBuilder("Import " + StandardModule.pathIn(cerberus, module.path()));
+                StringBuilder program = new StringBuilder("Import " + StandardModules.pathIn(cerberus, module.path()));
                 program.append("\nFunction Main()\n");
                 constants.forEach(constant -> program.append("If " + constant.name() + " Return 1\n"));
                 assertThat(reachedBy(cerberus ? "constants.cxs" : "constants.monkey", program + "End\n"))
-                        .containsAll(constants.stream().map(Member::place).toList());
+                        .containsAll(
+                                constants.stream().map(StandardModules::placeOf).toList());
             }
         }
     }
 
-    private static List<String> unreached(StandardModule module, Set<String> reached) {
+    private static boolean isConstant(Member member) {
+        return member.tree() instanceof DeclTree.Variable variable && variable.storage() == DeclTree.Storage.CONST;
+    }
+
+    private static List<String> unreached(ModuleDoc module, Set<String> reached) {
         return module.members().stream()
-                .filter(member -> !member.isConstant() && !(member.tree() instanceof DeclTree.Alias))
-                .filter(member -> !reached.contains(member.place()))
-                .map(member -> member.name() + " (line " + (member.firstLine() + 1) + ")")
+                .filter(member -> !isConstant(member) && !(member.tree() instanceof DeclTree.Alias))
+                .filter(member -> !reached.contains(StandardModules.placeOf(member)))
+                .map(member ->
+                        member.name() + " (line " + member.tree().name().span().line() + ")")
                 .toList();
     }
 
@@ -82,7 +91,7 @@ class CoverageTest {
                     && subject.flags().isEmpty()) {
                 MonkeyFrontEnd.Result result = compile(subject.main(), new SourceFiles(), new Diagnostics());
                 if (result.program() != null) {
-                    result.reached().forEach(span -> reached.add(Member.placeOf(span)));
+                    result.reached().forEach(span -> reached.add(StandardModules.placeOf(span)));
                 }
             }
         }
@@ -94,10 +103,11 @@ class CoverageTest {
         Diagnostics diagnostics = new Diagnostics();
         MonkeyFrontEnd.Result result = compile(main, new SourceFiles(Map.of(main, program)), diagnostics);
         assertThat(diagnostics.all()).isEmpty();
-        return new HashSet<>(result.reached().stream().map(Member::placeOf).toList());
+        return new HashSet<>(
+                result.reached().stream().map(StandardModules::placeOf).toList());
     }
 
     private static MonkeyFrontEnd.Result compile(Path main, SourceFiles files, Diagnostics diagnostics) {
-        return MonkeyFrontEnd.compile(StandardModule.options(main), files, diagnostics);
+        return MonkeyFrontEnd.compile(StandardModules.options(main), files, diagnostics);
     }
 }

@@ -9,28 +9,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.monkeyc.doc.ModuleDoc;
+import org.monkeyc.doc.Reference;
 
 /** The module reference says what the modules' doc comments say. {@code -Dmonkeyc.updateReference=true} rewrites it. */
 class ReferenceTest {
     private static final Path PAGES = Path.of("../docs/modules");
+    private static final String NOTICE = "<!-- Generated from the modules' doc comments: see ../modules.md. -->\n\n";
 
     @Test
     void everyModuleAndPublicDeclarationHasAComment() {
-        assertThat(StandardModule.all())
+        assertThat(StandardModules.all())
                 .filteredOn(module -> module.comment().isEmpty())
-                .extracting(StandardModule::path)
+                .extracting(ModuleDoc::path)
                 .isEmpty();
-        List<String> bare = StandardModule.all().stream()
+        List<String> bare = StandardModules.all().stream()
                 .flatMap(module -> module.members().stream())
                 .filter(member -> member.comment().isEmpty())
-                .map(member -> "\n" + member.place() + " " + member.name())
+                .map(member -> "\n" + StandardModules.placeOf(member) + " " + member.name())
                 .toList();
         assertThat(bare).as("declarations with no comment directly above them").isEmpty();
     }
 
     @Test
     void thePagesHaveNotDrifted() throws IOException {
-        Map<String, String> pages = Reference.pages(StandardModule.all());
+        Map<String, String> pages = Reference.pages(StandardModules.worthAnEntry(), NOTICE);
         for (Map.Entry<String, String> page : pages.entrySet()) {
             Path file = PAGES.resolve(page.getKey());
             if (Boolean.getBoolean("monkeyc.updateReference")) {

@@ -22,6 +22,7 @@ class StartingTest {
     @ParameterizedTest
     @CsvSource({
         "--game --cerberus, Pong, main.cxs",
+        "--cerberus, Tool, main.cxs",
         "--mojo2, Pong, main.monkey",
         "--module, My-Kit, examples/hello.monkey",
         "--module, mojo, examples/hello.monkey",
@@ -36,6 +37,9 @@ class StartingTest {
         assertThat(root.resolve(name).resolve("monkey.toml")).content().startsWith("name = \"" + name + "\"\n");
         assertThat(new Workspace(root).monkeyc(name, "check", "--pedantic", program))
                 .isEqualTo(SILENT);
+        Run tested = Monkeyc.run("test", root.resolve(name));
+        assertThat(tested.err()).isEmpty();
+        assertThat(tested.out()).endsWith("1 passed, 0 failed\n");
     }
 
     @Test

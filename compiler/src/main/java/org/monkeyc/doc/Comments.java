@@ -1,0 +1,97 @@
+package org.monkeyc.doc;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.monkeyc.source.SourceFile;
+
+/** Finds the doc comments of one file. Each comes as one line of text, which is "" if there is none. */
+public final class Comments {
+    private static final Pattern TRAILING = Pattern.compile("[ \\t;]*'(.*)");
+    private static final Pattern DOC_BLOCK = Pattern.compile("(?i)#\\s*Rem\\s+(?:monkey|cerberus)doc\\b(.*)");
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?i)(Class|Interface|Function|Const|Global|Alias|Enumerate)\\b.*");
+
+    private final SourceFile file;
+    private final List<String> lines;
+
+    public Comments(SourceFile file) {
+        this.file = file;
+        this.lines = file.text().lines().map(String::strip).toList();
+    }
+
+    /** The first thing in the file, apart from Strict, unless it belongs to a declaration. */
+    public String opening() {
+        int first = 0;
+        while (first < lines.size() && (line(first).isEmpty() || line(first).equalsIgnoreCase("Strict"))) {
+            first++;
+        }
+        int end = first;
+        if (DOC_BLOCK.matcher(line(first)).matches()) {
+            do {
+                end++;
+            } while (end < lines.size() && !isDirective(end - 1, "End"));
+        } else {
+            while (isComment(end)) {
+                end++;
+            }
+        }
+        return end == first || DECLARATION.matcher(line(end)).matches() ? "" : endingBefore(end);
+    }
+
+    /** The comment directly above a statement that starts its line, or above the #If whose branch it opens. */
+    String above(int offset) {
+        if (!file.text()
+                .substring(file.lineStartOf(offset), offset)
+                .matches("(?i)\\s*((Public|Protected|Extern)\\s+)*")) {
+            return "";
+        }
+        int line = file.lineOf(offset) - 1;
+        if (isDirective(line - 1, "If|Else|ElseIf")) {
+            do {
+                line--;
+            } while (line > 0 && !isDirective(line, "If"));
+        }
+        return endingBefore(line);
+    }
+
+    /** The comment that fills the rest of a line. */
+    String after(int offset) {
+        Matcher comment =
+                TRAILING.matcher(file.text()).region(offset, file.text().length());
+        return comment.lookingAt() ? comment.group(1).strip() : "";
+    }
+
+    private String endingBefore(int end) {
+        int first = end;
+        if (isDirective(end - 1, "End")) {
+            first -= 2;
+            while (first > 0 && !isDirective(first, "Rem|If|End|EndIf")) {
+                first--;
+            }
+            Matcher block = DOC_BLOCK.matcher(line(first));
+            return block.matches()
+                    ? (block.group(1) + " " + String.join(" ", lines.subList(first + 1, end - 1))).strip()
+                    : "";
+        }
+        while (isComment(first - 1)) {
+            first--;
+        }
+        return lines.subList(first, end).stream()
+                .map(line -> line.substring(1).strip())
+                .collect(Collectors.joining(" "));
+    }
+
+    private boolean isComment(int line) {
+        return line(line).startsWith("'");
+    }
+
+    private boolean isDirective(int line, String words) {
+        return line(line).matches("(?i)#\\s*(" + words + ")\\b.*");
+    }
+
+    private String line(int index) {
+        return index >= 0 && index < lines.size() ? lines.get(index) : "";
+    }
+}

@@ -1,0 +1,8 @@
+Strict
+
+Import testing
+Import main
+
+Function TestGreetingNamesItsSender:Void()
+	AssertEquals("Hello from Ada!",Greeting("Ada"))
+End

@@ -18,6 +18,7 @@ import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.opt.analysis.CallGraph;
 
 /**
  * Gives Monkey the type for characters that it lacks. A string that never has more than one is held as a number, as
@@ -46,9 +47,11 @@ final class Characters extends Rewriter {
         this.analysis = analysis;
     }
 
-    static Program run(Program original) {
-        Program program = SliceHelpers.run(original);
-        ShortStrings analysis = new ShortStrings(program);
+    static Program run(CallGraph graph) {
+        Program program = SliceHelpers.run(graph);
+        // Writing out calls adds no function, so the graph can follow.
+        graph.update(program);
+        ShortStrings analysis = new ShortStrings(graph);
         if (!analysis.makesCharacters()) {
             return program;
         }
@@ -60,7 +63,9 @@ final class Characters extends Rewriter {
                 declared.add(pass.retype(field));
             }
             for (FunctionDef definition : owner.functions()) {
-                pass.retype(definition);
+                if (analysis.concerns(definition.function())) {
+                    pass.retype(definition);
+                }
             }
             classes.add(new ClassDef(owner.type(), declared, owner.functions()));
         }
@@ -102,7 +107,7 @@ final class Characters extends Rewriter {
     @Override
     public FunctionDef rewrite(FunctionDef original) {
         returnsNumber = analysis.isShort(original.function());
-        FunctionDef definition = super.rewrite(original);
+        FunctionDef definition = analysis.concerns(original.function()) ? super.rewrite(original) : original;
         Function function = functions.get(original.function());
         if (function == null) {
             return definition;

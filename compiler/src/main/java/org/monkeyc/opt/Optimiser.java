@@ -40,7 +40,7 @@ public final class Optimiser {
             case CONSTANTS -> Constants.run(graph());
             case STEADY_LOOPS -> SteadyLoops.run(graph());
             case PRUNE -> Prune.run(graph());
-            case CHARACTERS -> Characters.run(program);
+            case CHARACTERS -> Characters.run(graph());
             case APPENDS -> Appends.run(program);
             case TABLES -> Tables.run(graph());
             case DIVISORS -> Divisors.run(graph());

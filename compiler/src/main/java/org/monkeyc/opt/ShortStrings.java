@@ -7,43 +7,112 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.monkeyc.ir.ClassDef;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
-import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
-import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.ir.walk.Walker;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
 
 /**
- * Finds the places that only ever hold a string of at most one character.
- * A place is a {@link Local}, a {@link Field}, or the result of a {@link Function}.
+ * Finds the places that characters reach, and no longer string does. A place is a {@link Local}, a {@link Field}, or
+ * the result of a {@link Function}. The search starts where characters are made, and looks only at code that uses a
+ * place that they reach.
  */
 final class ShortStrings extends Walker {
     /** The place that every string of unknown length flows from. */
     private static final Object ANY_STRING = new Object();
 
+    private final CallGraph graph;
     private final Map<Object, List<Object>> flows = new HashMap<>();
-    private final Map<Function, FunctionDef> retypable = new HashMap<>();
+    private final Map<Local, Routine> parameters = new HashMap<>();
     private final Set<Object> places = new HashSet<>();
+    private final Set<Function> searched = new HashSet<>();
+    private final Deque<Routine> unsearched = new ArrayDeque<>();
+    private final Deque<Object> unfollowed = new ArrayDeque<>();
     private Function current;
     private boolean makesCharacters;
 
-    ShortStrings(Program program) {
-        current = program.initialiser();
-        findRetypable(program);
-        for (ClassDef owner : program.classes()) {
-            for (FunctionDef definition : owner.functions()) {
-                search(definition);
+    ShortStrings(CallGraph graph) {
+        this.graph = graph;
+        current = graph.program().initialiser();
+        for (Routine routine : graph.routines()) {
+            if (routine.has(Routine.Trait.SLICE)) {
+                include(routine);
             }
         }
+        while (!unsearched.isEmpty() || !unfollowed.isEmpty()) {
+            if (unsearched.isEmpty()) {
+                follow(unfollowed.remove());
+            } else {
+                search(unsearched.remove());
+            }
+        }
+        dropWhatOtherStringsReach();
+    }
+
+    boolean makesCharacters() {
+        return makesCharacters;
+    }
+
+    /** False only if the function has no character and no short place. */
+    boolean concerns(Function function) {
+        return searched.contains(function);
+    }
+
+    /** If so, whatever flows there is such a place too, or a character, or a constant. */
+    boolean isShort(Object place) {
+        return places.contains(place);
+    }
+
+    private void include(Routine routine) {
+        if (searched.add(routine.function())) {
+            unsearched.add(routine);
+        }
+    }
+
+    private void reach(Object place) {
+        if (places.add(place)) {
+            unfollowed.add(place);
+        }
+    }
+
+    private void follow(Object place) {
+        Routine callee = place instanceof Function function ? graph.routineOf(function) : parameters.get(place);
+        if (callee != null) {
+            include(callee);
+            for (Routine.Site site : Objects.requireNonNull(graph.allCallsOf(callee.function()))) {
+                include(site.caller());
+            }
+        } else if (place instanceof Field field) {
+            for (Routine.Store store : graph.storesTo(field)) {
+                include(store.routine());
+            }
+            for (Routine routine : graph.routines()) {
+                if (routine.reads().contains(field)) {
+                    include(routine);
+                }
+            }
+        }
+        for (Object target : flows.getOrDefault(place, List.of())) {
+            reach(target);
+        }
+    }
+
+    private void dropWhatOtherStringsReach() {
         Deque<Object> tooLong = new ArrayDeque<>();
-        tooLong.add(ANY_STRING);
+        for (Object source : flows.keySet()) {
+            if (!places.contains(source)) {
+                tooLong.add(source);
+            }
+        }
         while (!tooLong.isEmpty()) {
             for (Object target : flows.getOrDefault(tooLong.remove(), List.of())) {
                 if (places.remove(target)) {
@@ -53,60 +122,25 @@ final class ShortStrings extends Walker {
         }
     }
 
-    boolean makesCharacters() {
-        return makesCharacters;
+    /** The function's code, if its types can change along with all of its calls. */
+    private @Nullable Routine retypable(@Nullable Function function) {
+        Routine routine =
+                function == null || function.kind() == Function.Kind.CONSTRUCTOR || function.intrinsic() != null
+                        ? null
+                        : graph.onlyTarget(function);
+        return routine != null && graph.allCallsOf(routine.function()) != null ? routine : null;
     }
 
-    /** If so, whatever flows there is such a place too, or a character, or a constant. */
-    boolean isShort(Object place) {
-        return places.contains(place);
-    }
-
-    private void findRetypable(Program program) {
-        Map<List<Object>, Integer> methods = new HashMap<>();
-        List<FunctionDef> candidates = new ArrayList<>();
-        for (Function function : program.foreigns().functions()) {
-            methods.put(signature(function), 1);
-        }
-        for (ClassDef owner : program.classes()) {
-            for (FunctionDef definition : owner.functions()) {
-                Function function = definition.function();
-                if (function.result() == Primitive.STRING
-                        || function.parameters().contains(Primitive.STRING)) {
-                    methods.put(signature(function), methods.getOrDefault(signature(function), 0) + 1);
-                    candidates.add(definition);
-                }
+    private void search(Routine routine) {
+        current = routine.function();
+        for (Local parameter : routine.definition().parameters()) {
+            if (retypable(current) != null) {
+                parameters.put(parameter, routine);
+            } else if (parameter.type() == Primitive.STRING) {
+                link(ANY_STRING, parameter);
             }
         }
-        for (FunctionDef definition : candidates) {
-            Function function = definition.function();
-            boolean standsAlone = function.kind() == Function.Kind.STATIC
-                    || (function.kind() == Function.Kind.METHOD && methods.getOrDefault(signature(function), 0) == 1);
-            if (standsAlone && definition.body() != null && function.intrinsic() == null) {
-                retypable.put(function, definition);
-            }
-        }
-        for (Function exported : program.exports().functions()) {
-            retypable.remove(exported);
-        }
-    }
-
-    private static List<Object> signature(Function function) {
-        return List.of(function.name(), function.parameters(), function.result());
-    }
-
-    private void search(FunctionDef definition) {
-        current = definition.function();
-        if (!retypable.containsKey(current)) {
-            for (Local parameter : definition.parameters()) {
-                if (parameter.type() == Primitive.STRING) {
-                    link(ANY_STRING, parameter);
-                }
-            }
-        }
-        if (definition.body() != null) {
-            visit(definition.body());
-        }
+        visit(routine.body());
     }
 
     @Override
@@ -119,7 +153,7 @@ final class ShortStrings extends Walker {
             flow(set.value(), set.field());
         } else if (statement instanceof Stmt.SetGlobal set && isOwn(set.field())) {
             flow(set.value(), set.field());
-        } else if (statement instanceof Stmt.Return exit && exit.value() != null && retypable.containsKey(current)) {
+        } else if (statement instanceof Stmt.Return exit && exit.value() != null && retypable(current) != null) {
             flow(exit.value(), current);
         }
         visitChildren(statement);
@@ -127,12 +161,14 @@ final class ShortStrings extends Walker {
 
     @Override
     public void visit(Expr expr) {
-        FunctionDef callee = retypable.get(Symbols.function(expr));
-        if (callee != null) {
+        Routine callee = retypable(Symbols.function(expr));
+        if (callee != null && callee.function().parameters().contains(Primitive.STRING)) {
             List<Expr> arguments =
                     expr instanceof Expr.Call call ? call.arguments() : ((Expr.CallSuper) expr).arguments();
             for (int i = 0; i < arguments.size(); i++) {
-                flow(arguments.get(i), callee.parameters().get(i));
+                Local parameter = callee.definition().parameters().get(i);
+                parameters.put(parameter, callee);
+                flow(arguments.get(i), parameter);
             }
         }
         makesCharacters |= isCharacter(expr);
@@ -154,10 +190,11 @@ final class ShortStrings extends Walker {
         if (value.type() != Primitive.STRING) {
             return;
         }
-        places.add(target);
         if (value instanceof Expr.Sequence sequence) {
             flow(sequence.result(), target);
-        } else if (!isShortValue(value)) {
+        } else if (!isShortConstant(value) && isShortValue(value)) {
+            reach(target);
+        } else if (!isShortConstant(value)) {
             link(placeOf(value), target);
         }
     }
@@ -175,7 +212,7 @@ final class ShortStrings extends Walker {
             return field;
         }
         Function function = Symbols.function(value);
-        return function != null && retypable.containsKey(function) ? function : ANY_STRING;
+        return function != null && retypable(function) != null ? function : ANY_STRING;
     }
 
     private static boolean isOwn(Field field) {
@@ -183,8 +220,9 @@ final class ShortStrings extends Walker {
     }
 
     private void link(Object source, Object target) {
-        places.add(source);
-        places.add(target);
+        if (places.contains(source)) {
+            reach(target);
+        }
         List<Object> targets = flows.get(source);
         if (targets == null) {
             targets = new ArrayList<>();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.BinaryOp;
-import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Folding;
 import org.monkeyc.ir.Function;
@@ -15,6 +14,8 @@ import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
 
 /**
  * Writes out the calls of a program's own {@code Mid}, {@code Left} and the like that ask for one character. Such a
@@ -25,20 +26,26 @@ final class SliceHelpers extends Rewriter {
 
     private SliceHelpers() {}
 
-    static Program run(Program program) {
+    static Program run(CallGraph graph) {
         SliceHelpers pass = new SliceHelpers();
-        for (ClassDef owner : program.classes()) {
-            for (FunctionDef definition : owner.functions()) {
-                Function function = definition.function();
-                if (function.kind() == Function.Kind.STATIC
-                        && function.result() == Primitive.STRING
-                        && function.parameters().contains(Primitive.INT32)
-                        && new Expansion(definition).result() != null) {
-                    pass.helpers.put(function, definition);
+        Map<Function, FunctionDef> callers = new HashMap<>();
+        for (Routine routine : graph.routines()) {
+            Function function = routine.function();
+            List<Routine.Site> calls = routine.has(Routine.Trait.SLICE) ? graph.allCallsOf(function) : null;
+            if (calls != null
+                    && function.kind() == Function.Kind.STATIC
+                    && function.result() == Primitive.STRING
+                    && new Expansion(routine.definition()).result() != null) {
+                pass.helpers.put(function, routine.definition());
+                for (Routine.Site call : calls) {
+                    callers.put(call.caller().function(), call.caller().definition());
                 }
             }
         }
-        return pass.helpers.isEmpty() ? program : pass.rewriteProgram(program);
+        for (Map.Entry<Function, FunctionDef> caller : callers.entrySet()) {
+            caller.setValue(pass.rewrite(caller.getValue()));
+        }
+        return graph.with(callers);
     }
 
     @Override

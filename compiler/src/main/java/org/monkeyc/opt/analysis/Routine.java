@@ -38,6 +38,8 @@ public final class Routine {
         VARIABLE_DIVISOR,
         /** An assignment of the result of a call or a {@code New} to a local of a class type. */
         RENEWED_LOCAL,
+        /** A slice, or the string of a code. */
+        SLICE,
         INTERFACE_TEST
     }
 
@@ -202,6 +204,7 @@ public final class Routine {
             } else if (expr instanceof Expr.InstanceOf || expr instanceof Expr.TryCast) {
                 note(Trait.INTERFACE_TEST, type instanceof ClassType tested && tested.isInterface());
             }
+            note(Trait.SLICE, expr instanceof Expr.Slice || expr instanceof Expr.CodeToString);
         }
     }
 }

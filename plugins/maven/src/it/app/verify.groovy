@@ -5,3 +5,5 @@ assert log.contains('Hello, Maven')
 assert log.contains('picocli 4')
 assert log.contains('arguments: first+second')
 assert log.contains('forgiven: 0')
+assert log =~ /\[ERROR\] .*main_test\.monkey:5: TestGreeting: expected "Goodbye", but got "Hello, Maven"/
+assert log.contains('Monkey tests are skipped')

@@ -12,10 +12,10 @@
             <id>default</id>
             <phases>
               <process-resources>org.apache.maven.plugins:maven-resources-plugin:3.3.1:resources</process-resources>
-              <compile>org.apache.maven.plugins:maven-compiler-plugin:3.14.1:compile</compile>
+              <compile>org.apache.maven.plugins:maven-compiler-plugin:3.14.1:compile,org.monkeyc:monkeyc-maven-plugin:check</compile>
               <process-test-resources>org.apache.maven.plugins:maven-resources-plugin:3.3.1:testResources</process-test-resources>
               <test-compile>org.apache.maven.plugins:maven-compiler-plugin:3.14.1:testCompile</test-compile>
-              <test>org.apache.maven.plugins:maven-surefire-plugin:3.5.4:test</test>
+              <test>org.apache.maven.plugins:maven-surefire-plugin:3.5.4:test,org.monkeyc:monkeyc-maven-plugin:test</test>
               <package>org.monkeyc:monkeyc-maven-plugin:package</package>
               <install>org.apache.maven.plugins:maven-install-plugin:3.1.4:install</install>
               <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.1.4:deploy</deploy>
@@ -36,6 +36,11 @@
         <addedToClasspath>true</addedToClasspath>
         <includesDependencies>true</includesDependencies>
       </configuration>
+    </component>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>monkeyc-prefix</role-hint>
+      <implementation>org.monkeyc.maven.PrefixSharer</implementation>
     </component>
   </components>
 </component-set>

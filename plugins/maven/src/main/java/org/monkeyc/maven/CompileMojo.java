@@ -12,7 +12,6 @@ import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.monkeyc.api.Choices;
 
@@ -23,9 +22,6 @@ import org.monkeyc.api.Choices;
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
 public final class CompileMojo extends CompilerMojo {
-    @Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true)
-    private String execution;
-
     @Override
     void perform() throws IOException, DependencyResolutionRequiredException, MojoFailureException {
         if (project.getArtifacts().stream()
@@ -35,7 +31,7 @@ public final class CompileMojo extends CompilerMojo {
                             + Choices.version());
         }
         // The classes are made apart, so that it is known which are ours when some have to go.
-        Path staged = buildFolder().resolve("monkeyc").resolve(execution + "-classes");
+        Path staged = buildFolder().resolve("monkeyc").resolve(execution.getExecutionId() + "-classes");
         Path classes = Path.of(project.getBuild().getOutputDirectory());
         List<String> dependencies = new ArrayList<>(project.getCompileClasspathElements());
         dependencies.remove(project.getBuild().getOutputDirectory());

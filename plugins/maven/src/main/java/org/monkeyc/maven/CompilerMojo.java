@@ -11,12 +11,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Build;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.api.BuildState;
 import org.monkeyc.api.Choices;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Problem;
@@ -27,9 +31,15 @@ public abstract class CompilerMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     protected MavenProject project;
 
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    protected MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    protected MojoExecution execution;
+
     /** The main file. */
     @Parameter(property = "monkeyc.mainFile", defaultValue = "${project.basedir}/src/main/monkey/main.monkey")
-    private File mainFile;
+    protected File mainFile;
 
     /** The language of the main file, if its extension should not decide. */
     @Parameter(property = "monkeyc.language")
@@ -127,16 +137,14 @@ public abstract class CompilerMojo extends AbstractMojo {
      */
     final void build(Path output, List<String> libraries, String writersOptions, Function<Compilation, Result> writer)
             throws IOException, MojoFailureException {
-        List<Path> entries = new ArrayList<>();
-        libraries.stream().map(Path::of).filter(Files::exists).forEach(entries::add);
-        classPath.forEach(entry -> entries.add(entry.toPath()));
+        List<Path> entries = entries(libraries);
         Path record = buildFolder().resolve("monkeyc").resolve(output.getFileName() + ".state");
         BuildState state = new BuildState(record, options() + entries + writersOptions);
         if (state.isCurrent()) {
             getLog().info("Nothing to compile: " + output.getFileName() + " is up to date");
             return;
         }
-        getLog().info("Compiling " + mainFile + " to " + output);
+        getLog().info("Compiling " + mainFile + " for " + output.getFileName());
         state.forget();
         Result result = writer.apply(compilation(entries));
         report(result);
@@ -148,6 +156,14 @@ public abstract class CompilerMojo extends AbstractMojo {
         List<Path> searched = new ArrayList<>(List.of(mainFile.toPath().resolveSibling("")));
         modulePath.forEach(folder -> searched.add(folder.toPath()));
         state.remember(watched, searched);
+    }
+
+    /** The class path: those of Maven's entries that exist, and then the user's. */
+    final List<Path> entries(List<String> libraries) {
+        List<Path> entries = new ArrayList<>();
+        libraries.stream().map(Path::of).filter(Files::exists).forEach(entries::add);
+        classPath.forEach(entry -> entries.add(entry.toPath()));
+        return entries;
     }
 
     private String options() {
@@ -171,13 +187,21 @@ public abstract class CompilerMojo extends AbstractMojo {
                 .toString();
     }
 
-    private Compilation compilation(List<Path> entries) {
+    final Compilation compilation(List<Path> entries) {
         Compilation compilation = Compilation.of(mainFile.toPath())
                 .config(config)
                 .pedantic(pedantic)
                 .lenient(lenient)
                 .forgiving(forgiving);
-        entries.forEach(compilation::classPath);
+        Build build = project.getBuild();
+        List<Path> own = List.of(Path.of(build.getOutputDirectory()), Path.of(build.getTestOutputDirectory()));
+        for (Path entry : entries) {
+            if (own.contains(entry)) {
+                compilation.resources(entry);
+            } else {
+                compilation.classPath(entry);
+            }
+        }
         modulePath.forEach(folder -> compilation.modulePath(folder.toPath()));
         // Maven gives null for an empty element.
         defines.forEach((name, value) -> compilation.define(name, value == null ? "" : value));
@@ -202,7 +226,7 @@ public abstract class CompilerMojo extends AbstractMojo {
         return compilation;
     }
 
-    private void report(Result result) throws MojoFailureException {
+    final void report(Result result) throws MojoFailureException {
         List<String> errors = new ArrayList<>();
         for (Problem problem : result.problems()) {
             List<String> lines = problem.rendered().lines().toList();

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -12,10 +15,11 @@ import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.CommandLines;
 
-/** Packages the project, and runs its jar in the project's folder. */
+/** Packages the project, and runs its jar in the project's folder. In a reactor it runs only the programs. */
 @Mojo(name = "run", threadSafe = true)
 @Execute(phase = LifecyclePhase.PACKAGE)
 public final class RunMojo extends AbstractMojo {
@@ -24,6 +28,12 @@ public final class RunMojo extends AbstractMojo {
 
     @Parameter(defaultValue = "${project.basedir}", readonly = true)
     private File folder;
+
+    @Parameter(defaultValue = "${project}", readonly = true)
+    private MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true)
+    private MavenSession session;
 
     /** The program's arguments. As a property they are separated by commas. */
     @Parameter(property = "monkeyc.arguments")
@@ -43,7 +53,14 @@ public final class RunMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
+        // Maven has packaged a copy of the project, and those that depend on it look at the original.
+        project.getArtifact()
+                .setFile(project.getExecutionProject().getArtifact().getFile());
         try {
+            if (session.getProjects().size() > 1 && !isWanted()) {
+                getLog().info("Nothing to run in " + project.getArtifactId());
+                return;
+            }
             Process program =
                     new ProcessBuilder(command()).directory(folder).inheritIO().start();
             try {
@@ -59,6 +76,18 @@ public final class RunMojo extends AbstractMojo {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new MojoExecutionException("Interrupted while running " + jar, e);
+        }
+    }
+
+    /** Parents and libraries are in a reactor only for the sake of a program. */
+    private boolean isWanted() throws IOException {
+        if (!Reactor.makesJar(project)
+                || session.getProjectDependencyGraph().getDownstreamProjects(project, true).stream()
+                        .anyMatch(Reactor::makesJar)) {
+            return false;
+        }
+        try (JarFile made = new JarFile(jar)) {
+            return made.getManifest().getMainAttributes().containsKey(Attributes.Name.MAIN_CLASS);
         }
     }
 

@@ -1,4 +1,4 @@
-package org.monkeyc.maven;
+package org.monkeyc.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,25 +14,29 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Remembers what an output was made from. It goes by contents and not by dates, because Maven copies resources afresh
- * in every build. The file has a digest, and then a line for each path that went into it.
+ * Remembers what an output was made from, for a build tool. It goes by contents and not by dates, because Maven copies
+ * resources afresh in every build. The file has a digest, and then a line for each path that went into it.
+ *
+ * @param options whatever else decides the output, as text
  */
-record BuildState(Path file, String options) {
+public record BuildState(Path file, String options) {
     private static final String CONTENTS = "contents ";
     private static final String NAMES = "names ";
 
-    boolean isCurrent() throws IOException {
+    /** Whether all is as it was at the last {@link #remember}. */
+    public boolean isCurrent() throws IOException {
         List<String> lines = Files.isRegularFile(file) ? Files.readAllLines(file) : List.of();
         return !lines.isEmpty() && lines.get(0).equals(digest(lines.subList(1, lines.size())));
     }
 
-    void forget() throws IOException {
+    /** Call this before a build, which may fail halfway. */
+    public void forget() throws IOException {
         Files.createDirectories(file.resolveSibling(""));
         Files.deleteIfExists(file);
     }
 
     /** The contents of {@code watched} count, and all under them; of {@code searched}, the names of the files in it. */
-    void remember(List<Path> watched, List<Path> searched) throws IOException {
+    public void remember(List<Path> watched, List<Path> searched) throws IOException {
         List<String> lines = new ArrayList<>();
         watched.forEach(path -> lines.add(CONTENTS + path));
         searched.forEach(path -> lines.add(NAMES + path));

@@ -1,4 +1,4 @@
-package org.monkeyc.maven;
+package org.monkeyc.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

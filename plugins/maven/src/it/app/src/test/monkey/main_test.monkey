@@ -1,0 +1,6 @@
+Import main
+Import testing
+
+Function TestGreeting()
+	AssertEquals "Goodbye",Greet("Maven")
+End

@@ -1,0 +1,6 @@
+Import main
+Import testing
+
+Function TestFence()
+	AssertEquals LoadString("expected.txt").Trim(),Fence()
+End

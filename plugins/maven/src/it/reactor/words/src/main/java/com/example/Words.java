@@ -1,0 +1,7 @@
+package com.example;
+
+public class Words {
+    public static String first() {
+        return "fence";
+    }
+}

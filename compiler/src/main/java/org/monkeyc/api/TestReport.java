@@ -8,6 +8,8 @@ import org.monkeyc.api.TestResult.Verdict;
 
 /** What came of running {@link Tests}. */
 public final class TestReport {
+    private static final int SHOWN_LINES = 100;
+
     private final Result build;
     private final List<TestResult> results;
 
@@ -31,13 +33,16 @@ public final class TestReport {
         return results;
     }
 
-    /** Each failure with what its test printed, and then the {@link #summary}. */
+    /** Each failure with the last lines that its test printed, and then the {@link #summary}. */
     public String text() {
         StringBuilder text = new StringBuilder();
         for (TestResult result : results) {
             if (result.isFailure()) {
                 text.append('\n').append(result.explanation());
-                result.output().lines().forEach(line -> text.append("    | " + line + "\n"));
+                List<String> output = result.output().lines().toList();
+                int hidden = Math.max(0, output.size() - SHOWN_LINES);
+                text.append(hidden == 0 ? "" : "    | ... " + hidden + " lines left out\n");
+                output.stream().skip(hidden).forEach(line -> text.append("    | " + line + "\n"));
             }
         }
         return text + (results.isEmpty() ? "" : "\n") + summary() + "\n";

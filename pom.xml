@@ -309,6 +309,13 @@
   </build>
 
   <profiles>
+    <!-- Kept out of the plain build, because Gradle's API is a download of 200 MB. -->
+    <profile>
+      <id>gradle</id>
+      <modules>
+        <module>plugins/gradle</module>
+      </modules>
+    </profile>
     <!-- Kept out of the plain build, which has to be quick and to work on any newer JDK. -->
     <profile>
       <id>lint</id>

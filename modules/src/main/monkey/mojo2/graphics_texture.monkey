@@ -70,8 +70,12 @@ Class Texture Extends GraphicsResource
 	' Loads an image file, or gives Null.
 	Function Load:Texture( path:String,format:Int=4,flags:Int=Filter|Mipmap|ClampST )
 		Local bitmap:=Bitmap.Load( FixDataPath( path ) )
-		If bitmap Return FromBitmap( bitmap,format,flags )
-		Return Null
+		If Not bitmap Return Null
+		Local texture:=FromBitmap( bitmap,format,flags )
+#If MONKEYC_RELOAD
+		texture.live=New LiveTexture( FixDataPath( path ),texture.width,texture.height,texture.name )
+#End
+		Return texture
 	End
 
 	' The shared texture of one pixel of a colour, given as $AABBGGRR.
@@ -185,6 +189,9 @@ Class Texture Extends GraphicsResource
 		If name glDeleteTexture( name )
 		framebuffer=0
 		name=0
+#If MONKEYC_RELOAD
+		live=Null
+#End
 	End
 
 	Private
@@ -194,6 +201,9 @@ Class Texture Extends GraphicsResource
 	Field width:Int,height:Int,flags:Int
 	Field name:Int,framebuffer:Int
 	Field mipmapsAreStale:=True
+#If MONKEYC_RELOAD
+	Field live:LiveTexture
+#End
 
 	Function FromBitmap:Texture( bitmap:Bitmap,format:Int,flags:Int )
 		Local texture:=New Texture( bitmap.Width(),bitmap.Height(),format,flags )
@@ -245,6 +255,12 @@ Class Bitmap="org.monkeyc.lib.mojo.Bitmap"
 	Method Height:Int()="height"
 	Method Premultiply:Void()="premultiply"
 End
+
+#If MONKEYC_RELOAD
+Class LiveTexture="org.monkeyc.lib.mojo2.LiveTexture"
+	Method New( path:String,width:Int,height:Int,name:Int )
+End
+#End
 
 Function Allocate:Void( width:Int,height:Int )="org.monkeyc.lib.mojo2.Pixels.allocate"
 Function Write:Void( x:Int,y:Int,width:Int,height:Int,data:DataBuffer,offset:Int,pitch:Int )="org.monkeyc.lib.mojo2.Pixels.write"

@@ -27,7 +27,7 @@ import org.monkeyc.runtime.Out;
 class LayeringTest {
     /** What each package may use. The runtime folds constants as a program would compute them, and reads resources. */
     private static final Map<String, String> ALLOWED = Map.ofEntries(
-            Map.entry("cli", "runtime api doc project ship tools"),
+            Map.entry("cli", "runtime lib.reload lib.mojo api doc project ship tools"),
             Map.entry("doc", "api monkey source"),
             Map.entry("ship", "ship"),
             Map.entry("project", "api tools diag source"),
@@ -35,7 +35,8 @@ class LayeringTest {
             Map.entry("api", "runtime ship driver monkey opt jvm pack diag source"),
             Map.entry(
                     "driver",
-                    "monkey siblings.shoo siblings.bookmonkey siblings.monkeyscript opt jvm pack ir diag source"),
+                    "monkey siblings.shoo siblings.bookmonkey siblings.monkeyscript opt jvm pack ir diag source"
+                            + " lib.reload"),
             Map.entry("monkey", "ir diag source runtime"),
             Map.entry("siblings.shoo", "siblings.closure siblings.grammar ir diag source"),
             Map.entry("siblings.bookmonkey", "siblings.dynamic siblings.closure siblings.grammar ir diag source"),
@@ -44,8 +45,8 @@ class LayeringTest {
             Map.entry("siblings.closure", "ir diag source"),
             Map.entry("siblings.grammar", "ir diag source"),
             Map.entry("opt", "ir diag source runtime"),
-            Map.entry("pack", "lib.sound jvm.classpath jvm.classfile diag source"),
-            Map.entry("jvm", "ir diag source"),
+            Map.entry("pack", "lib.sound lib.reload jvm.classpath jvm.classfile diag source"),
+            Map.entry("jvm", "lib.reload ir diag source"),
             Map.entry("ir", "diag source runtime"),
             Map.entry("diag", "source"),
             Map.entry("source", "source"));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.driver.Goal;
 import org.monkeyc.driver.Job;
@@ -50,6 +51,7 @@ public final class Compilation {
     private @Nullable String thinRuntimeJar;
     private @Nullable Path depfile;
     private @Nullable String like;
+    private @Nullable Set<String> earlierState;
     private boolean debug;
     private boolean pedantic;
     private boolean lenient;
@@ -221,6 +223,15 @@ public final class Compilation {
         return this;
     }
 
+    /**
+     * Builds a game for {@code run --reload}, and keeps in it the classes and variables of these keys. This is for
+     * monkeyc's own command line, and may change in any version.
+     */
+    public Compilation reloadable(Set<String> keys) {
+        earlierState = new TreeSet<>(keys);
+        return define("MONKEYC_RELOAD", "True");
+    }
+
     /** Reports errors, and warns of faults in the project's unreached code. */
     public Result check() {
         return run(Goal.DIAGNOSTICS, null);
@@ -281,7 +292,12 @@ public final class Compilation {
                 library);
         int usualLimit = debug ? Backend.JVM_LIMIT : Backend.JIT_LIMIT;
         Job.Generation generation = new Job.Generation(
-                passes(), forgiving, verify, methodLimit == null ? usualLimit : methodLimit, libraryPackage);
+                passes(),
+                forgiving,
+                verify,
+                methodLimit == null ? usualLimit : methodLimit,
+                libraryPackage,
+                earlierState);
         PackOptions packing = new PackOptions(Set.copyOf(platforms), thinRuntimeJar, List.copyOf(resourceFolders));
         return new Job(goal, sources, generation, packing, destination, depfile);
     }

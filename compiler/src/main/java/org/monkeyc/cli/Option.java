@@ -20,6 +20,7 @@ public enum Option {
     PACKAGE(Scope.BUILD_OR_CHECK, "--package", "NAME", "The Java package of a library."),
 
     WATCH(Scope.RUN, "--watch", null, "Rebuild and restart whenever a file of the program is saved."),
+    RELOAD(Scope.RUN, "--reload", null, "Put each saved edit into the running game, and keep its state."),
     FRAMES(Scope.RUN, "--frames", "N", "End a game after N frames, which have a fixed time step."),
     SCREENSHOT(Scope.RUN, "--screenshot", "PNG", "Save a game's last frame in this file."),
     JVM_OPTION(Scope.START, "--jvm-option", "-J", "OPTION", "Pass an option to the program's JVM, as in -J-Xmx2g."),

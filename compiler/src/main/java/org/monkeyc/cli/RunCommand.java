@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Result;
@@ -28,6 +29,9 @@ final class RunCommand {
     private final List<String> jvmOptions;
     private final String jarName;
 
+    /** Under {@code --reload}, stands for the program that was started last. */
+    private @Nullable Reloader reloader;
+
     private RunCommand(Invocation invocation, Console console) throws UsageException {
         this.invocation = invocation;
         this.console = console;
@@ -39,7 +43,8 @@ final class RunCommand {
     static int execute(Invocation invocation, Console console) throws UsageException {
         RunCommand command = new RunCommand(invocation, console);
         try (RunFolder stage = RunFolder.open()) {
-            return invocation.has(Option.WATCH) ? command.watch(stage) : command.runOnce(stage);
+            boolean watches = invocation.has(Option.WATCH) || invocation.has(Option.RELOAD);
+            return watches ? command.watch(stage) : command.runOnce(stage);
         } catch (IOException e) {
             console.error("cannot run the program: " + e.getMessage());
         } catch (InterruptedException e) {
@@ -65,7 +70,8 @@ final class RunCommand {
                 continue;
             }
             Path jar = stage.newFolder().resolve(jarName);
-            Result result = current.writeJar(jar);
+            Result reloaded = reload(current);
+            Result result = reloaded != null ? reloaded : current.writeJar(jar);
             long millis = System.currentTimeMillis() - began;
             int status = new ResultPrinter(invocation, console).report(result);
             if (first && result.status() == Status.WRONG_USAGE) {
@@ -73,9 +79,16 @@ final class RunCommand {
             }
             watcher.add(current.mainFile());
             watcher.addAll(result.filesRead());
-            if (result.succeeded()) {
+            if (result.succeeded() && reloaded != null) {
+                stage.discard(jar);
+                console.status("reloaded in " + millis + " ms");
+            } else if (result.succeeded()) {
+                if (reloader != null) {
+                    console.status("restarting, because " + reloader.obstacle());
+                }
                 console.status((first ? "built" : "rebuilt") + " in " + millis + " ms; watching for changes");
-                stage.start(commandFor(jar), jar);
+                Process program = stage.start(commandFor(jar), jar);
+                reloader = invocation.has(Option.RELOAD) ? new Reloader(program, jar, result) : null;
             } else {
                 // The cure may be a file that does not exist yet.
                 watcher.addAll(result.foldersSearched());
@@ -84,6 +97,16 @@ final class RunCommand {
             }
             watcher.awaitChange();
         }
+    }
+
+    /** Null if the program has to be started, for which the compilation is then ready. */
+    private @Nullable Result reload(Compilation current) throws IOException, InterruptedException {
+        if (!invocation.has(Option.RELOAD)) {
+            return null;
+        }
+        Result result = reloader == null ? null : reloader.reload(current);
+        current.reloadable(Set.of());
+        return result;
     }
 
     /** Reads the project afresh. Gives null after reporting a fault, and has the watcher look for its cure. */

@@ -100,7 +100,8 @@ final class Driver {
             steps.begin("verify");
             Verifier.verify(program);
         }
-        if (job.goal() == Goal.DIAGNOSTICS) {
+        // Each pass rests on the whole program, which an edit of a running game may change at any time.
+        if (job.goal() == Goal.DIAGNOSTICS || program.state() != null) {
             return program;
         }
         steps.begin("optimise");
@@ -142,6 +143,14 @@ final class Driver {
 
     private InMemoryOutput deliver(ClassFiles generated, Map<String, byte[]> data, ClassPath classPath)
             throws BadRequestException {
+        if (generated.reloadable() != null) {
+            Map<String, byte[]> resources = ReloadResources.of(generated.reloadable(), data, classPath);
+            if (job.goal() != Goal.CLASSES_IN_MEMORY) {
+                steps.begin("write");
+                write(Bundle.ofReloadable(resources, classPath, job.packing()));
+            }
+            return new InMemoryOutput(Map.of(), resources, null, "");
+        }
         if (job.goal() == Goal.CLASSES_IN_MEMORY) {
             Map<String, byte[]> classes = new TreeMap<>(classPath.compiledClasses());
             classes.putAll(generated.classes());

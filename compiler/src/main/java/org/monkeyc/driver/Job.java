@@ -54,13 +54,15 @@ public record Job(
      * @param verify run the IR verifier after the front end and after each pass
      * @param methodLimit the size in bytes above which a function is split
      * @param libraryPackage null to name a library's Java package after its main module
+     * @param earlierState for a game that is to be reloaded as it runs, the keys of the state that it has; else null
      */
     public record Generation(
             Set<Pass> passes,
             boolean forgiving,
             boolean verify,
             int methodLimit,
-            @Nullable String libraryPackage) {}
+            @Nullable String libraryPackage,
+            @Nullable Set<String> earlierState) {}
 
     public MonkeyOptions monkeyOptions(boolean cerberus) {
         return new MonkeyOptions(
@@ -73,6 +75,7 @@ public record Job(
                 sources.pedantic(),
                 sources.lenient(),
                 goal == Goal.DIAGNOSTICS || sources.pedantic(),
-                sources.library());
+                sources.library(),
+                generation.earlierState());
     }
 }

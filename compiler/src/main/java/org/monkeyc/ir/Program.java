@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param initialiser static, without parameters; it runs once, before {@code main} or the first use of an export
  * @param main static, without parameters; its result is dropped. Null in a library or a mere module
  * @param exports what the host may use. Empty unless this is a library
+ * @param state null unless the program is to be reloaded as it runs
  */
 public record Program(
         List<ClassDef> classes,
@@ -22,12 +23,13 @@ public record Program(
         Function initialiser,
         @Nullable Function main,
         Symbols exports,
-        List<InlinedLine> inlinedLines) {
+        List<InlinedLine> inlinedLines,
+        @Nullable State state) {
 
     /** A program in which nothing has been inlined. */
     public Program(
             List<ClassDef> classes, Symbols foreigns, Function initialiser, @Nullable Function main, Symbols exports) {
-        this(classes, foreigns, initialiser, main, exports, List.of());
+        this(classes, foreigns, initialiser, main, exports, List.of(), null);
     }
 
     /** Some symbols, in a repeatable order. */
@@ -44,11 +46,12 @@ public record Program(
                 initialiser,
                 main,
                 exports,
-                inlinedLines);
+                inlinedLines,
+                state);
     }
 
     public Program withClasses(List<ClassDef> newClasses) {
-        return new Program(newClasses, foreigns, initialiser, main, exports, inlinedLines);
+        return new Program(newClasses, foreigns, initialiser, main, exports, inlinedLines, state);
     }
 
     /** Adds the fields and functions of each to the class of its type. No two are of one type. */
@@ -78,6 +81,10 @@ public record Program(
     }
 
     public Program withInlinedLines(List<InlinedLine> lines) {
-        return new Program(classes, foreigns, initialiser, main, exports, lines);
+        return new Program(classes, foreigns, initialiser, main, exports, lines, state);
+    }
+
+    public Program withState(@Nullable State kept) {
+        return new Program(classes, foreigns, initialiser, main, exports, inlinedLines, kept);
     }
 }

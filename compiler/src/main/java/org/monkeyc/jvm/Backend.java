@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Program;
+import org.monkeyc.ir.State;
 import org.monkeyc.jvm.code.CaughtTypes;
 import org.monkeyc.jvm.code.MainClass;
 import org.monkeyc.jvm.code.ProgramFacts;
@@ -44,9 +45,13 @@ public final class Backend {
         SortedMap<String, byte[]> files = ParallelWriter.write(units, facts, diagnostics);
         Function main = program.main();
         if (files == null || main == null) {
-            return files == null ? null : new ClassFiles(files, null);
+            return files == null ? null : new ClassFiles(files, null, null);
         }
         files.put(classes.mainClass(), MainClass.write(facts, program.initialiser(), main));
-        return new ClassFiles(files, classes.mainClass().replace('/', '.'));
+        State state = program.state();
+        return new ClassFiles(
+                files,
+                classes.mainClass().replace('/', '.'),
+                state == null ? null : StateNames.describe(state, files, facts));
     }
 }

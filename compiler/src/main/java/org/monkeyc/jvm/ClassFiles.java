@@ -2,12 +2,16 @@ package org.monkeyc.jvm;
 
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.reload.Build;
 
 /**
  * What the back end makes of a program.
  *
  * @param classes by internal name, such as {@code monkey/Ship}
  * @param mainClass the name that {@code java} takes; null for a library
+ * @param reloadable the same classes with the places of their state, for a game that reloads
  */
 public record ClassFiles(
-        SortedMap<String, byte[]> classes, @Nullable String mainClass) {}
+        SortedMap<String, byte[]> classes,
+        @Nullable String mainClass,
+        @Nullable Build reloadable) {}

@@ -14,9 +14,12 @@ import org.monkeyc.diag.catalogue.PackMessage;
 import org.monkeyc.jvm.classpath.ClassPath;
 import org.monkeyc.jvm.classpath.ClassPathEntry;
 import org.monkeyc.jvm.classpath.Installation;
+import org.monkeyc.lib.reload.Host;
 
 /** A compiled program, ready to be written with all that it needs. Its class path must stay open until then. */
 public final class Bundle {
+    private static final String RELOAD_HOST = "org.monkeyc.lib.reload.Host";
+
     private final Map<String, byte[]> classes = new TreeMap<>();
     private final @Nullable String mainClass;
     private final Map<String, byte[]> resources;
@@ -48,6 +51,11 @@ public final class Bundle {
         bundle.classes.putAll(classPath.compiledClasses());
         bundle.classes.putAll(classes);
         return bundle;
+    }
+
+    /** Describes a game whose Monkey code is among its resources, and may be replaced as it runs. */
+    public static Bundle ofReloadable(Map<String, byte[]> resources, ClassPath classPath, PackOptions options) {
+        return of(Map.of(), RELOAD_HOST, resources, classPath, options);
     }
 
     /** Writes a jar, in a folder that exists. After an error it gives false, and any previous jar is intact. */
@@ -90,6 +98,12 @@ public final class Bundle {
         // one.
         if (withRuntime && (mainClass == null || !classPath.libraries().isEmpty())) {
             support.reachWholeRuntime();
+        }
+        if (RELOAD_HOST.equals(mainClass)) {
+            // An edit may call anything.
+            support.reachWholeRuntime();
+            support.reachAllModules();
+            contents.setAttribute("Add-Opens", Host.OPENS);
         }
         for (Map.Entry<String, EntryData> file : support.files().entrySet()) {
             if (withRuntime || !file.getKey().startsWith(Installation.RUNTIME)) {

@@ -30,12 +30,20 @@ final class SupportClasses {
 
     /** For code that is not searched, and so may call any of it. */
     void reachWholeRuntime() throws IOException {
-        ClassPathEntry runtime = installation.locate(Installation.RUNTIME + "Out.class");
-        if (runtime == null) {
+        reachAll(Installation.RUNTIME, "Out.class");
+    }
+
+    void reachAllModules() throws IOException {
+        reachAll(Installation.MODULES, "core/Hashes.class");
+    }
+
+    private void reachAll(String folder, String knownFile) throws IOException {
+        ClassPathEntry container = installation.locate(folder + knownFile);
+        if (container == null) {
             throw new IOException("the Monkey runtime is missing from this installation");
         }
-        for (String name : runtime.names()) {
-            if (name.startsWith(Installation.RUNTIME) && name.endsWith(".class")) {
+        for (String name : container.names()) {
+            if (name.startsWith(folder) && name.endsWith(".class")) {
                 pending.add(name.substring(0, name.lastIndexOf('.')));
             }
         }

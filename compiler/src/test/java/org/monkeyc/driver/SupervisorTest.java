@@ -58,6 +58,11 @@ class SupervisorTest {
         Job.Sources sources = new Job.Sources(
                 MAIN, null, text, List.of(), List.of(), List.of(), Map.of(), null, false, false, false, false);
         return new Job(
-                goal, sources, new Job.Generation(Set.of(), false, false, 1000, null), PackOptions.DEFAULT, null, null);
+                goal,
+                sources,
+                new Job.Generation(Set.of(), false, false, 1000, null, null),
+                PackOptions.DEFAULT,
+                null,
+                null);
     }
 }

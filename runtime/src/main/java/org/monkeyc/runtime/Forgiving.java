@@ -11,7 +11,7 @@ import java.util.Set;
  */
 public final class Forgiving {
     private static final Set<String> WARNED = new HashSet<>();
-    private static final SourceNames NAMES = new SourceNames(Forgiving.class.getClassLoader());
+    private static SourceNames names = new SourceNames(Forgiving.class.getClassLoader());
 
     private Forgiving() {}
 
@@ -37,11 +37,12 @@ public final class Forgiving {
     }
 
     private static String callerOutside(String standardFiles) {
-        for (StackTraceElement frame : NAMES.framesOf(new Throwable())) {
+        names = names.in(Launcher.codeLoader(Forgiving.class));
+        for (StackTraceElement frame : names.framesOf(new Throwable())) {
             if (frame.getLineNumber() > 0
                     && !standardFiles.contains("/" + frame.getFileName() + "/")
-                    && NAMES.isGenerated(frame)) {
-                return NAMES.placeOf(frame);
+                    && names.isGenerated(frame)) {
+                return names.placeOf(frame);
             }
         }
         return "a standard module";

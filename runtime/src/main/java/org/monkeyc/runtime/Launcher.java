@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Starts a program, reports its failure, and ends the process. Each program's main class extends this one. */
 public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHandler {
@@ -29,6 +30,7 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
     private static boolean started;
     private static boolean inProcess;
     private static volatile int status;
+    private static volatile @Nullable ClassLoader codeLoader;
 
     /** Let go after a failure, so that there is room to report a heap that the program's globals keep full. */
     private volatile byte[] reserve = {};
@@ -85,6 +87,17 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
         return program.runToEnd(programArguments);
     }
 
+    /** For a launcher whose class loader does not have the program's classes: reports are to find them in this. */
+    protected static void findCodeIn(ClassLoader loader) {
+        codeLoader = loader;
+    }
+
+    /** The loader of the program's classes, which is usually that of a class beside them. */
+    static ClassLoader codeLoader(Class<?> beside) {
+        ClassLoader chosen = codeLoader;
+        return chosen != null ? chosen : beside.getClassLoader();
+    }
+
     static boolean hasStarted() {
         return started;
     }
@@ -117,7 +130,7 @@ public abstract class Launcher implements Runnable, Thread.UncaughtExceptionHand
         reserve = noReserve;
         try {
             Out.flush();
-            String report = new Report(failure, getClass().getClassLoader()).text();
+            String report = new Report(failure, codeLoader(getClass())).text();
             boolean written = warn(report);
             Player player = inProcess ? null : Player.find();
             if (player != null) {

@@ -34,6 +34,11 @@ final class SourceNames {
         this.loader = loader;
     }
 
+    /** These names, unless the program has moved to another loader. */
+    SourceNames in(ClassLoader current) {
+        return current == loader ? this : new SourceNames(current);
+    }
+
     boolean isGenerated(StackTraceElement frame) {
         return originOf(frame.getClassName()).isPresent();
     }

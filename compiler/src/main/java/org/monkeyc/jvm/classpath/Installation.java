@@ -20,6 +20,9 @@ public final class Installation implements Closeable {
     /** Classes under the names that the original's Java output has, for the native code that uses those. */
     public static final String ORIGINAL_NAMES = MODULES + "original/";
 
+    /** The linker's adapters. The run-time reports take a null access in this package for the program's own. */
+    public static final String ADAPTERS = MODULES + "interop/call/";
+
     private final ClassLoader loader = Installation.class.getClassLoader();
     private final Map<String, ClassPathEntry> opened = new LinkedHashMap<>();
 

@@ -11,6 +11,7 @@ import org.monkeyc.jvm.classfile.Descriptors;
 import org.monkeyc.jvm.classfile.JavaClass;
 import org.monkeyc.jvm.classfile.JavaMember;
 import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.classpath.Installation;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -21,9 +22,6 @@ import org.objectweb.asm.Type;
  * varargs, and takes the receiver from its first parameter or from a static field such as {@code System.err}.
  */
 final class AdapterWriter {
-    /** The run-time reports take a null access in this package for the program's own. */
-    private static final String PACKAGE = "org/monkeyc/lib/interop/call/";
-
     private static final String COPIES = "org/monkeyc/lib/interop/Copies";
     private static final String OBJECT = "Ljava/lang/Object;";
 
@@ -71,7 +69,7 @@ final class AdapterWriter {
         }
         String descriptor = signature.append(')').append(result).toString();
         String name = target.isConstructor() ? "create" : target.name();
-        String className = PACKAGE + name + "$" + fingerprint(descriptor);
+        String className = Installation.ADAPTERS + name + "$" + fingerprint(descriptor);
         JavaMember adapter = JavaMember.publicStatic(className, name, descriptor);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC, className, null, JavaClass.OBJECT, null);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.ir.Program;
+import org.monkeyc.ir.State;
 import org.monkeyc.monkey.check.assemble.Assembler;
 import org.monkeyc.monkey.check.assemble.Exports;
 import org.monkeyc.monkey.check.assemble.Exposure;
@@ -85,6 +86,11 @@ public final class Checker {
 
         AppMistakes appMistakes = new AppMistakes(environment);
         appMistakes.warnOfMissedHooks();
+        Reloadable reloadable = environment.isReloadable() ? new Reloadable(lowering) : null;
+        if (reloadable != null) {
+            reloadable.reachEarlierState();
+            work.drain();
+        }
         Reflection reflection = Reflection.ifUsed(lowering, loaded.config());
         if (reflection != null) {
             do {
@@ -109,8 +115,10 @@ public final class Checker {
             ReflectionTables.generate(reflection);
         }
         exposure.mark();
+        State state = reloadable == null ? null : reloadable.describe(globals, reflection);
         return new Assembler(lowering)
-                .assemble(globals, main, exports == null ? Program.Symbols.NONE : exports.symbols());
+                .assemble(globals, main, exports == null ? Program.Symbols.NONE : exports.symbols())
+                .withState(state);
     }
 
     /** A fault in a field that the program never names must not stop the build, and checking cannot be undone. */

@@ -13,6 +13,8 @@ public final class Audio {
 
     private static final Mixer MIXER = new Mixer(CHANNELS + 1);
     private static boolean started;
+    private static boolean musicLoops;
+    static String musicPath = "";
 
     private Audio() {}
 
@@ -37,7 +39,16 @@ public final class Audio {
             return -1;
         }
         voice(MUSIC).play(source, loop);
+        musicPath = path;
+        musicLoops = loop;
         return 0;
+    }
+
+    /** Reads the music's file again, and plays it from the start, unless the music is paused or over. */
+    static void replayMusic() {
+        if (state(MUSIC) == Voice.PLAYING) {
+            playMusic(musicPath, musicLoops);
+        }
     }
 
     public static void seekMusic(double seconds) {

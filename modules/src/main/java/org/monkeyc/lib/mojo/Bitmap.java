@@ -14,6 +14,9 @@ public final class Bitmap {
     private final int height;
     private final ByteBuffer rgba;
 
+    /** The file that it was loaded from, or "". */
+    String path = "";
+
     /** Starts transparent. */
     Bitmap(int width, int height) {
         this(width, height, ByteBuffer.allocateDirect(width * height * 4));
@@ -40,7 +43,11 @@ public final class Bitmap {
         if (file == null) {
             return path.endsWith("://data/mojo_font.png") ? DefaultFont.paddedStrip(DefaultFont.FIRST_ASCII) : null;
         }
-        return decode(file);
+        Bitmap bitmap = decode(file);
+        if (bitmap != null) {
+            bitmap.path = path;
+        }
+        return bitmap;
     }
 
     static @Nullable Bitmap decode(byte[] file) {

@@ -6,8 +6,11 @@ import org.monkeyc.lib.sound.SampleSource;
 
 /** The Java half of {@code Sound}: all of its samples, decoded. */
 public final class Clip {
-    private final int channels;
-    private final int rate;
+    /** The file that it was loaded from, or "". */
+    String path = "";
+
+    private int channels;
+    private int rate;
     private short[] samples;
 
     /** Has no samples, like one that has been discarded. */
@@ -23,8 +26,20 @@ public final class Clip {
 
     static @Nullable Clip read(String path) {
         try (SampleSource source = Sounds.open(path)) {
-            return source == null ? null : new Clip(source.channels(), source.rate(), HeldSamples.drain(source));
+            if (source == null) {
+                return null;
+            }
+            Clip clip = new Clip(source.channels(), source.rate(), HeldSamples.drain(source));
+            clip.path = path;
+            return clip;
         }
+    }
+
+    /** Channels that are playing the clip keep its old samples. */
+    void become(Clip other) {
+        channels = other.channels;
+        rate = other.rate;
+        samples = other.samples;
     }
 
     /** Channels that are playing the clip play on to its end. */

@@ -1,5 +1,7 @@
 package org.monkeyc.lib.mojo;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Launcher;
 import org.monkeyc.runtime.Out;
 import org.monkeyc.runtime.Player;
@@ -12,6 +14,9 @@ public final class Game implements Runnable {
 
     private static final Schedule SCHEDULE = new Schedule();
     private static boolean registered;
+
+    /** Set only under {@code run --reload}. */
+    static @Nullable Consumer<Game> betweenFrames;
 
     private final Callbacks app;
     private boolean suspended;
@@ -110,6 +115,9 @@ public final class Game implements Runnable {
     }
 
     private void takeEvents() {
+        if (betweenFrames != null) {
+            betweenFrames.accept(this);
+        }
         Window.pollEvents();
         Events.deliver(app);
         if (Window.followResize()) {

@@ -13,7 +13,10 @@ import org.monkeyc.runtime.Resources;
 
 /** The data files in the jar. Names are matched as forgivingly as on Windows, where most games were written. */
 final class PackagedFiles {
-    private static final String ROOT = "org/monkeyc/game/";
+    static final String ROOT = "org/monkeyc/game/";
+
+    /** Under {@code run --reload}, the entries that have changed since the jar was made. */
+    static volatile Map<String, byte[]> newer = Map.of();
 
     private final List<String> names;
     private final Map<String, String> stored = new HashMap<>();
@@ -91,8 +94,9 @@ final class PackagedFiles {
     }
 
     private static byte @Nullable [] entry(String name) {
+        byte[] changed = newer.get(name);
         try {
-            return Resources.read(PackagedFiles.class, name);
+            return changed != null ? changed.clone() : Resources.read(PackagedFiles.class, name);
         } catch (IOException unreadable) {
             return null;
         }

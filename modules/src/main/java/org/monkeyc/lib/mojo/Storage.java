@@ -12,12 +12,12 @@ import org.monkeyc.lib.os.TextFiles;
 /** What the {@code monkey://} paths mean. Any thread may read through them. */
 public final class Storage implements Mount {
     private static final String SCHEME = Settings.CERBERUS ? "cerberus://" : "monkey://";
-    private static final String DATA = SCHEME + "data/";
+    static final String DATA = SCHEME + "data/";
     private static final String[] WRITABLE = {"internal", "external"};
-    private static final Storage INSTANCE = new Storage();
+    static final Storage INSTANCE = new Storage();
 
-    private final PackagedFiles files = PackagedFiles.ofThisJar();
-    private final UnpackedFolders folders = new UnpackedFolders(files);
+    volatile PackagedFiles files = PackagedFiles.ofThisJar();
+    private volatile UnpackedFolders folders = new UnpackedFolders(files);
 
     private Storage() {}
 
@@ -39,6 +39,12 @@ public final class Storage implements Mount {
     public static String readText(String path) {
         mount();
         return TextFiles.load(path);
+    }
+
+    /** For when files have come or gone. */
+    void readIndex() {
+        files = PackagedFiles.ofThisJar();
+        folders = new UnpackedFolders(files);
     }
 
     /** Makes the prefixes work in every module that opens files. */

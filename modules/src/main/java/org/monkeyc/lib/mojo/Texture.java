@@ -26,6 +26,9 @@ final class Texture extends Surface {
     private static final Map<Reference<?>, Integer> NAMES = new HashMap<>();
     private static long bytesSinceCollection;
 
+    /** The file that it was loaded from, or "". */
+    final String path;
+
     private final int width;
     private final int height;
     private final double texelWidth;
@@ -35,6 +38,7 @@ final class Texture extends Surface {
 
     /** A bitmap that is too large for the card keeps its size, and loses detail. */
     Texture(Bitmap premultiplied) {
+        path = premultiplied.path;
         width = premultiplied.width();
         height = premultiplied.height();
         texelWidth = 1.0 / width;

@@ -63,8 +63,8 @@ public final class OverrideQueries {
     public void answer(ClassSymbol owner) {
         for (Map.Entry<String, Function> query :
                 queries.getOrDefault(owner, Map.of()).entrySet()) {
-            // Java code may extend the classes of a library.
-            boolean isOverridden = environment.options().library();
+            // Java code may extend the classes of a library, and an edit those of a running game.
+            boolean isOverridden = environment.options().library() || environment.isReloadable();
             for (ClassSymbol subclass : environment.workList().subtypes().allBelow(owner)) {
                 isOverridden |= !subclass.module().isStandard()
                         && !environment

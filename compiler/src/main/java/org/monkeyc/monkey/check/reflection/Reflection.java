@@ -94,12 +94,12 @@ public final class Reflection {
     }
 
     /** The reflected classes and their numbers. A class comes after its supertypes. */
-    Map<ClassSymbol, Integer> classes() {
+    public Map<ClassSymbol, Integer> classes() {
         return Collections.unmodifiableMap(classes);
     }
 
     /** The reflected variables and routines, those of each scope in the order of declaration. */
-    List<Declaration> declarations() {
+    public List<Declaration> declarations() {
         return Collections.unmodifiableList(declarations);
     }
 

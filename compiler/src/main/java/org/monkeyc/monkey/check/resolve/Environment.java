@@ -15,6 +15,7 @@ import org.monkeyc.monkey.options.MonkeyOptions;
 public final class Environment {
     private final MonkeyOptions options;
     private final Primitive floatType;
+    private final boolean isReloadable;
     private final Listener listener;
     private final Members members = new Members();
     private final ClassTable classes = new ClassTable();
@@ -28,6 +29,7 @@ public final class Environment {
         this.options = options;
         this.floatType =
                 isSet(loaded.config().get("JVM_DOUBLE_PRECISION_FLOATS")) ? Primitive.FLOAT64 : Primitive.FLOAT32;
+        this.isReloadable = options.earlierState() != null && loaded.config().containsKey("MONKEYC_GAME");
         this.listener = listener;
         this.modules = new ModuleTable(loaded, members);
         this.reporter = new Reporter(diagnostics, workList.mentions());
@@ -46,6 +48,11 @@ public final class Environment {
 
     public Primitive floatType() {
         return floatType;
+    }
+
+    /** Whether the program is a game that will be given new code as it runs. */
+    public boolean isReloadable() {
+        return isReloadable;
     }
 
     public Listener listener() {

@@ -27,6 +27,8 @@ if "%given:GC=%"=="%given%" set collector=-XX:+UseSerialGC
 rem A build is short, and nearly all that survives one collection lives to its end. So compile early, and promote at once.
 set tuning=-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50
 set tuning=%tuning% -XX:Tier3CompileThreshold=500 -XX:Tier0InvokeNotifyFreqLog=5 -XX:MaxTenuringThreshold=0
+rem The language server lives long, and nearly all that it makes is soon garbage.
+if "%~1"=="lsp" set tuning=%tuning% -XX:MaxTenuringThreshold=4 -Xmn256m
 set tuning=%tuning% -XX:-UsePerfData %collector% -Xshare:auto -Xlog:disable
 
 rem The line is expanded before it runs, so a program that monkeyc starts sees none of these variables.

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.Severity;
 import org.monkeyc.ir.Type;
@@ -78,8 +79,12 @@ final class Index implements Listener {
         return survey;
     }
 
+    List<Diagnostic> problems() {
+        return diagnostics.all();
+    }
+
     long errorCount() {
-        return diagnostics.all().stream()
+        return problems().stream()
                 .filter(said -> said.severity() == Severity.ERROR)
                 .count();
     }

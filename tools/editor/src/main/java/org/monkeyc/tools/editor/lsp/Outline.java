@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,6 +54,19 @@ final class Outline {
 
     private static List<DeclTree> membersOf(DeclTree tree) {
         return tree instanceof DeclTree.Class declared ? declared.members() : List.of();
+    }
+
+    /** The names of a file's declarations, under keys such as {@code Ship.Move}, which overloads share. */
+    static Map<String, List<Span>> declarations(ModuleTree module) {
+        Map<String, List<Span>> names = new HashMap<>();
+        for (DeclTree outer : module.declarations()) {
+            Stream.concat(Stream.of(outer), membersOf(outer).stream())
+                    .map(DeclTree::name)
+                    .forEach(name -> names.computeIfAbsent(
+                                    outer.name().text() + "." + name.text(), key -> new ArrayList<>())
+                            .add(name.span()));
+        }
+        return names;
     }
 
     /** The last routine that starts before the offset. A routine that is being written may have no sure end. */

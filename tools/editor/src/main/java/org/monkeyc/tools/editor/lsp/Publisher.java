@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
@@ -31,6 +31,7 @@ import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.monkey.load.Module;
 import org.monkeyc.source.Span;
 
@@ -38,16 +39,22 @@ import org.monkeyc.source.Span;
 final class Publisher {
     private static final String SOURCE = "monkeyc";
 
+    /** In characters; about 5,000 lines. Above this, the edited file is checked alone before its program is. */
+    static final int LARGE_PROGRAM = 120_000;
+
+    /** A large program waits for this gap in the typing, and so leaves the processor to completion. */
+    private static final int PAUSE_MILLIS = 150;
+
     private final Workspace workspace;
     private final Uris uris;
     private final LanguageClient client;
     private final ExecutorService checking = Threads.pool("diagnostics", 1);
     private final ExecutorService linking = Threads.pool("link", 1);
-    private final AtomicLong changes = new AtomicLong();
     private final Set<Program> awaitingLink = ConcurrentHashMap.newKeySet();
     private final Map<Path, List<Diagnostic>> problems = new ConcurrentHashMap<>();
     private final Map<Path, PublishDiagnosticsParams> sent = new HashMap<>();
-    private volatile Snapshot latest = Snapshot.EMPTY;
+    private final Map<Path, FileProblems> ofOpenFiles = new HashMap<>();
+    private volatile Round round = new Round(Snapshot.EMPTY);
 
     Publisher(Workspace workspace, Uris uris, LanguageClient client) {
         this.workspace = workspace;
@@ -56,29 +63,23 @@ final class Publisher {
     }
 
     synchronized void changed(Snapshot snapshot) {
-        latest = snapshot;
-        recheck();
+        round.outdated.countDown();
+        round = new Round(snapshot);
+        execute(checking, round::run);
     }
 
     private synchronized void recheck() {
-        long change = changes.incrementAndGet();
-        Snapshot snapshot = latest;
-        execute(checking, () -> new Round(snapshot, () -> {
-                    if (changes.get() != change) {
-                        throw new CancellationException();
-                    }
-                })
-                .run());
+        changed(round.snapshot);
     }
 
     /** Something on the disk has changed, so the programs of the open files are checked in full again. */
     void saved() {
-        for (Path file : latest.documents().keySet()) {
+        for (Path file : round.snapshot.documents().keySet()) {
             Program program = workspace.knownOwner(file);
             if (program != null && awaitingLink.add(program)) {
                 execute(linking, () -> {
                     awaitingLink.remove(program);
-                    program.check(latest);
+                    program.check(round.snapshot);
                     recheck();
                 });
             }
@@ -89,7 +90,7 @@ final class Publisher {
 
     /** Gives a message that is being sent the time to end. */
     void stop() {
-        changes.incrementAndGet();
+        round.outdated.countDown();
         checking.shutdown();
         linking.shutdown();
         try {
@@ -181,21 +182,38 @@ final class Publisher {
     }
 
     /** One check of everything that is open, starting with the file that was edited last. */
-    private final class Round {
+    private final class Round implements CancelChecker {
         private final Snapshot snapshot;
-        private final CancelChecker cancel;
+        private final CountDownLatch outdated = new CountDownLatch(1);
         private final Set<Path> done = new HashSet<>();
 
-        Round(Snapshot snapshot, CancelChecker cancel) {
+        Round(Snapshot snapshot) {
             this.snapshot = snapshot;
-            this.cancel = cancel;
+        }
+
+        @Override
+        public void checkCanceled() {
+            if (outdated.getCount() == 0) {
+                throw new CancellationException();
+            }
+        }
+
+        private void awaitPause() {
+            try {
+                if (outdated.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS)) {
+                    throw new CancellationException();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
         }
 
         void run() {
             List<Path> open = new ArrayList<>(snapshot.documents().keySet());
             Collections.reverse(open);
+            ofOpenFiles.keySet().retainAll(open);
             for (Path file : open) {
-                cancel.checkCanceled();
+                checkCanceled();
                 if (!done.contains(file) && uris.originalOf(file) == null) {
                     guarded(() -> checkProgramOf(file));
                 }
@@ -216,12 +234,25 @@ final class Publisher {
                 return;
             }
             Reading reading = view.reading();
+            FileProblems earlier = ofOpenFiles.get(file);
+            if (earlier != null
+                    && reading.written().stream()
+                                    .mapToLong(module -> module.file().text().length())
+                                    .sum()
+                            > LARGE_PROGRAM) {
+                send(file, earlier.after(view, this), Regions.of(view.module()).inactive());
+                awaitPause();
+            }
+            checkWhole(reading);
+        }
+
+        private void checkWhole(Reading reading) {
             Program program = reading.program();
+            Diagnostics diagnostics = reading.diagnostics();
+            Set<Span> reached = reading.check(diagnostics, this);
             Map<String, List<Diagnostic>> byFile = Stream.concat(
-                            reading.check(cancel).stream(), program.linkProblems(reading).stream())
+                            diagnostics.all().stream(), program.linkProblems(reading).stream())
                     .distinct()
-                    .sorted(Comparator.comparingInt(problem ->
-                            problem.span() == null ? 0 : problem.span().start()))
                     .collect(Collectors.groupingBy(problem -> {
                         Span span = shownSpan(problem);
                         return span == null ? program.main().toString() : Place.fileOf(span.file());
@@ -235,19 +266,23 @@ final class Publisher {
                         send(path, found, List.of());
                     }
                 } else if (owner == null || owner == program) {
-                    send(path, found, Regions.of(module).inactive());
+                    FileProblems inFile = new FileProblems(new View(reading, module), found, reached, this);
+                    ofOpenFiles.put(path, inFile);
+                    send(path, inFile.all(), Regions.of(module).inactive());
                 }
             }
         }
 
         private void send(Path file, List<Diagnostic> found, List<Span> inactive) {
-            cancel.checkCanceled();
+            checkCanceled();
             done.add(file);
             problems.put(file, found);
             PublishDiagnosticsParams message = new PublishDiagnosticsParams(
                     uris.of(file),
                     Stream.concat(
-                                    found.stream().map(Publisher.this::translate),
+                                    found.stream()
+                                            .sorted(Comparator.comparingInt(FileProblems::startOf))
+                                            .map(Publisher.this::translate),
                                     inactive.stream().map(Publisher::dimmed))
                             .toList(),
                     snapshot.versionOf(file));

@@ -1,5 +1,6 @@
 package org.monkeyc.tools.editor.lsp;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.monkeyc.monkey.load.Module;
 import org.monkeyc.monkey.load.ProgramModules;
 import org.monkeyc.monkey.options.MonkeyOptions;
 import org.monkeyc.source.SourceFile;
+import org.monkeyc.source.Span;
 
 /** A program as it was loaded and parsed from one snapshot. */
 final class Reading {
@@ -70,17 +72,20 @@ final class Reading {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** All that the front end has to say. */
-    List<Diagnostic> check(CancelChecker cancel) {
-        Diagnostics diagnostics = diagnostics();
-        Checker.check(modules, options, diagnostics, new Listener() {
+    boolean isPedantic() {
+        return options.pedantic();
+    }
+
+    /** Runs the whole front end, and gives the names of the declarations that the program reaches. */
+    Set<Span> check(Diagnostics diagnostics, CancelChecker cancel) {
+        Checker.Checked checked = Checker.check(modules, options, diagnostics, new Listener() {
             @Override
             public boolean wants(Declaration reached) {
                 cancel.checkCanceled();
                 return true;
             }
         });
-        return diagnostics.all();
+        return new HashSet<>(checked.reached());
     }
 
     Survey survey(Diagnostics diagnostics, Listener listener) {

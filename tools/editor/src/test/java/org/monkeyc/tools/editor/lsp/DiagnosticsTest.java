@@ -47,6 +47,34 @@ class DiagnosticsTest extends EditorCase {
     }
 
     @Test
+    void inALargeProgramTheEditedFileIsToldFirstAndLosesNothing() throws IOException, InterruptedException {
+        editor.write(
+                "main.monkey",
+                "Import box\nFunction Main()\nNew Box<Int>().Open\nEnd\n'" + "-".repeat(Publisher.LARGE_PROGRAM));
+        String box = "Class Box<T>\nField item:T\nMethod Open()\nitem.Open\nEnd\nEnd\nGlobal unused=a";
+        assertThat(summary(editor.type("box.monkey", box).diagnostics())).containsExactly("3 Error", "6 Warning");
+        editor.type("box.monkey", box.replace("item:T", "item:T=b\n"));
+        assertThat(summary(editor.diagnostics())).containsExactly("1 Error", "4 Error", "7 Warning");
+        // The whole program is checked last.
+        editor.type("box.monkey", box.replace("item:T", "item:Box<T>"));
+        editor.awaitDiagnostics(sent -> summary(sent.getDiagnostics()).equals(List.of("6 Warning")));
+    }
+
+    @Test
+    void unreachedCodeIsCheckedInAnOpenLibrary() throws IOException, InterruptedException {
+        editor.write("game/monkey.toml", "main = \"main.monkey\"\nmodpath = [\"../libs\"]\n");
+        editor.write("game/main.monkey", "Import kit\nFunction Main()\nEnd");
+        assertThat(summary(editor.type("libs/kit.monkey", "Global unused=a").diagnostics()))
+                .containsExactly("0 Warning");
+    }
+
+    private static List<String> summary(List<Diagnostic> problems) {
+        return problems.stream()
+                .map(problem -> problem.getRange().getStart().getLine() + " " + problem.getSeverity())
+                .toList();
+    }
+
+    @Test
     void readsTheProjectsSettings() throws IOException, InterruptedException {
         editor.write("monkey.toml", "main = \"src/game.monkey\"\n[defines]\nFAST = true\n");
         editor.write("src/game.monkey", "#LEVEL=2\nImport part\nFunction Main()\nEnd");

@@ -19,6 +19,8 @@ import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Rewriter;
+import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Routine;
 
 /**
  * Makes {@code s+=x} take time for {@code x} alone. Each variable that is appended to repeatedly gets a stand-in that
@@ -32,9 +34,14 @@ final class Appends extends Rewriter {
 
     private Appends() {}
 
-    static Program run(Program program) {
+    static Program run(CallGraph graph) {
+        Program program = graph.program();
         AppendedVariables appended = new AppendedVariables();
-        Definitions.walk(program, appended);
+        for (Routine routine : graph.routines()) {
+            if (routine.has(Routine.Trait.APPEND)) {
+                appended.visit(routine.body());
+            }
+        }
         if (appended.fields.isEmpty() && appended.locals.isEmpty()) {
             return program;
         }

@@ -41,7 +41,7 @@ public final class Optimiser {
             case STEADY_LOOPS -> SteadyLoops.run(graph());
             case PRUNE -> Prune.run(graph());
             case CHARACTERS -> Characters.run(graph());
-            case APPENDS -> Appends.run(program);
+            case APPENDS -> Appends.run(graph());
             case TABLES -> Tables.run(graph());
             case DIVISORS -> Divisors.run(graph());
             case REUSE -> Reuse.run(graph());

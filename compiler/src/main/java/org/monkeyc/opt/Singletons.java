@@ -24,6 +24,7 @@ import org.monkeyc.opt.analysis.Routine;
  */
 final class Singletons extends RoutinePass {
     private final Map<Field, Field> mirrors = new HashMap<>();
+    private final Set<Field> oftenRead = new HashSet<>();
     private final Set<Routine> assigners = new HashSet<>();
 
     private Singletons(CallGraph graph) {
@@ -32,6 +33,11 @@ final class Singletons extends RoutinePass {
 
     static Program run(CallGraph graph) {
         Singletons pass = new Singletons(graph);
+        for (Routine routine : graph.routines()) {
+            if (graph.frequency().mayRepeat(routine)) {
+                pass.oftenRead.addAll(routine.reads());
+            }
+        }
         List<ClassDef> additions = new ArrayList<>();
         for (ClassDef owner : graph.program().classes()) {
             if (pass.hasOneObject(owner)) {
@@ -60,7 +66,10 @@ final class Singletons extends RoutinePass {
     private List<Field> mirror(ClassDef owner) {
         List<Field> added = new ArrayList<>();
         for (Field field : owner.fields()) {
-            boolean isSettled = !field.isStatic();
+            if (field.isStatic() || !oftenRead.contains(field)) {
+                continue;
+            }
+            boolean isSettled = true;
             for (Routine.Store store : graph.storesTo(field)) {
                 isSettled = isSettled && store.loops() == 0 && graph.frequency().runsOnce(store.routine());
             }

@@ -15,7 +15,6 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
-import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
 import org.monkeyc.ir.walk.Rewriter;
 
@@ -65,12 +64,22 @@ public final class CallGraph {
 
     public CallGraph(Program program) {
         this.program = program;
+        List<FunctionDef> definitions = new ArrayList<>();
         for (ClassDef owner : program.classes()) {
             for (FunctionDef definition : owner.functions()) {
                 functions.put(definition.function(), newNode());
+                definitions.add(definition);
             }
         }
+        Surveyor surveyor = new Surveyor(List.copyOf(nodes), definitions);
+        surveyor.start();
         joinMethods();
+        for (int i = 0; i < definitions.size(); i++) {
+            Routine routine = surveyor.routineAt(i);
+            if (routine != null) {
+                link(routine);
+            }
+        }
         update(program);
     }
 
@@ -95,7 +104,7 @@ public final class CallGraph {
                 isKept[node.number] = true;
                 if (definition.body() != null) {
                     if (node.routine == null || node.routine.definition() != definition) {
-                        link(node, definition, definition.body());
+                        link(new Routine(node, definition, definition.body()));
                     }
                     routines.add(node.routine);
                 }
@@ -307,9 +316,9 @@ public final class CallGraph {
         return false;
     }
 
-    private void link(Node node, FunctionDef definition, Stmt.Block body) {
+    private void link(Routine routine) {
+        Node node = routine.node;
         unlink(node);
-        Routine routine = new Routine(node, definition, body);
         node.routine = routine;
         for (Routine.Site site : routine.sites) {
             Node callee = targetOf(site.callee());

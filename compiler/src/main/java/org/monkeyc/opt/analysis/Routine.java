@@ -40,6 +40,8 @@ public final class Routine {
         RENEWED_LOCAL,
         /** A slice, or the string of a code. */
         SLICE,
+        /** An assignment of joined strings. */
+        APPEND,
         INTERFACE_TEST
     }
 
@@ -136,10 +138,13 @@ public final class Routine {
         public void visit(Stmt statement) {
             size++;
             if (statement instanceof Stmt.SetField set) {
+                note(Trait.APPEND, set.value() instanceof Expr.Concat);
                 stores.add(new Store(Routine.this, set.field(), set.value(), set, loops));
             } else if (statement instanceof Stmt.SetGlobal set) {
+                note(Trait.APPEND, set.value() instanceof Expr.Concat);
                 stores.add(new Store(Routine.this, set.field(), set.value(), set, loops));
             } else if (statement instanceof Stmt.SetLocal set) {
+                note(Trait.APPEND, set.value() instanceof Expr.Concat);
                 note(
                         Trait.RENEWED_LOCAL,
                         set.local().type() instanceof ClassType && Symbols.function(set.value()) != null);

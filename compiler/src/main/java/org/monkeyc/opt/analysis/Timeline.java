@@ -45,6 +45,7 @@ public final class Timeline {
     private final Map<Field, Integer> firstReads = new HashMap<>();
     private final Map<Field, Integer> lastStores = new HashMap<>();
     private final Map<Field, Expr> finalValues = new HashMap<>();
+    private final Deque<CallGraph.Node> waiting = new ArrayDeque<>();
     private final Moment moment = new Moment();
     private CallGraph.@Nullable Node gameStart;
     private @Nullable ClassType game;
@@ -237,7 +238,6 @@ public final class Timeline {
 
     /** Dates all that a node leads to and that has no date yet. */
     private void spread(CallGraph.Node start, int when, int[] dates) {
-        Deque<CallGraph.Node> waiting = new ArrayDeque<>();
         for (CallGraph.Node node = start; node != null; node = waiting.poll()) {
             if (dates[node.number] < 0) {
                 dates[node.number] = when;

@@ -28,7 +28,11 @@ public enum ClassMessage implements Message {
 
     APP_NEVER_MADE("nothing makes an object of '{0}', so the game does not start"),
     NOT_A_HOOK("nothing calls '{0}': it is not one of the methods that mojo calls on an App"),
+    FIELD_LEFT_OUT("Java will not find the field '{0}', which the program never names"),
 
+    FIELD_HAS_ERROR("it has an error: {0}"),
+    FIELD_NEEDS_EXTERN("its initial value needs the extern '{0}', which nothing else uses"),
+    FIELD_RECURS("its initial value may make objects of this class without end"),
     MAKE_APP("write 'New {0}' in Main"),
     HOOKS_ARE("those are {0}"),
     USE_IMPLEMENTS("write 'Implements {0}'"),

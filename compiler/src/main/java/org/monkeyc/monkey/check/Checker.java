@@ -39,6 +39,13 @@ public final class Checker {
      */
     public record Checked(@Nullable Program program, List<Span> reached) {}
 
+    /** The ways into a program's code. */
+    private record Entries(
+            @Nullable Routine main,
+            @Nullable Exports exports,
+            @Nullable Reflection reflection,
+            @Nullable Reloadable reloadable) {}
+
     private final ProgramModules loaded;
     private final MonkeyOptions options;
     private final Environment environment;
@@ -63,7 +70,7 @@ public final class Checker {
     }
 
     private Checked run() {
-        Program program = checkReached(false);
+        Program program = checkReached();
         List<Span> reached = reachedNames();
         if (options.checkUnreached() || options.pedantic()) {
             checkUnreached();
@@ -72,8 +79,8 @@ public final class Checker {
         return new Checked(hasErrors() ? null : program, reached);
     }
 
-    /** Checks all that Main, or a library's exports, can reach. Null after an error. */
-    private @Nullable Program checkReached(boolean isTrial) {
+    /** Checks all that Main, or a library's exports, can reach. */
+    private Entries reachFromEntries() {
         for (ModuleSymbol module : environment.modules().index()) {
             DeclaredNames.check(environment, module);
         }
@@ -99,11 +106,15 @@ public final class Checker {
         } else if (main != null) {
             appMistakes.warnIfNeverMade();
         }
+        return new Entries(main, exports, reflection, reloadable);
+    }
+
+    /** Null after an error. */
+    private @Nullable Program checkReached() {
+        Entries entries = reachFromEntries();
         Exposure exposure = new Exposure(lowering);
-        if (!hasErrors() && !exposure.unnamedFields().isEmpty() && (isTrial || unnamedFieldsCompile())) {
-            while (exposure.reachUnnamedFields()) {
-                work.drain();
-            }
+        if (!hasErrors() && !exposure.unnamedFields().isEmpty()) {
+            reachUnnamedFields();
         }
         work.finish();
 
@@ -111,19 +122,33 @@ public final class Checker {
         if (hasErrors()) {
             return null;
         }
-        if (reflection != null) {
-            ReflectionTables.generate(reflection);
+        if (entries.reflection() != null) {
+            ReflectionTables.generate(entries.reflection());
         }
         exposure.mark();
-        State state = reloadable == null ? null : reloadable.describe(globals, reflection);
+        Reloadable reloadable = entries.reloadable();
+        State state = reloadable == null ? null : reloadable.describe(globals, entries.reflection());
+        Exports exports = entries.exports();
         return new Assembler(lowering)
-                .assemble(globals, main, exports == null ? Program.Symbols.NONE : exports.symbols())
+                .assemble(globals, entries.main(), exports == null ? Program.Symbols.NONE : exports.symbols())
                 .withState(state);
     }
 
-    /** A fault in a field that the program never names must not stop the build, and checking cannot be undone. */
-    private boolean unnamedFieldsCompile() {
-        return new Checker(loaded, options, new Diagnostics(), Listener.NONE).checkReached(true) != null;
+    private void reachUnnamedFields() {
+        UnnamedFields fields = new UnnamedFields();
+        boolean hasPassed = false;
+        while (!hasPassed) {
+            Diagnostics said = new Diagnostics();
+            Checker trial = new Checker(loaded, options, said, Listener.NONE);
+            trial.reachFromEntries();
+            trial.work.finish();
+            GlobalOrder.of(trial.lowering);
+            if (said.hasErrors()) {
+                return;
+            }
+            hasPassed = fields.passTrial(trial.lowering, trial.work, said);
+        }
+        fields.reach(lowering, work);
     }
 
     /** Goes on to the code that the program does not use, in which a fault is only a warning. */

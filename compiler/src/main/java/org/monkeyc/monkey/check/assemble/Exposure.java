@@ -57,15 +57,6 @@ public final class Exposure {
         return unnamed;
     }
 
-    /** False if there are none. Their types and initialisers may bring in further classes, with more such fields. */
-    public boolean reachUnnamedFields() {
-        List<Variable> fields = unnamedFields();
-        for (Variable field : fields) {
-            workList.add(field);
-        }
-        return !fields.isEmpty();
-    }
-
     /** Tells the optimiser, once everything has been reached. */
     public void mark() {
         List<Type> roots = handedOver();

@@ -51,6 +51,30 @@ public final class GlobalOrder {
         return walk.order;
     }
 
+    /** Whether the initialiser of a field may lead to itself, by making another object that has the field. */
+    public static boolean mayRunItself(Lowering lowering, Variable field) {
+        GlobalOrder walk = new GlobalOrder(lowering);
+        List<Declaration> found = new ArrayList<>(walk.mayRun(field));
+        Set<Declaration> seen = new HashSet<>();
+        for (int i = 0; i < found.size(); i++) {
+            Declaration code = found.get(i);
+            // Reading a variable runs nothing. Only a constructor leads to the initialisers of fields.
+            if (code instanceof Routine routine && seen.add(code)) {
+                Set<Declaration> next = walk.mayRun(code);
+                if (routine.isConstructor()) {
+                    for (Variable made : walk.members.fields(routine.scope())) {
+                        if (made == field) {
+                            return true;
+                        }
+                        next.addAll(walk.mayRun(made));
+                    }
+                }
+                found.addAll(next);
+            }
+        }
+        return false;
+    }
+
     private static boolean isInitialised(Declaration declaration) {
         return declaration instanceof Variable variable && variable.isGlobal() && variable.hasInitialiser();
     }

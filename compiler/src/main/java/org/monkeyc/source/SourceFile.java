@@ -29,6 +29,11 @@ public final class SourceFile {
         return path.startsWith("<");
     }
 
+    /** Whether it is an internal part of a standard module, such as {@code graphics_image}, which no message names. */
+    public boolean isInternal() {
+        return isBuiltIn() && name().indexOf('_') >= 0;
+    }
+
     public String text() {
         return text;
     }

@@ -12,7 +12,8 @@ import java.util.Optional;
  * Gives generated classes and members their source names back.
  *
  * <p>Each generated class has a constant {@code $source}: the number to add to its line numbers, which have 16 bits
- * in a class file, then a space, then the class's name, which is empty for a module. A member's name is its own up to
+ * in a class file, then a space, then the class's name, which is empty for a module. A dash for the number marks an
+ * internal part of a standard module, whose file is not shown. A member's name is its own up to
  * any {@code $}, with the full-width form of each character that the JVM forbids.
  *
  * <p>Inlined code has line numbers from 65,535 downwards. The constants {@code $inlined0}, {@code $inlined1} and so on
@@ -28,7 +29,7 @@ final class SourceNames {
     private final ClassLoader loader;
     private final Map<String, Optional<Origin>> origins = new HashMap<>();
 
-    private record Origin(int lineOffset, String name, List<String> inlined) {}
+    private record Origin(boolean isInternal, int lineOffset, String name, List<String> inlined) {}
 
     SourceNames(ClassLoader loader) {
         this.loader = loader;
@@ -68,7 +69,7 @@ final class SourceNames {
         }
         String owner = origin.get().name();
         String name = (owner.isEmpty() ? "" : owner + ".") + member(frame.getMethodName());
-        return Optional.of(name + " (" + placeOf(frame) + ")");
+        return Optional.of(name + " (" + (origin.get().isInternal() ? "a standard module" : placeOf(frame)) + ")");
     }
 
     /** Such as {@code ship.monkey:14}. */
@@ -117,7 +118,9 @@ final class SourceNames {
             Class<?> type = Class.forName(className, false, loader);
             String[] parts =
                     String.valueOf(type.getDeclaredField("$source").get(null)).split(" ", 2);
-            return Optional.of(new Origin(Integer.parseInt(parts[0]), parts[1], readInlined(type)));
+            boolean isInternal = parts[0].equals("-");
+            int lineOffset = isInternal ? 0 : Integer.parseInt(parts[0]);
+            return Optional.of(new Origin(isInternal, lineOffset, parts[1], readInlined(type)));
         } catch (ReflectiveOperationException | LinkageError e) {
             return Optional.empty();
         }

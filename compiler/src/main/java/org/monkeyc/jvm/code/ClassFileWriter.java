@@ -82,7 +82,8 @@ public final class ClassFileWriter {
                 : "SMAP\n" + file + "\nMonkey\n*S Monkey\n*F\n1 " + file + "\n*L\n" + (offset + 1) + "#1,65535:1\n*E\n";
         out.visitSource(file, lineMap);
         int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC;
-        out.visitField(access, "$source", "Ljava/lang/String;", null, offset + " " + MemberNames.shown(unit.type()));
+        String lines = unit.type().span().file().isInternal() ? "-" : Integer.toString(offset);
+        out.visitField(access, "$source", "Ljava/lang/String;", null, lines + " " + MemberNames.shown(unit.type()));
     }
 
     private void fields() {

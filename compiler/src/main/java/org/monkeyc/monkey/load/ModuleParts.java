@@ -1,7 +1,6 @@
 package org.monkeyc.monkey.load;
 
 import java.util.List;
-import org.monkeyc.source.Span;
 
 /**
  * The parts into which large standard modules are split. No message names one. A part is called after its module, as
@@ -13,12 +12,6 @@ public final class ModuleParts {
     /** What users import to get a standard module, which is mostly its own path. */
     public static String shownPath(String path) {
         return importedAs(path).get(0);
-    }
-
-    /** Whether text lies in a part, whose file name would give it away. */
-    public static boolean holds(Span span) {
-        String file = span.file().path();
-        return span.file().isBuiltIn() && file.lastIndexOf('_') > file.lastIndexOf('/');
     }
 
     /** The modules that a standard module is a part of, or else itself. */

@@ -141,7 +141,7 @@ public final class Reflection {
     private boolean includes(ModuleSymbol candidate) {
         boolean isAlwaysIncluded = candidate == environment.modules().core("lang")
                 || candidate == environment.modules().core("boxes");
-        return isAlwaysIncluded ? !filter.isEmpty() : filter.matches(candidate.path());
+        return isAlwaysIncluded ? !filter.isEmpty() : filter.matches(candidate.shownPath());
     }
 
     private boolean isReflected(Type type) {

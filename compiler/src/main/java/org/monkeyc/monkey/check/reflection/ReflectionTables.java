@@ -176,7 +176,7 @@ public final class ReflectionTables {
     }
 
     private static String nameOf(Declaration member) {
-        return member.scope() instanceof ModuleSymbol module ? module.path() + "." + member.name() : member.name();
+        return member.scope() instanceof ModuleSymbol module ? module.shownPath() + "." + member.name() : member.name();
     }
 
     private String fullName(Type type) {
@@ -191,7 +191,7 @@ public final class ReflectionTables {
         for (Type argument : named.arguments()) {
             arguments.add(fullName(argument));
         }
-        String name = named.module().path() + "." + named.template().name();
+        String name = named.module().shownPath() + "." + named.template().name();
         return arguments.isEmpty() ? name : name + "<" + String.join(",", arguments) + ">";
     }
 }

@@ -16,7 +16,6 @@ import org.monkeyc.monkey.check.symbols.Definition;
 import org.monkeyc.monkey.check.symbols.Scope;
 import org.monkeyc.monkey.check.symbols.Types;
 import org.monkeyc.monkey.check.worklist.Mentions;
-import org.monkeyc.monkey.load.ModuleParts;
 import org.monkeyc.source.Span;
 
 /** Reports each fault once, however many instantiations share it, and says how its code came to be checked. */
@@ -121,7 +120,7 @@ public final class Reporter {
     private static Diagnostic withoutInternals(Diagnostic diagnostic) {
         List<Diagnostic.Note> notes = new ArrayList<>();
         for (Diagnostic.Note note : diagnostic.notes()) {
-            if (note.span() == null || !ModuleParts.holds(note.span())) {
+            if (note.span() == null || !note.span().file().isInternal()) {
                 notes.add(note);
             } else if (note.message() != NameMessage.DECLARED_HERE && note.message() != NameMessage.NEEDED_HERE) {
                 notes.add(new Diagnostic.Note(null, note.message(), note.text()));

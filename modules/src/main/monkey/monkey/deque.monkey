@@ -142,7 +142,7 @@ Class Deque<T>
 	End
 
 	Method CheckIndex:Void( index:Int )
-#If CONFIG="debug"
+#If CONFIG="debug" And Not MONKEYC_FORGIVING
 		If length=0 Error( "The deque is empty" )
 		If index<0 Or index>=length Error( "Index "+index+" is outside a deque of length "+length )
 #End

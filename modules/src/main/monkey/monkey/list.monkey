@@ -328,7 +328,7 @@ Class List<T>
 	End
 
 	Method CheckNotEmpty:Void()
-#If CONFIG="debug"
+#If CONFIG="debug" And Not MONKEYC_FORGIVING
 		If Size()=0 Error( "The list is empty" )
 #End
 	End
@@ -412,7 +412,7 @@ Class Node<T>
 	End
 
 	Method CheckLinked:Void()
-#If CONFIG="debug"
+#If CONFIG="debug" And Not MONKEYC_FORGIVING
 		If head=Null Error( "The node has been removed from its list" )
 #End
 	End

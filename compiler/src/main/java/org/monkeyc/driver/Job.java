@@ -1,6 +1,7 @@
 package org.monkeyc.driver;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,13 +66,18 @@ public record Job(
             @Nullable Set<String> earlierState) {}
 
     public MonkeyOptions monkeyOptions(boolean cerberus) {
+        Map<String, String> defines = new HashMap<>(sources.defines());
+        if (generation.forgiving()) {
+            // The collections then leave out the checks that they make in debug builds.
+            defines.put("MONKEYC_FORGIVING", "True");
+        }
         return new MonkeyOptions(
                 sources.mainFile(),
                 cerberus,
                 sources.modulePath(),
                 ClassPath.expandWildcards(sources.classPath()),
                 sources.debug(),
-                sources.defines(),
+                defines,
                 sources.pedantic(),
                 sources.lenient(),
                 goal == Goal.DIAGNOSTICS || sources.pedantic(),

@@ -2,6 +2,12 @@
 
 Friend mojo.asyncsoundloader
 
+'The function of mojo.audiodevice.
+Alias GetAudioDevice=audiodevice.GetAudioDevice
+
+'The function of mojo.audiodevice.
+Alias SetAudioDevice=audiodevice.SetAudioDevice
+
 Private
 
 Import mojo.audiodevice

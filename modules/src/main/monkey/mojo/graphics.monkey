@@ -11,6 +11,12 @@ Import mojo.color
 Import mojo.graphicsfont
 #End
 
+'The function of mojo.graphicsdevice.
+Alias GetGraphicsDevice=graphicsdevice.GetGraphicsDevice
+
+'The function of mojo.graphicsdevice.
+Alias SetGraphicsDevice=graphicsdevice.SetGraphicsDevice
+
 Private
 
 Import mojo.data

@@ -2,6 +2,9 @@
 
 Import mojo.keycodes
 
+'The function of mojo.inputdevice.
+Alias SetInputDevice=inputdevice.SetInputDevice
+
 Private
 
 Import mojo.inputdevice

@@ -82,10 +82,10 @@ public final class Lookup {
             }
             if (typesOnly && !isType(member)) {
                 isOnlyMeaning = false;
-            } else if (found == null || foundIn == null) {
+            } else if (found == null || foundIn == null || givesWay(site, foundIn, name)) {
                 found = member;
                 foundIn = declarer;
-            } else if (!isSameType(found, member)) {
+            } else if (!isSameType(found, member) && !givesWay(site, declarer, name)) {
                 site.report(Diagnostic.error(
                                 name.span(),
                                 NameMessage.AMBIGUOUS_NAME,
@@ -105,6 +105,11 @@ public final class Lookup {
             modules.importedNames(module).put(name.text(), found);
         }
         return found;
+    }
+
+    /** A standard module's alias yields to any other meaning, so that a new one cannot clash with a program's name. */
+    private static boolean givesWay(Site site, ModuleSymbol declarer, Name name) {
+        return declarer.isStandard() && site.members().of(declarer).get(name.text()) instanceof AliasSymbol;
     }
 
     private static boolean isSameType(Symbol first, Symbol second) {

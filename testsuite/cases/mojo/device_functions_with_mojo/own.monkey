@@ -1,0 +1,5 @@
+Global SetInputDevice:="own Global"
+
+Function GetGraphicsDevice:String()
+	Return "own function"
+End

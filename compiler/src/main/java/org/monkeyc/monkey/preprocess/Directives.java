@@ -38,8 +38,8 @@ final class Directives {
         return evaluate(start, end, false);
     }
 
-    /** {@code head} runs from the {@code #} to the end of {@code word}. */
-    void run(String word, Span head, int end) {
+    /** {@code head} runs from the {@code #} to the end of {@code word}. False if there is no such directive. */
+    boolean run(String word, Span head, int end) {
         String text = file.text();
         int at = Characters.skipSpaces(text, head.end());
         boolean appends = text.startsWith("+=", at);
@@ -54,7 +54,9 @@ final class Directives {
                     similar != null
                             ? error.withHint(DirectiveMessage.DID_YOU_MEAN_DIRECTIVE, similar)
                             : error.withHint(DirectiveMessage.DIRECTIVE_FORMS));
+            return false;
         }
+        return true;
     }
 
     private void announce(boolean isError, Span head, int start, int end) {

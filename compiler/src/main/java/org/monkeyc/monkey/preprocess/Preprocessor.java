@@ -67,6 +67,9 @@ public final class Preprocessor {
     /** A branch without its #If has been reported, and the rest of that chain is no further mistake. */
     private boolean lacksIf;
 
+    /** The #Ends that no opener accounts for, counted at the first unknown directive. */
+    private @Nullable Integer spareEnds;
+
     private Preprocessor(
             SourceFile file,
             ConfigVariables config,
@@ -191,13 +194,28 @@ public final class Preprocessor {
             default -> {
                 if (isActive) {
                     int end = endOfLine(wordEnd);
-                    directives().run(word, head, end);
+                    if (!directives().run(word, head, end)) {
+                        adoptAsOpener(head);
+                    }
                     isIncomplete |= word.equalsIgnoreCase("error");
                     return end;
                 }
             }
         }
         return lineEnd;
+    }
+
+    /** An unknown directive, such as #Ifdef, counts as a faulty #If if the file has an #End to spare. */
+    private void adoptAsOpener(Span head) {
+        int spare = spareEnds == null ? DirectiveLines.spareEnds(text) : spareEnds;
+        spareEnds = spare - 1;
+        if (spare > 0) {
+            Conditional adopted = new Conditional(head, false, true);
+            adopted.isSettled = true;
+            open.add(adopted);
+            isActive = false;
+            isIncomplete = true;
+        }
     }
 
     private void branch(Span head, String name, int end) {

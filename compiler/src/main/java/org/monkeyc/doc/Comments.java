@@ -40,6 +40,15 @@ public final class Comments {
         return end == first || DECLARATION.matcher(line(end)).matches() ? "" : endingBefore(end);
     }
 
+    /** For the declaration whose name is at the offset: the comment above its line, or else the one that ends it. */
+    public String around(int name) {
+        String above = above(file.lineStartOf(name));
+        String code = line(file.lineOf(name) - 1).replaceAll("\"[^\"]*\"", "");
+        return above.isEmpty() && code.contains("'")
+                ? code.substring(code.indexOf('\'') + 1).strip()
+                : above;
+    }
+
     /** The comment directly above a statement that starts its line, or above the #If whose branch it opens. */
     String above(int offset) {
         if (!file.text()

@@ -1,10 +1,11 @@
 package org.monkeyc.tools.editor.lsp;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.monkeyc.doc.Comments;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.check.resolve.Signatures;
 import org.monkeyc.monkey.check.symbols.AliasSymbol;
@@ -26,9 +27,16 @@ import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /** Writes a declaration's head as its user would, with the types that the checker found. */
-record Descriptions(Signatures signatures) {
+final class Descriptions {
     /** The head of a routine, and the text of each parameter in it. */
     record Head(String text, List<String> parameters) {}
+
+    private final Signatures signatures;
+    private final Map<SourceFile, Comments> comments = new HashMap<>();
+
+    Descriptions(Signatures signatures) {
+        this.signatures = signatures;
+    }
 
     String of(Definition defined) {
         if (defined instanceof Routine routine) {
@@ -122,42 +130,12 @@ record Descriptions(Signatures signatures) {
         return text.substring(name.end(), end);
     }
 
-    /** The comment lines or the {@code #Rem} block directly above a declaration, or else the comment beside it. */
-    static String comment(Definition defined) {
+    /** The doc comment, as {@code monkeyc doc} finds it. */
+    String comment(Definition defined) {
         if (!(defined instanceof Declaration || defined instanceof ClassTemplate || defined instanceof AliasSymbol)) {
             return "";
         }
-        SourceFile file = defined.span().file();
-        Deque<String> lines = new ArrayDeque<>();
-        boolean isInBlock = false;
-        for (int start = file.lineStartOf(defined.span().start()); start > 0; start = file.lineStartOf(start - 1)) {
-            String line =
-                    file.text().substring(file.lineStartOf(start - 1), start).strip();
-            String directive = Regions.directiveOf(line);
-            if (isInBlock && directive.equals("rem")) {
-                lines.push(line.replaceFirst("(?i)#\\s*rem\\s*(monkeydoc|cerberusdoc)?", ""));
-                return String.join("\n", lines).strip();
-            } else if (isInBlock && (directive.equals("if") || directive.startsWith("end"))) {
-                return "";
-            } else if (isInBlock || line.startsWith("'")) {
-                lines.push(isInBlock ? line : line.replaceFirst("'+\\s?", ""));
-            } else if (lines.isEmpty() && directive.startsWith("end")) {
-                isInBlock = true;
-            } else {
-                break;
-            }
-        }
-        return isInBlock
-                ? ""
-                : lines.isEmpty()
-                        ? commentBeside(defined.span())
-                        : String.join("\n", lines).strip();
-    }
-
-    private static String commentBeside(Span name) {
-        String text = name.file().text();
-        String rest =
-                text.substring(name.end(), Characters.lineEnd(text, name.end())).replaceAll("\"[^\"]*\"", "");
-        return rest.contains("'") ? rest.substring(rest.indexOf('\'') + 1).strip() : "";
+        return comments.computeIfAbsent(defined.span().file(), Comments::new)
+                .around(defined.span().start());
     }
 }

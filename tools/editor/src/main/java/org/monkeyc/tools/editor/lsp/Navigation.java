@@ -31,7 +31,7 @@ final class Navigation {
         Descriptions descriptions = new Descriptions(subject.index().survey().signatures());
         String text = subject.use().meanings().stream()
                 .map(meant ->
-                        ("```monkey\n" + descriptions.of(meant) + "\n```\n" + Descriptions.comment(meant)).strip())
+                        ("```monkey\n" + descriptions.of(meant) + "\n```\n" + descriptions.comment(meant)).strip())
                 .collect(Collectors.joining("\n\n"));
         return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text), Positions.of(subject.use().span));
     }

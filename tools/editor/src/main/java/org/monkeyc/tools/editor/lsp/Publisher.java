@@ -74,9 +74,11 @@ final class Publisher {
 
     /** Something on the disk has changed, so the programs of the open files are checked in full again. */
     void saved() {
-        for (Path file : round.snapshot.documents().keySet()) {
-            Program program = workspace.knownOwner(file);
-            if (program != null && awaitingLink.add(program)) {
+        Set<Program> inUse = round.snapshot.documents().keySet().stream()
+                .flatMap(file -> Stream.ofNullable(workspace.knownOwner(file)))
+                .collect(Collectors.toSet());
+        for (Program program : inUse) {
+            if (awaitingLink.add(program)) {
                 execute(linking, () -> {
                     awaitingLink.remove(program);
                     program.check(round.snapshot);
@@ -84,7 +86,7 @@ final class Publisher {
                 });
             }
         }
-        workspace.forgetOwners();
+        workspace.forgetAllBut(inUse);
         recheck();
     }
 

@@ -7,9 +7,11 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Location;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.driver.Language;
@@ -21,6 +23,8 @@ import org.monkeyc.source.Span;
  * in a jar is not, is shown in a read-only copy that lasts as long as the server.
  */
 final class Uris {
+    private static final Pattern DRIVE = Pattern.compile("(?<=^file:///)[a-z](?=(:|%3[Aa])/)");
+
     private final Map<Path, String> spellings = new ConcurrentHashMap<>();
     private final Map<String, Path> unsaved = new ConcurrentHashMap<>();
     private final Map<String, Path> copies = new ConcurrentHashMap<>();
@@ -46,14 +50,15 @@ final class Uris {
 
     Path pathOf(String uri) {
         Path path = unsaved.get(uri);
-        // Editors differ in what they escape, and Path takes only ASCII.
-        return path != null
-                ? path
-                : Path.of(URI.create(URI.create(escaped(uri)).toASCIIString())).normalize();
+        return path != null ? path : Path.of(canonical(uri)).normalize();
     }
 
-    private static String escaped(String uri) {
-        return uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D");
+    /** Editors differ in what they escape, and in the case of a drive's letter. */
+    private static URI canonical(String uri) {
+        String escaped = uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D");
+        String upper =
+                DRIVE.matcher(escaped).replaceFirst(drive -> drive.group().toUpperCase(Locale.ROOT));
+        return URI.create(URI.create(upper).toASCIIString());
     }
 
     String of(Path file) {

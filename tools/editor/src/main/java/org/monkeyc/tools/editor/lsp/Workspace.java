@@ -44,9 +44,10 @@ final class Workspace {
                 .judgedBy(text);
     }
 
-    /** Files were saved, made or deleted, so a file may now have another owner. */
-    void forgetOwners() {
+    /** Files were saved, made or deleted, so owners and settings may have changed. Only these programs are kept. */
+    void forgetAllBut(Set<Program> kept) {
         owners.clear();
+        programs.values().retainAll(kept);
     }
 
     Program programOf(Path main) {
@@ -58,7 +59,11 @@ final class Workspace {
     View view(Snapshot snapshot, Path file) {
         String original = uris.originalOf(file);
         if (original != null) {
-            return firstView(snapshot, programs.values().stream(), original);
+            return firstView(
+                    snapshot,
+                    Stream.concat(owners.values().stream(), programs.values().stream())
+                            .distinct(),
+                    original);
         }
         if (!languageOf(file, snapshot.read(file)).isMonkey()) {
             return null;

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -83,6 +84,15 @@ class DiagnosticsTest extends EditorCase {
             assertThat(dimmed.getTags()).containsExactly(DiagnosticTag.Unnecessary);
             assertThat(dimmed.getRange().getStart().getLine()).isEqualTo(3);
         });
+    }
+
+    @Test
+    void readsTheSettingsAgainWhenTheyChange() throws IOException, InterruptedException {
+        assertThat(editor.type("my game/a.monkey", "#If FAST\nGlobal a\n#End").diagnostics())
+                .hasSize(1);
+        editor.write("monkey.toml", "[defines]\nFAST = true\n");
+        editor.server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of()));
+        assertThat(editor.diagnostics()).isEmpty();
     }
 
     @Test

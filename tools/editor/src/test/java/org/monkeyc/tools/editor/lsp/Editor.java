@@ -1,11 +1,14 @@
 package org.monkeyc.tools.editor.lsp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonDeserializer;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -223,7 +226,7 @@ final class Editor implements LanguageClient, AutoCloseable {
         toServer.sink().close();
         await(status);
         toEditor.sink().close();
-        listening.cancel(true);
+        assertThat(listening).succeedsWithin(Duration.ofMinutes(1));
         threads.shutdown();
     }
 }

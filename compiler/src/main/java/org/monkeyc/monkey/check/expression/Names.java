@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.catalogue.ClassMessage;
 import org.monkeyc.diag.catalogue.NameMessage;
 import org.monkeyc.ir.Expr;
+import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.check.expression.Meaning.Binding;
 import org.monkeyc.monkey.check.resolve.Lookup;
@@ -16,6 +17,7 @@ import org.monkeyc.monkey.check.symbols.LocalSymbol;
 import org.monkeyc.monkey.check.symbols.ModuleSymbol;
 import org.monkeyc.monkey.check.symbols.Overloads;
 import org.monkeyc.monkey.check.symbols.Routine;
+import org.monkeyc.monkey.check.symbols.Signature;
 import org.monkeyc.monkey.check.symbols.Symbol;
 import org.monkeyc.monkey.check.symbols.Types;
 import org.monkeyc.monkey.check.symbols.Variable;
@@ -60,9 +62,28 @@ public final class Names {
             return of(context, found, null, name);
         }
         Expr parameter = context.earlierParameter(name);
-        return parameter != null
-                ? new Meaning.OfLocal(parameter, name)
-                : of(context, UnknownNames.unqualified(context, name), null, name);
+        if (parameter != null) {
+            return new Meaning.OfLocal(parameter, name);
+        }
+        if (UnknownNames.followsDoubtfulBracket(context, name) && isSomeMember(context, name.text())) {
+            return Meaning.Value.BROKEN;
+        }
+        return of(context, UnknownNames.unqualified(context, name), null, name);
+    }
+
+    /** Whether a string, or a class that has been reached, has a member of that name. */
+    private static boolean isSomeMember(Context context, String name) {
+        for (Signature member : BuiltIns.membersOf(Primitive.STRING, true)) {
+            if (member.name().equals(name)) {
+                return true;
+            }
+        }
+        for (ClassSymbol reached : context.environment().workList().classes()) {
+            if (context.members().of(reached).containsKey(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Meaning ofType(Type type) {

@@ -49,13 +49,21 @@ final class FollowOns {
     /** Whether a name in a broken line is a known one with more run into it, as when 0 is typed for a bracket. */
     static boolean runsIntoFault(ModuleTree module, Name name, Set<String> known) {
         String text = name.text();
+        if (isInBrokenLine(module, name)) {
+            for (int end = 1; end < text.length(); end++) {
+                if (!Character.isLowerCase(text.charAt(end)) && known.contains(text.substring(0, end))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether a name is in the part of a line with a syntax error whose names are still checked. */
+    static boolean isInBrokenLine(ModuleTree module, Name name) {
         for (ModuleTree.Guess guess : module.guesses()) {
             if (guess.doubt() == Doubt.ALL_BUT_NAMES && startsIn(name.span(), guess.span())) {
-                for (int end = 1; end < text.length(); end++) {
-                    if (!Character.isLowerCase(text.charAt(end)) && known.contains(text.substring(0, end))) {
-                        return true;
-                    }
-                }
+                return true;
             }
         }
         return false;

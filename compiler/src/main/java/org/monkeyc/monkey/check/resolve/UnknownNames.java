@@ -123,6 +123,14 @@ public final class UnknownNames {
         return TypeSymbol.BROKEN;
     }
 
+    /** Whether a name follows an opening bracket in a broken line, where that bracket may have been meant as a dot. */
+    public static boolean followsDoubtfulBracket(Site site, Name name) {
+        int start = name.span().start();
+        return FollowOns.isInBrokenLine(site.module().source().tree(), name)
+                && start > 0
+                && "([".indexOf(name.span().file().text().charAt(start - 1)) >= 0;
+    }
+
     /** Whether a keyword stands where the name of a member may be missing. */
     public static boolean hasMisnamedMember(Site site, ClassSymbol owner) {
         for (DeclTree member : owner.declarations()) {

@@ -34,6 +34,11 @@ final class Family {
     }
 
     static Family of(Request request, Request.Subject subject) {
+        return of(request, subject, List.of(subject.named().name()));
+    }
+
+    /** Its indexes hold the uses of all these names. */
+    static Family of(Request request, Request.Subject subject, List<String> names) {
         Definition named = subject.named();
         Family family = new Family(named.name());
         Reading own = subject.view().reading();
@@ -42,7 +47,7 @@ final class Family {
         } else {
             for (Reading reading :
                     request.workspace().readingsWith(request.snapshot(), own, family.name, request.cancel())) {
-                family.indexes.put(reading, Index.ofNames(reading, Set.of(family.name), request.cancel()));
+                family.indexes.put(reading, Index.ofNames(reading, names, request.cancel()));
             }
         }
         family.gather(named);

@@ -28,8 +28,10 @@ import org.monkeyc.monkey.check.symbols.ClassSymbol;
 import org.monkeyc.monkey.check.symbols.ClassTemplate;
 import org.monkeyc.monkey.check.symbols.Declaration;
 import org.monkeyc.monkey.check.symbols.Definition;
+import org.monkeyc.monkey.check.symbols.LocalSymbol;
 import org.monkeyc.monkey.check.symbols.ModuleSymbol;
 import org.monkeyc.monkey.check.symbols.Routine;
+import org.monkeyc.monkey.load.Module;
 import org.monkeyc.monkey.parse.GrammarConstants;
 import org.monkeyc.monkey.parse.Lexer;
 import org.monkeyc.monkey.parse.Token;
@@ -50,6 +52,7 @@ final class Rename {
     private final Family family;
     private final String written;
     private final String newName;
+    private final List<String> names;
     private final SortedMap<Place, Span> renamed = new TreeMap<>();
 
     Rename(Request request, Position position, String written) {
@@ -57,7 +60,8 @@ final class Rename {
         this.subject = renamable(request, position);
         this.written = written;
         this.newName = written.startsWith("@") ? written.substring(1) : written;
-        this.family = Family.of(request, subject);
+        this.names = List.of(subject.named().name(), newName);
+        this.family = Family.of(request, subject, names);
         family.uses().forEach(use -> renamed.put(Place.of(use.span), use.span));
     }
 
@@ -149,22 +153,35 @@ final class Rename {
     /** Checks the renamed programs, to see that each name still means the same. */
     private void refuseClash() {
         Snapshot after = renamedSnapshot();
-        List<String> names = List.of(family.name(), newName);
-        for (Reading reading : family.indexes().keySet()) {
-            Index old = Index.ofNames(reading, names, request.cancel());
-            Index fresh = Index.ofNames(Objects.requireNonNull(reading.program().read(after)), names, request.cancel());
-            Set<Family.Link> expected = links(old, names)
+        for (Map.Entry<Reading, Index> indexed : family.indexes().entrySet()) {
+            Reading reading = indexed.getKey();
+            if (renamed.keySet().stream().allMatch(place -> reading.module(place.file()) == null)) {
+                continue;
+            }
+            Index old = indexed.getValue();
+            Index fresh = index(Objects.requireNonNull(reading.program().read(after)));
+            Set<Family.Link> expected = links(old)
                     .map(link -> new Family.Link(moved(link.from()), moved(link.to())))
                     .collect(Collectors.toSet());
             if (fresh.errorCount() > old.errorCount()
-                    || !expected.equals(links(fresh, names).collect(Collectors.toSet()))) {
+                    || !expected.equals(links(fresh).collect(Collectors.toSet()))) {
                 throw Request.refusal(
                         "'" + newName + "' would clash with, hide or override something else of that name.");
             }
         }
     }
 
-    private static Stream<Family.Link> links(Index index, List<String> names) {
+    /** As much of a program as the family's own index covers. */
+    private Index index(Reading reading) {
+        if (subject.named() instanceof LocalSymbol) {
+            Module module = Objects.requireNonNull(
+                    reading.module(Place.fileOf(subject.view().file())));
+            return Index.ofFile(new View(reading, module), request.cancel());
+        }
+        return Index.ofNames(reading, names, request.cancel());
+    }
+
+    private Stream<Family.Link> links(Index index) {
         return names.stream().flatMap(name -> Family.links(index, name).stream());
     }
 

@@ -7,13 +7,20 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Waits for one of a build's inputs to change. It polls, which also works on network drives and macOS, and with editors
  * that save by renaming.
  */
 final class InputWatcher {
-    private static final int POLL_MILLIS = 40;
+    private static final int POLL_MILLIS = 10;
+
+    /** A game may have thousands of files, and looking at them must leave it the processor. */
+    private static final int REST_PER_LOOK = 4;
+
+    /** How long the files must be still for a save to count as whole. */
+    private static final int STILL_MILLIS = 25;
 
     /** Files are dated by a clock that ticks less often than Java's, and so lags it. */
     private static final int FILE_CLOCK_LAG_MILLIS = 20;
@@ -40,9 +47,12 @@ final class InputWatcher {
     void awaitChange() throws InterruptedException {
         List<Long> seen = stamps();
         boolean changed = savedSinceBuildBegan();
+        long rest = POLL_MILLIS;
         while (true) {
-            Thread.sleep(POLL_MILLIS);
+            Thread.sleep(changed ? STILL_MILLIS : rest);
+            long began = System.nanoTime();
             List<Long> now = stamps();
+            rest = Math.max(POLL_MILLIS, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) * REST_PER_LOOK);
             if (changed && now.equals(seen)) {
                 return;
             }

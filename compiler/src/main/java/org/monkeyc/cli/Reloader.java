@@ -50,6 +50,13 @@ final class Reloader {
         return obstacle == null ? built : null;
     }
 
+    /** Builds once more for nothing, so that the first edit meets a compiler that is as warm as for the second. */
+    void warmUp(Compilation compilation) throws IOException {
+        if (refusal() == null) {
+            compile(compilation);
+        }
+    }
+
     /** Why the program has to restart, once that is so. */
     @Nullable
     String obstacle() {

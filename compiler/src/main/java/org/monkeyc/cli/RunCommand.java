@@ -89,6 +89,9 @@ final class RunCommand {
                 console.status((first ? "built" : "rebuilt") + " in " + millis + " ms; watching for changes");
                 Process program = stage.start(commandFor(jar), jar);
                 reloader = invocation.has(Option.RELOAD) ? new Reloader(program, jar, result) : null;
+                if (first && reloader != null) {
+                    reloader.warmUp(current);
+                }
             } else {
                 // The cure may be a file that does not exist yet.
                 watcher.addAll(result.foldersSearched());

@@ -33,6 +33,7 @@ final class StateNames {
             JavaMember place = facts.members().of(field);
             JavaMember method = initialiser == null ? null : facts.members().of(initialiser);
             variables.add(new Build.Variable(
+                    field.isStatic(),
                     keyed.key(),
                     field.owner().kind() == ClassType.Kind.MODULE ? field.name() : field.toString(),
                     binary(place.owner()),

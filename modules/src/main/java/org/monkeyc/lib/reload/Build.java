@@ -30,7 +30,13 @@ public record Build(String mainClass, Map<String, byte[]> classFiles, List<Type>
 
     /** A Global or a Field. Its initialiser is a static method that gives its first value; both names may be empty. */
     public record Variable(
-            String key, String title, String className, String field, String initialiserClass, String initialiser) {}
+            boolean isGlobal,
+            String key,
+            String title,
+            String className,
+            String field,
+            String initialiserClass,
+            String initialiser) {}
 
     public Set<String> keys() {
         Set<String> keys = new LinkedHashSet<>();
@@ -54,6 +60,7 @@ public record Build(String mainClass, Map<String, byte[]> classFiles, List<Type>
             }
             out.writeInt(variables.size());
             for (Variable variable : variables) {
+                out.writeBoolean(variable.isGlobal());
                 write(out, variable.key(), variable.title(), variable.className(), variable.field());
                 write(out, variable.initialiserClass(), variable.initialiser());
             }
@@ -70,8 +77,14 @@ public record Build(String mainClass, Map<String, byte[]> classFiles, List<Type>
             build.types.add(new Type(in.readUTF(), in.readUTF(), in.readUTF()));
         }
         for (int left = in.readInt(); left > 0; left--) {
-            build.variables.add(
-                    new Variable(in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF()));
+            build.variables.add(new Variable(
+                    in.readBoolean(),
+                    in.readUTF(),
+                    in.readUTF(),
+                    in.readUTF(),
+                    in.readUTF(),
+                    in.readUTF(),
+                    in.readUTF()));
         }
         return build;
     }

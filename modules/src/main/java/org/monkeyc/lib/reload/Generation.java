@@ -1,7 +1,6 @@
 package org.monkeyc.lib.reload;
 
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,20 +84,16 @@ final class Generation extends ClassLoader {
     }
 
     /** The Fields of an object of this class, with those that it inherits. */
-    List<Build.Variable> fieldsOf(Class<?> type) throws ReflectiveOperationException {
+    List<Build.Variable> fieldsOf(Class<?> type) {
         List<Build.Variable> fields = new ArrayList<>();
         for (Class<?> owner = type; owns(owner); owner = owner.getSuperclass()) {
             for (Build.Variable variable : variablesIn(owner.getName())) {
-                if (!isGlobal(variable)) {
+                if (!variable.isGlobal()) {
                     fields.add(variable);
                 }
             }
         }
         return fields;
-    }
-
-    boolean isGlobal(Build.Variable variable) throws ReflectiveOperationException {
-        return Modifier.isStatic(fieldOf(variable).getModifiers());
     }
 
     Field fieldOf(Build.Variable variable) throws ReflectiveOperationException {

@@ -50,9 +50,9 @@ final class Transfer {
     /** Starts from the Globals, the game loop and these classes' static fields. Gives the Java objects that it met. */
     List<Object> run(Object loop, Collection<Class<?>> javaClasses) throws CannotCarry, ReflectiveOperationException {
         for (Build.Variable variable : next.build().variables()) {
-            if (next.isGlobal(variable)) {
+            if (variable.isGlobal()) {
                 Build.Variable was = old.variable(variable.key());
-                if (was != null && old.isGlobal(was)) {
+                if (was != null && was.isGlobal()) {
                     move(new Move(variable.title(), old.fieldOf(was), next.fieldOf(variable)), null, null);
                 } else {
                     newcomers.add(variable, null);

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monkeyc.testsuite.harness.Child;
@@ -61,9 +59,7 @@ class InputTest {
 
     @Test
     void keysMouseAndWindowEventsReachTheGame() throws Exception {
-        Display.require(
-                Stream.of(System.getenv("PATH").split(":", -1)).anyMatch(bin -> Files.exists(Path.of(bin, "xdotool"))),
-                "xdotool");
+        Display.requireProgram("xdotool");
         Path jar = Games.build(folder, ECHO, "-DGLFW_WINDOW_TITLE=monkeyc-input", "-DGLFW_WINDOW_RESIZABLE=True");
         synchronized (Display.LOCK) {
             Process game = Games.command(jar, folder).start();

@@ -15,6 +15,7 @@ import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.monkeyc.testsuite.harness.Child;
 import org.monkeyc.testsuite.harness.Display;
 
 /** Edits running games. Each prints a line about its state whenever that line changes. */
@@ -277,6 +278,32 @@ class ReloadTest {
                 session.await("restarting, because the game's settings or included files have changed");
             }
         }
+    }
+
+    @Test
+    void wakesAGameThatHasLostTheFocusToTheEditor() throws Exception {
+        Display.requireProgram("xdotool");
+        String game = """
+                #GLFW_WINDOW_TITLE="monkeyc-reload"
+                Import mojo
+                Class Game Extends App
+                  Method OnSuspend()
+                    Print "suspended"
+                  End
+                  Method OnRender()
+                    Tell "first"
+                  End
+                End
+                """;
+        play(game, session -> {
+            session.await("first");
+            Child.of("xdotool", "search", "--name", "monkeyc-reload", "windowfocus", "--sync", "windowunmap")
+                    .environment(Display.environment(project))
+                    .run();
+            session.await("suspended");
+            session.edit(MAIN, "first", "second");
+            session.awaitReload("second");
+        });
     }
 
     @Test

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** A screen for the tests of graphics: an Xvfb of this JVM's own, or else the user's display. */
@@ -42,6 +44,13 @@ public final class Display {
             throw new AssertionError(reason);
         }
         leaveOut(reason);
+    }
+
+    /** Like {@link #require}, for a program on the PATH. */
+    public static void requireProgram(String name) {
+        require(
+                Stream.of(System.getenv("PATH").split(":", -1)).anyMatch(bin -> Files.exists(Path.of(bin, name))),
+                name);
     }
 
     /** Skips a test, and says so. */

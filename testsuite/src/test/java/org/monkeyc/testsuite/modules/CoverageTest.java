@@ -58,7 +58,7 @@ class CoverageTest {
                     .filter(member -> isConstant(member) && member.dialects() != absent)
                     .filter(member -> member.tree().modifiers().access() == DeclTree.Access.PUBLIC)
                     .toList();
-            if (!constants.isEmpty()) {
+            if (module.dialects() != absent && !constants.isEmpty()) {
                 StringBuilder program = new StringBuilder("Import " + StandardModules.pathIn(cerberus, module.path()));
                 program.append("\nFunction Main()\n");
                 constants.forEach(constant -> program.append("If " + constant.name() + " Return 1\n"));

@@ -20,6 +20,13 @@ End
 
 ' A fixed number of bytes. Addresses are in bytes and need no alignment; values are little-endian.
 ' A single value outside the buffer stops the program, but runs, copies and text are cut to what fits.
+' ```
+' Import brl.databuffer
+'
+' Local bytes:=New DataBuffer( 4 )
+' bytes.PokeInt 0,$0102
+' Print bytes.PeekByte( 0 )     '> 2
+' ```
 Class DataBuffer Extends Memory
 
 	' A buffer of zero bytes. direct puts it outside the Java heap at once, where OpenGL would later move it anyway.

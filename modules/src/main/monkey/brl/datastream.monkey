@@ -20,7 +20,7 @@ Class DataStream Extends Stream
 		Self.length=Max( Min( length,data.Length-offset ),0 )
 	End
 
-	' The buffer.
+	' The buffer that this stream reads and writes. It is not a copy.
 	Method Data:DataBuffer() Property
 		Return data
 	End
@@ -43,7 +43,7 @@ Class DataStream Extends Stream
 		Return position=length
 	End
 
-	' The window's length.
+	' How many bytes of the buffer the stream covers.
 	Method Length:Int() Property
 		Return length
 	End

@@ -7,6 +7,15 @@ Import brl.stream
 
 ' An open file. Mode "r" reads; "w" empties or makes the file, and writes; "u" keeps or makes it, and does both;
 ' "a" is like "u", but starts at the end. Every mode can Seek, and writing overwrites.
+' ```
+' Import brl.filestream
+'
+' Local file:=FileStream.Open( "scores.dat","w" )
+' If file
+'     file.WriteInt 1200
+'     file.Close
+' End
+' ```
 Class FileStream Extends Stream
 
 	' Opens a file, or stops the program.

@@ -106,10 +106,10 @@ End
 
 'The kinds of event that a delegate is told of.
 Class BBGameEvent
-	'For KeyEvent.
+	'The kinds of event that KeyEvent receives.
 	Const KeyDown:=1,KeyUp:=2,KeyChar:=3
 
-	'For MouseEvent.
+	'The kinds of event that MouseEvent receives.
 	Const MouseDown:=4,MouseUp:=5,MouseMove:=6
 
 	'For TouchEvent and MotionEvent.

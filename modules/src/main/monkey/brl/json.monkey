@@ -73,7 +73,7 @@ Class JsonValue Abstract
 	End
 End
 
-' JSON's null.
+' The JSON value `null`, which is an object and so differs from Monkey's Null.
 Class JsonNull Extends JsonValue
 
 	' The one that the parser and the getters use.
@@ -82,13 +82,13 @@ Class JsonNull Extends JsonValue
 	End
 
 #If MONKEYC_DIALECT="cerberus"
-	' NULLTYPE.
+	' Always NULLTYPE, which tells this from the other kinds of JSON value.
 	Method Type:Int() Property
 		Return NULLTYPE
 	End
 #End
 
-	' "null".
+	' Always the text `null`.
 	Method ToJson:String()
 		Return "null"
 	End
@@ -113,13 +113,13 @@ Class JsonBool Extends JsonValue
 	End
 
 #If MONKEYC_DIALECT="cerberus"
-	' BOOLTYPE.
+	' Always BOOLTYPE, which tells this from the other kinds of JSON value.
 	Method Type:Int() Property
 		Return BOOLTYPE
 	End
 #End
 
-	' The value.
+	' The Bool that this JSON value holds.
 	Method BoolValue:Bool()
 		Return value
 	End
@@ -152,13 +152,13 @@ Class JsonString Extends JsonValue
 	End
 
 #If MONKEYC_DIALECT="cerberus"
-	' STRINGTYPE.
+	' Always STRINGTYPE, which tells this from the other kinds of JSON value.
 	Method Type:Int() Property
 		Return STRINGTYPE
 	End
 #End
 
-	' The value.
+	' The string itself, without JSON's quotes and escapes.
 	Method StringValue:String()
 		Return value
 	End
@@ -187,7 +187,7 @@ Class JsonNumber Extends JsonValue
 	End
 
 #If MONKEYC_DIALECT="cerberus"
-	' NUMBERTYPE.
+	' Always NUMBERTYPE, which tells this from the other kinds of JSON value.
 	Method Type:Int() Property
 		Return NUMBERTYPE
 	End
@@ -203,7 +203,7 @@ Class JsonNumber Extends JsonValue
 		Return Float( text )
 	End
 
-	' The text.
+	' The number as it is written in JSON.
 	Method ToJson:String()
 		Return text
 	End
@@ -214,6 +214,14 @@ Class JsonNumber Extends JsonValue
 End
 
 ' A JSON object. It is written with its keys in StringMap order.
+' ```
+' Import brl.json
+'
+' Local ship:=New JsonObject( "{~qlives~q:3}" )
+' Print ship.GetInt( "lives" )    '> 3
+' ship.SetString "name","Wasp"
+' Print ship.ToJson()             '> {"lives":3,"name":"Wasp"}
+' ```
 Class JsonObject Extends JsonValue
 
 	' An empty object.
@@ -234,7 +242,7 @@ Class JsonObject Extends JsonValue
 	End
 
 #If MONKEYC_DIALECT="cerberus"
-	' OBJECTTYPE.
+	' Always OBJECTTYPE, which tells this from the other kinds of JSON value.
 	Method Type:Int() Property
 		Return OBJECTTYPE
 	End
@@ -335,7 +343,7 @@ Class JsonArray Extends JsonValue
 	End
 
 #If MONKEYC_DIALECT="cerberus"
-	' ARRAYTYPE.
+	' Always ARRAYTYPE, which tells this from the other kinds of JSON value.
 	Method Type:Int() Property
 		Return ARRAYTYPE
 	End
@@ -346,7 +354,7 @@ Class JsonArray Extends JsonValue
 		Return items.Length
 	End
 
-	' The live items.
+	' The array that holds the items. It is not a copy.
 	Method GetData:JsonValue[]()
 		Return items
 	End

@@ -71,7 +71,7 @@ Class SocketAddress
 		Set( host,port )
 	End
 
-	' A copy.
+	' Makes an address with the same host and port as another.
 	Method New( other:SocketAddress )
 		Set( other )
 	End
@@ -91,7 +91,7 @@ Class SocketAddress
 		Return value.Host()
 	End
 
-	' The port.
+	' The port number of this address, from 0 to 65535.
 	Method Port:Int() Property
 		Return value.Port()
 	End
@@ -246,7 +246,7 @@ Class Socket Implements IAsyncEventSource
 		Return localAddress
 	End
 
-	' The peer's address.
+	' The address of the other end of the connection.
 	Method RemoteAddress:SocketAddress() Property
 		Return remoteAddress
 	End

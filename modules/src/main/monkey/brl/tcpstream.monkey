@@ -35,12 +35,12 @@ Class TcpStream Extends Stream
 		Return ended
 	End
 
-	' Always 0.
+	' Always 0, because a connection has no known length.
 	Method Length:Int() Property
 		Return 0
 	End
 
-	' Always 0.
+	' Always 0, because a connection has no position to seek to.
 	Method Position:Int() Property
 		Return 0
 	End

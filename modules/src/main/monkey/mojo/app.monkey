@@ -28,6 +28,30 @@ Function SetIcon:Void( path:String )="org.monkeyc.lib.mojo.Window.setIcon"
 Private
 
 'Stands between the game loop and the App, so that App gains no members that a game's own could clash with.
+'```
+'Import mojo
+'
+'Class Game Extends App
+'    Field x:Float
+'
+'    Method OnCreate()
+'        SetUpdateRate 60
+'    End
+'
+'    Method OnUpdate()
+'        x+=1
+'    End
+'
+'    Method OnRender()
+'        Cls
+'        DrawCircle x,240,20
+'    End
+'End
+'
+'Function Main()
+'    New Game
+'End
+'```
 Class AppCallbacks Implements Callbacks
 	Field game:App
 
@@ -176,6 +200,11 @@ Function GetDate:Void( date:Int[] )
 End
 
 'The text of a data file, or "" if there is none. Reads UTF-8, UTF-16 with a byte-order mark, and Windows-1252.
+'```
+'For Local row:=Eachin LoadString( "level1.txt" ).Split( "~n" )
+'    Print row
+'Next
+'```
 Function LoadString:String( path:String )
 	Return ReadText( FixDataPath( path ) )
 End
@@ -193,6 +222,9 @@ End
 Extern
 
 'Asks for so many updates a second. At 0, the initial rate, there is one update for each frame.
+'```
+'SetUpdateRate 60    ' In OnCreate. OnUpdate then runs 60 times a second.
+'```
 Function SetUpdateRate:Void( hertz:Int )="org.monkeyc.lib.mojo.Game.setUpdateRate"
 
 'The rate last given to SetUpdateRate.
@@ -202,12 +234,22 @@ Function UpdateRate:Int()="org.monkeyc.lib.mojo.Game.updateRate"
 Function SetSwapInterval:Void( interval:Int )="org.monkeyc.lib.mojo.Window.setSwapInterval"
 
 'The milliseconds since about the start of the program.
+'```
+'' Blink once a second.
+'If Millisecs() Mod 1000<500 Then DrawText "Press Space",10,10
+'```
 Function Millisecs:Int()="org.monkeyc.lib.mojo.Clock.millisecs"
 
 'The width of the window in pixels.
+'```
+'DrawCircle DeviceWidth()/2,DeviceHeight()/2,20    ' In the middle of the window.
+'```
 Function DeviceWidth:Int()="org.monkeyc.lib.mojo.Window.width"
 
 'The height of the window in pixels.
+'```
+'DrawRect 0,DeviceHeight()-40,DeviceWidth(),40     ' A floor along the bottom edge.
+'```
 Function DeviceHeight:Int()="org.monkeyc.lib.mojo.Window.height"
 
 'Resizes and restyles the window. Flags: 1 full screen, 2 resizable, 4 decorated, 8 on top, 64 second monitor.
@@ -217,6 +259,10 @@ Function SetDeviceWindow:Void( width:Int,height:Int,flags:Int )="org.monkeyc.lib
 Function LoadState:String()="org.monkeyc.lib.mojo.SavedState.load"
 
 'Keeps one string for this game's later runs.
+'```
+'Local score:=120
+'If score>Int( LoadState() ) Then SaveState score
+'```
 Function SaveState:Void( state:String )="org.monkeyc.lib.mojo.SavedState.save"
 
 'Opens a link in the user's browser.

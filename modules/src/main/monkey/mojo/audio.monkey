@@ -40,11 +40,18 @@ Class Sound
 End
 
 'Loads a sound, or gives Null if the file is missing or corrupt.
+'```
+'Local boom:=LoadSound( "boom.wav" )     ' Load it once, in OnCreate.
+'If Not boom Then Error "boom.wav is missing"
+'```
 Function LoadSound:Sound( path:String )
 	Return SoundOf( GetAudioDevice().LoadSample( FixDataPath( path ) ) )
 End
 
 'Plays a sound on a channel from 0 to 31, cutting off what was there. Flags 1 loops it.
+'```
+'PlaySound LoadSound( "engine.wav" ),1,1     ' Loops on channel 1, and leaves channel 0 free.
+'```
 Function PlaySound:Int( sound:Sound,channel:Int=0,flags:Int=0 )
 	If sound And sound._sample GetAudioDevice().PlaySample( sound._sample,channel,flags )
 End
@@ -80,6 +87,10 @@ Function SetChannelRate:Int( channel:Int,rate:Float )
 End
 
 'Replaces the music. Flags 1 loops it. Gives 0, or -1 if the file cannot be loaded.
+'```
+'PlayMusic "theme.ogg"
+'SetMusicVolume .5
+'```
 Function PlayMusic:Int( path:String,flags:Int=1 )
 	Return GetAudioDevice().PlayMusic( FixDataPath( path ),flags )
 End

@@ -90,7 +90,13 @@ Const AdditiveBlend:=1
 'An older name of AdditiveBlend.
 Const LightenBlend:=1
 
-'One or more frames of equal size, and a handle.
+'A picture to draw. It has one or more frames of equal size, and a handle, which is the point of a frame
+'that lands on the position that you draw it at.
+'```
+'Local tree:=LoadImage( "tree.png" )
+'tree.SetHandle tree.Width()/2,tree.Height()     ' The middle of its bottom edge.
+'DrawImage tree,320,400
+'```
 Class Image
 	'A flag that puts the handle at the centre.
 	Const MidHandle:=1
@@ -162,6 +168,10 @@ Class Image
 End
 
 'Loads a row of equal frames, or gives Null if the file is missing or corrupt.
+'```
+'' In OnCreate. The file is in the game's data folder, and has four frames side by side.
+'Local hero:=LoadImage( "hero.png",4,Image.MidHandle )
+'```
 Function LoadImage:Image( path:String,frameCount:Int=1,flags:Int=Image.DefaultFlags )
 	Return ImageOf( LoadStrip( FixDataPath( path ),frameCount,flags ) )
 End
@@ -187,6 +197,11 @@ Function EndRender:Int()
 End
 
 'Sets the colour of shapes and the tint of images. Components run from 0 to 255.
+'```
+'SetColor 255,0,0
+'DrawRect 10,10,100,20
+'SetColor 255,255,255    ' Back to white, or images and text would be tinted red.
+'```
 Function SetColor:Int( r:Float,g:Float,b:Float )
 	StoreColor( r,g,b )
 End
@@ -204,16 +219,32 @@ Function GetColor:Int( rgb:Float[] )
 End
 
 'Sets the opacity of what is drawn, from 0 to 1.
+'```
+'SetColor 0,0,0
+'SetAlpha .5
+'DrawRect 0,0,DeviceWidth(),DeviceHeight()     ' Dims all that has been drawn so far.
+'SetAlpha 1
+'```
 Function SetAlpha:Int( alpha:Float )
 	StoreAlpha( alpha )
 End
 
-'Chooses AlphaBlend or AdditiveBlend.
+'Chooses how drawing is mixed with what lies beneath it: AlphaBlend covers it, and AdditiveBlend brightens it.
+'```
+'SetBlend AdditiveBlend
+'DrawCircle 100,100,30
+'SetBlend AlphaBlend
+'```
 Function SetBlend:Int( blend:Int )
 	StoreBlend( blend )
 End
 
 'Confines drawing and Cls to a rectangle of the window, whatever the matrix.
+'```
+'SetScissor 0,0,160,120
+'Cls 0,0,80    ' Clears just that corner.
+'SetScissor 0,0,DeviceWidth(),DeviceHeight()
+'```
 Function SetScissor:Int( x:Float,y:Float,width:Float,height:Float )
 	StoreScissor( x,y,width,height )
 End
@@ -256,7 +287,14 @@ Function GetMatrix:Int( matrix:Float[] )
 	Next
 End
 
-'Saves the matrix on a stack.
+'Saves the matrix, which is the combined effect of Translate, Scale and Rotate, for PopMatrix to restore.
+'```
+'PushMatrix
+'Translate 320,240
+'DrawCircle 0,0,10     ' At 320,240.
+'PopMatrix
+'DrawCircle 0,0,10     ' In the top left corner.
+'```
 Function PushMatrix:Int()
 	MatrixPush()
 End
@@ -276,17 +314,31 @@ Function Transform:Int( m:Float[] )
 	MatrixTransform( m[0],m[1],m[2],m[3],m[4],m[5] )
 End
 
-'Moves the origin.
+'Moves the origin of later drawing by x,y.
+'```
+'Local cameraX:=500
+'Translate( -cameraX,0 )
+'DrawRect 600,400,32,32    ' Appears 100 pixels from the left edge.
+'```
 Function Translate:Int( x:Float,y:Float )
 	MatrixTransform( 1,0,0,1,x,y )
 End
 
-'Scales about the origin.
+'Stretches later drawing about the origin, by x across and y down. A negative factor mirrors it.
+'```
+'Scale 2,2
+'DrawText "Twice the size",10,10     ' Appears at 20,20.
+'```
 Function Scale:Int( x:Float,y:Float )
 	MatrixTransform( x,0,0,y,0,0 )
 End
 
 'Rotates anticlockwise about the origin, by so many degrees.
+'```
+'Translate 320,240
+'Rotate 45
+'DrawRect( -20,-20,40,40 )     ' A diamond whose centre is at 320,240.
+'```
 Function Rotate:Int( angle:Float )
 	MatrixPlace( 0,0,angle,1,1 )
 End
@@ -301,7 +353,10 @@ Function InvTransform:Float[]( coords:Float[] )
 	Return mapped
 End
 
-'Fills the scissor's rectangle with a colour.
+'Clears the window to a colour, whose components run from 0 to 255. After SetScissor, it clears only that rectangle.
+'```
+'Cls 24,28,48    ' Dark blue. This is usually the first line of OnRender.
+'```
 Function Cls:Int( r:Float=0,g:Float=0,b:Float=0 )
 	GetGraphicsDevice().Cls( r,g,b )
 End
@@ -313,12 +368,19 @@ Function DrawPoint:Int( x:Float,y:Float )
 End
 
 'Draws a line one pixel thick.
+'```
+'DrawLine 0,240,640,240    ' Across the middle of the window.
+'```
 Function DrawLine:Int( x1:Float,y1:Float,x2:Float,y2:Float )
 	Pen().DrawLine( x1,y1,x2,y2 )
 	Drawn()
 End
 
-'Fills a rectangle.
+'Fills a rectangle whose top left corner is at x,y.
+'```
+'Local health:=75
+'DrawRect 10,10,health*2,8     ' A health bar.
+'```
 Function DrawRect:Int( x:Float,y:Float,w:Float,h:Float )
 	Pen().DrawRect( x,y,w,h )
 	Drawn()
@@ -330,7 +392,10 @@ Function DrawOval:Int( x:Float,y:Float,w:Float,h:Float )
 	Drawn()
 End
 
-'Fills a circle about a centre.
+'Fills the circle that has its centre at x,y and the radius r.
+'```
+'DrawCircle 320,240,20
+'```
 Function DrawCircle:Int( x:Float,y:Float,r:Float )
 	DrawEllipse( x,y,r,r )
 End
@@ -353,6 +418,10 @@ Function DrawPoly:Int( verts:Float[],image:Image,frame:Int=0 )
 End
 
 'Draws a frame with its handle at x,y.
+'```
+'Local hero:=LoadImage( "hero.png",4 )
+'DrawImage hero,100,200,Millisecs()/100 Mod 4    ' Shows the next frame every tenth of a second.
+'```
 Function DrawImage:Int( image:Image,x:Float,y:Float,frame:Int=0 )
 	If Not image StopAtNullImage()
 	image._picture.Draw( x,y,frame )
@@ -368,6 +437,10 @@ Function DrawImage:Int( image:Image,x:Float,y:Float,rotation:Float,scaleX:Float,
 End
 
 'Draws part of a frame, offset by the whole image's handle.
+'```
+'Local tiles:=LoadImage( "tiles.png" )
+'DrawImageRect tiles,100,200,64,0,32,32    ' The third tile of the top row, drawn at 100,200.
+'```
 Function DrawImageRect:Int( image:Image,x:Float,y:Float,srcX:Int,srcY:Int,srcWidth:Int,srcHeight:Int,frame:Int=0 )
 	If Not image StopAtNullImage()
 	image._picture.DrawPart( x,y,srcX,srcY,srcWidth,srcHeight,frame )
@@ -483,6 +556,9 @@ Function FontHeight:Float()
 End
 
 'Draws one line of text. Alignments run from 0, for its left or top edge at x,y, to 1 for its right or bottom edge.
+'```
+'DrawText "Game over",DeviceWidth()/2,DeviceHeight()/2,.5,.5     ' Centred in the window.
+'```
 Function DrawText:Int( text:String,x:Float,y:Float,xalign:Float=0,yalign:Float=0 )
 	Local font:=GetFont(),left:=x-Floor( TextWidth( text )*xalign ),top:=y-Floor( TextHeight()*yalign )
 	font._picture.DrawText( text,left,top,firstFontChar )

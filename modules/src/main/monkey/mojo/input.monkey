@@ -21,12 +21,19 @@ Function RealMouseY:Float()="org.monkeyc.lib.mojo.Input.mouseY"
 Public
 
 '1 while a key is down, else 0.
+'```
+'Local x:=320
+'If KeyDown( KEY_LEFT ) Then x-=4    ' In every update, for as long as the key is held.
+'```
 Function KeyDown:Int( key:Int )
 	If chosenInput Return Int( chosenInput.KeyDown( key ) )
 	Return RealKeyDown( key )
 End
 
 'How many times a key has gone down since the last update.
+'```
+'If KeyHit( KEY_SPACE ) Then Print "Fire!"     ' Once for each press.
+'```
 Function KeyHit:Int( key:Int )
 	If chosenInput Return chosenInput.KeyHit( key )
 	Return RealKeyHit( key )
@@ -45,12 +52,18 @@ Function PeekChar:Int( index:Int )
 End
 
 'The pointer's distance from the window's left edge.
+'```
+'DrawCircle MouseX(),MouseY(),5    ' A dot that follows the pointer.
+'```
 Function MouseX:Float()
 	If chosenInput Return chosenInput.MouseX()
 	Return RealMouseX()
 End
 
 'The pointer's distance from the window's top edge.
+'```
+'If MouseY()<40 Then DrawText "Menu",10,10
+'```
 Function MouseY:Float()
 	If chosenInput Return chosenInput.MouseY()
 	Return RealMouseY()
@@ -94,11 +107,17 @@ Function DisableKeyboard:Int()
 End
 
 '1 while a mouse button is down, else 0.
+'```
+'If MouseDown( MOUSE_RIGHT ) Then DrawLine 0,0,MouseX(),MouseY()
+'```
 Function MouseDown:Int( button:Int=MOUSE_LEFT )
 	Return KeyDown( KEY_LMB+button )
 End
 
 'How many times a mouse button has gone down since the last update.
+'```
+'If MouseHit() Then Print "A click at "+MouseX()+","+MouseY()
+'```
 Function MouseHit:Int( button:Int=MOUSE_LEFT )
 	Return KeyHit( KEY_LMB+button )
 End
@@ -118,6 +137,9 @@ Function TouchY:Float( index:Int=0 )
 End
 
 '1 while a finger is down, else 0. Finger 0 is the left mouse button.
+'```
+'If TouchDown() Then DrawCircle TouchX(),TouchY(),30
+'```
 Function TouchDown:Int( index:Int=0 )
 	Return KeyDown( KEY_TOUCH0+index )
 End

@@ -3,7 +3,7 @@
 'The mouse buttons, as keys.
 Const KEY_LMB:=1,KEY_RMB:=2,KEY_MMB:=3
 
-'Editing keys.
+'The codes of the keys that edit text, for KeyDown and KeyHit.
 Const KEY_BACKSPACE:=8,KEY_TAB:=9,KEY_ENTER:=13,KEY_ESCAPE:=27,
 	KEY_SPACE:=32,KEY_INSERT:=45,KEY_DELETE:=46
 

@@ -21,6 +21,13 @@ Public
 
 ' A draw list that is bound to the window or to an image. Its drawing shows at Flush. Each setter declared here flushes
 ' first, and the arrays that its getters give are its own: do not change them.
+' ```
+' Local canvas:=New Canvas    ' Make it once, in OnCreate.
+' canvas.Clear 0,0,.3
+' canvas.SetColor 1,.8,.2     ' Components run from 0 to 1.
+' canvas.DrawRect 10,10,100,20
+' canvas.Flush
+' ```
 Class Canvas Extends DrawList
 
 	' The number of lights.
@@ -165,7 +172,7 @@ Class Canvas Extends DrawList
 		Vec4Init( r,g,b,a,scene.ambient )
 	End
 
-	' The ambient light.
+	' The colour of the light that reaches every surface, as red, green, blue and alpha.
 	Method AmbientLight:Float[]() Property
 		Return scene.ambient
 	End

@@ -38,7 +38,7 @@ Class DrawList Extends DrawListShapes
 		If Canvas.current Canvas.current.PlayPlain( Self )
 	End
 
-	' Render, then Reset.
+	' Draws what has been recorded, and then forgets it.
 	Method Flush:Void()
 		Render()
 		Reset()

@@ -36,7 +36,7 @@ Class ShadowCaster
 		outline=vertices
 	End
 
-	' The outline.
+	' The corners of the outline that casts the shadow, as pairs of x and y.
 	Method Vertices:Float[]() Property
 		Return outline
 	End
@@ -46,7 +46,7 @@ Class ShadowCaster
 		Self.type=type
 	End
 
-	' The type.
+	' 0 if the outline is closed, and otherwise the number that SetType was given.
 	Method Type:Int() Property
 		Return type
 	End

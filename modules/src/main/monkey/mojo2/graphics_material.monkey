@@ -26,7 +26,7 @@ Class Material Extends GraphicsResource
 		Return loaded
 	End
 
-	' The shader.
+	' The shader that draws with this material's textures and values.
 	Method Shader:Shader() Property
 		Return shader
 	End

@@ -34,7 +34,7 @@ Class DrawListShapes Extends DrawListState
 		Put( x1+.5,y1+.5,s1,t1 )
 	End
 
-	' Draws a triangle.
+	' Fills the triangle that has these three corners.
 	Method DrawTriangle:Void( x0:Float,y0:Float,x1:Float,y1:Float,x2:Float,y2:Float,material:Material=Null,
 			s0:Float=.5,t0:Float=0,s1:Float=1,t1:Float=1,s2:Float=0,t2:Float=1 )
 		Begin( 3,material )
@@ -56,7 +56,7 @@ Class DrawListShapes Extends DrawListState
 		DrawTriangle( x0,y0,x2,y2,x3,y3,material,s0,t0,s2,t2,s3,t3 )
 	End
 
-	' Draws a rectangle.
+	' Fills a rectangle whose top left corner is at x0,y0.
 	Method DrawRect:Void( x0:Float,y0:Float,width:Float,height:Float,material:Material=Null,
 			s0:Float=0,t0:Float=0,s1:Float=1,t1:Float=1 )
 		Begin( 4,material )

@@ -35,7 +35,7 @@ Class DrawListState
 		Self.blend=blend
 	End
 
-	' The blend mode.
+	' How new drawing is mixed with what lies beneath it, as one of BlendMode's constants.
 	Method BlendMode:Int() Property
 		Return blend
 	End
@@ -65,7 +65,7 @@ Class DrawListState
 	End
 #End
 
-	' Sets the alpha.
+	' Sets the opacity of later drawing, from 0 for invisible to 1 for solid.
 	Method SetAlpha:Void( a:Float )
 		rgba[3]=a
 		vertexColor=Packed( rgba[0],rgba[1],rgba[2],a )
@@ -83,7 +83,7 @@ Class DrawListState
 		Next
 	End
 
-	' The alpha.
+	' The opacity of later drawing, from 0 for invisible to 1 for solid.
 	Method Alpha:Float() Property
 		Return rgba[3]
 	End
@@ -93,7 +93,7 @@ Class DrawListState
 		chosenFont=font
 	End
 
-	' The font.
+	' The font that DrawText uses.
 	Method Font:Font() Property
 		If chosenFont Return chosenFont
 		Return StandardFont()
@@ -130,7 +130,7 @@ Class DrawListState
 		matrix.Transform( ix,iy,jx,jy,tx,ty )
 	End
 
-	' Moves the origin.
+	' Moves the origin of later drawing by tx,ty.
 	Method Translate:Void( tx:Float,ty:Float )
 		matrix.Place( tx,ty,0,1,1 )
 	End
@@ -140,22 +140,22 @@ Class DrawListState
 		matrix.Place( 0,0,rz,1,1 )
 	End
 
-	' Scales.
+	' Stretches later drawing about the origin, by sx across and sy down. A negative factor mirrors it.
 	Method Scale:Void( sx:Float,sy:Float )
 		matrix.Place( 0,0,0,sx,sy )
 	End
 
-	' Translate, then Rotate.
+	' Moves the origin by tx,ty, and then turns later drawing about it by rz degrees.
 	Method TranslateRotate:Void( tx:Float,ty:Float,rz:Float )
 		matrix.Place( tx,ty,rz,1,1 )
 	End
 
-	' Rotate, then Scale.
+	' Turns later drawing about the origin by rz degrees, and stretches it by sx and sy.
 	Method RotateScale:Void( rz:Float,sx:Float,sy:Float )
 		matrix.Place( 0,0,rz,sx,sy )
 	End
 
-	' Translate, then Scale.
+	' Moves the origin by tx,ty, and then stretches later drawing about it by sx and sy.
 	Method TranslateScale:Void( tx:Float,ty:Float,sx:Float,sy:Float )
 		matrix.Place( tx,ty,0,sx,sy )
 	End

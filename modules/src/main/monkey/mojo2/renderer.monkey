@@ -38,7 +38,7 @@ Interface ILayer
 	' Null, or an image with Shader.LightMapShader that is tiled over it and scales all its lights.
 	Method LayerLightMaskImage:Image()
 
-	' Pushes its lights.
+	' Pushes the lights that shine on this layer onto the stack.
 	Method EnumLayerLights:Void( lights:Stack<ILight> )
 
 	' Pushes the lists that draw it. Their shadow casters shade it.
@@ -96,7 +96,7 @@ Class Renderer
 		projection=m
 	End
 
-	' Draws everything.
+	' Draws each layer, with its lights and shadows, on the canvas.
 	Method Render:Void()
 		If viewport[2]<=0 Or viewport[3]<=0 Return
 		Mat4Inverse( camera,view )

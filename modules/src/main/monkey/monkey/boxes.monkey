@@ -12,7 +12,7 @@ Class BoolObject
 		Self.value=value
 	End
 
-	' The value.
+	' The Bool in the box. It is called wherever the box is used as a Bool.
 	Method ToBool:Bool()
 		Return value
 	End
@@ -24,6 +24,10 @@ Class BoolObject
 End
 
 ' An Int as an object.
+' ```
+' Local anything:Object=New IntObject( 7 )
+' Print IntObject( anything ).ToInt()+1     '> 8
+' ```
 Class IntObject
 
 	' What the box holds.
@@ -39,7 +43,7 @@ Class IntObject
 		Self.value=value
 	End
 
-	' The value.
+	' The Int in the box. It is called wherever the box is used as an Int.
 	Method ToInt:Int()
 		Return value
 	End
@@ -87,7 +91,7 @@ Class FloatObject
 		Return value
 	End
 
-	' The value.
+	' The Float in the box. It is called wherever the box is used as a Float.
 	Method ToFloat:Float()
 		Return value
 	End
@@ -130,7 +134,7 @@ Class StringObject
 		Self.value=value
 	End
 
-	' The value.
+	' The String in the box. It is called wherever the box is used as a String.
 	Method ToString:String()
 		Return value
 	End
@@ -177,22 +181,22 @@ Class ArrayBoxer<T>
 	End
 End
 
-' A new BoolObject.
+' Wraps a Bool in a new BoolObject, so that it can be stored as an Object.
 Function BoxBool:Object( value:Bool )
 	Return New BoolObject( value )
 End
 
-' A new IntObject.
+' Wraps an Int in a new IntObject, so that it can be stored as an Object.
 Function BoxInt:Object( value:Int )
 	Return New IntObject( value )
 End
 
-' A new FloatObject.
+' Wraps a Float in a new FloatObject, so that it can be stored as an Object.
 Function BoxFloat:Object( value:Float )
 	Return New FloatObject( value )
 End
 
-' A new StringObject.
+' Wraps a String in a new StringObject, so that it can be stored as an Object.
 Function BoxString:Object( value:String )
 	Return New StringObject( value )
 End

@@ -2,6 +2,12 @@
 Strict
 
 ' A double-ended queue. Index 0 is the first item. In debug builds a bad index or an empty deque stops the program.
+' ```
+' Local queue:=New Deque<String>
+' queue.PushLast "first"
+' queue.PushLast "second"
+' Print queue.PopFirst()    '> first
+' ```
 Class Deque<T>
 
 	' An empty deque.

@@ -4,9 +4,16 @@ Strict
 Extern
 
 ' Writes a line to standard output, in UTF-8.
+' ```
+' Print "Score: "+120     '> Score: 120
+' ```
 Function Print:Int( text:String )="org.monkeyc.runtime.Out.print"
 
 ' Stops the program with a message and status 1; nothing can catch this. With "" the program ends quietly, with status 0.
+' ```
+' Local level:=99
+' If level>10 Then Error "There is no level "+level
+' ```
 Function Error:Int( text:String )="org.monkeyc.runtime.Stop.error"
 
 Public

@@ -3,6 +3,16 @@ Strict
 
 ' A doubly linked list. During EachIn any item may be removed, and items added at the far end are visited,
 ' unless the loop is already on the last one. Asking an empty list for an end stops a debug build.
+' ```
+' Local crew:=New List<String>
+' crew.AddLast "Ada"
+' crew.AddFirst "Grace"
+' For Local name:=Eachin crew
+'     Print name
+' Next
+' '> Grace
+' '> Ada
+' ```
 Class List<T>
 
 	' An empty list.
@@ -349,7 +359,7 @@ Class Node<T>
 		head.count+=1
 	End
 
-	' The item.
+	' The item that this node holds in its list.
 	Method Value:T()
 		Return item
 	End
@@ -488,7 +498,7 @@ Class BackwardsList<T>
 		source=list
 	End
 
-	' Serves EachIn.
+	' EachIn calls this to walk the list from its last item to its first.
 	Method ObjectEnumerator:BackwardsEnumerator<T>()
 		Return New BackwardsEnumerator<T>( source )
 	End
@@ -511,7 +521,7 @@ Class IntList Extends List<Int>
 		Return lhs=rhs
 	End
 
-	' Orders by value.
+	' Puts the smaller number first when the list is sorted.
 	Method Compare:Int( lhs:Int,rhs:Int )
 		If lhs<rhs Return -1
 		Return lhs>rhs
@@ -539,7 +549,7 @@ Class FloatList Extends List<Float>
 		Return lhs=rhs
 	End
 
-	' Orders by value.
+	' Puts the smaller number first when the list is sorted.
 	Method Compare:Int( lhs:Float,rhs:Float )
 		If lhs<rhs Return -1
 		Return lhs>rhs

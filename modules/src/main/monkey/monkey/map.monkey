@@ -324,7 +324,7 @@ End
 ' One key of a map, with its value.
 Class Node<K,V>
 
-	' The key.
+	' The key under which this node's value is stored.
 	Method Key:K() Property
 		Return key
 	End
@@ -444,7 +444,7 @@ Class MapKeys<K,V>
 		source=map
 	End
 
-	' Serves EachIn.
+	' EachIn calls this to walk the map's keys in order.
 	Method ObjectEnumerator:KeyEnumerator<K,V>()
 		Return New KeyEnumerator<K,V>( source.FirstNode() )
 	End
@@ -462,7 +462,7 @@ Class MapValues<K,V>
 		source=map
 	End
 
-	' Serves EachIn.
+	' EachIn calls this to walk the map's values, in the order of their keys.
 	Method ObjectEnumerator:ValueEnumerator<K,V>()
 		Return New ValueEnumerator<K,V>( source.FirstNode() )
 	End
@@ -473,9 +473,14 @@ Class MapValues<K,V>
 End
 
 ' A map with Int keys, in ascending order. Unless Compare is overridden, look-ups take constant time.
+' ```
+' Local rooms:=New IntMap<String>
+' rooms.Set 101,"library"
+' If rooms.Contains( 101 ) Then Print rooms.Get( 101 )    '> library
+' ```
 Class IntMap<V> Extends Map<Int,V>
 
-	' Orders by value.
+	' Puts the smaller key first.
 	Method Compare:Int( lhs:Int,rhs:Int )
 		If lhs<rhs Return -1
 		Return lhs>rhs
@@ -499,7 +504,7 @@ End
 ' A map with Float keys, in ascending order.
 Class FloatMap<V> Extends Map<Float,V>
 
-	' Orders by value.
+	' Puts the smaller key first.
 	Method Compare:Int( lhs:Float,rhs:Float )
 		If lhs<rhs Return -1
 		Return lhs>rhs
@@ -507,6 +512,17 @@ Class FloatMap<V> Extends Map<Float,V>
 End
 
 ' A map with String keys, in ascending order. Unless Compare is overridden, look-ups take constant time.
+' ```
+' Local prices:=New StringMap<Int>
+' prices.Set "sword",30
+' prices.Set "bow",20
+' Print prices.Get( "sword" )     '> 30
+' For Local item:=Eachin prices
+'     Print item.Key+" costs "+item.Value
+' Next
+' '> bow costs 20
+' '> sword costs 30
+' ```
 Class StringMap<V> Extends Map<String,V>
 
 	' Orders by character codes.

@@ -15,7 +15,12 @@ Function Rnd:Float( range:Float )
 	Return Rnd()*range
 End
 
-' The next number, from low up to high, but never high itself unless the two are equal.
+' A random number from low up to high, but never high itself unless the two are equal.
+' Each run gives the same numbers, until you set Seed to something that varies.
+' ```
+' Local die:Int=Rnd( 1,7 )      ' An Int drops the fraction.
+' Print Int( die>=1 And die<=6 )    '> 1
+' ```
 Function Rnd:Float( low:Float,high:Float )
 	Local value:=Rnd()*(high-low)+low
 	' Rounding can reach high, which as an index would be out of range.

@@ -70,6 +70,12 @@ Class FloatSet Extends Set<Float>
 End
 
 ' A set of Strings, in ascending order.
+' ```
+' Local seen:=New StringSet
+' seen.Insert "cave"
+' seen.Insert "cave"
+' Print seen.Count()    '> 1
+' ```
 Class StringSet Extends Set<String>
 
 	' An empty set.

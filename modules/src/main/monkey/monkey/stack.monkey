@@ -2,6 +2,14 @@
 Strict
 
 ' A growable array. Index 0 is the bottom.
+' ```
+' Local cards:=New Stack<String>
+' cards.Push "ace"
+' cards.Push "king"
+' Print cards.Get( 0 )    '> ace
+' Print cards.Pop()       '> king
+' Print cards.Length      '> 1
+' ```
 Class Stack<T>
 
 	' An empty stack.
@@ -92,7 +100,7 @@ Class Stack<T>
 		Return item
 	End
 
-	' The top item.
+	' The item that was pushed last, which stays on the stack.
 	Method Top:T()
 		Return data[length-1]
 	End
@@ -337,7 +345,7 @@ Class BackwardsStack<T>
 		source=stack
 	End
 
-	' Serves EachIn.
+	' EachIn calls this to walk the stack from its top to its bottom.
 	Method ObjectEnumerator:BackwardsEnumerator<T>()
 		Return New BackwardsEnumerator<T>( source )
 	End
@@ -360,7 +368,7 @@ Class IntStack Extends Stack<Int>
 		Return lhs=rhs
 	End
 
-	' Orders by value.
+	' Puts the smaller number first when the stack is sorted.
 	Method Compare:Int( lhs:Int,rhs:Int )
 		If lhs<rhs Return -1
 		Return lhs>rhs
@@ -388,7 +396,7 @@ Class FloatStack Extends Stack<Float>
 		Return lhs=rhs
 	End
 
-	' Orders by value.
+	' Puts the smaller number first when the stack is sorted.
 	Method Compare:Int( lhs:Float,rhs:Float )
 		If lhs<rhs Return -1
 		Return lhs>rhs

@@ -47,7 +47,7 @@ Function glLightf:Void( light:Int,pname:Int,param:Float )="org.monkeyc.lib.openg
 ' Sets a parameter of lighting.
 Function glLightModelf:Void( pname:Int,param:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glLightModelf"
 
-' Resets the matrix.
+' Replaces the current matrix with the identity, which transforms nothing.
 Function glLoadIdentity:Void()="org.monkeyc.lib.opengl.FixedFunctionCalls.glLoadIdentity"
 
 ' Sets the logical operation on pixels.
@@ -80,16 +80,16 @@ Function glPointParameterf:Void( pname:Int,param:Float )="org.monkeyc.lib.opengl
 ' Sets the size of points.
 Function glPointSize:Void( size:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glPointSize"
 
-' Restores the matrix.
+' Takes back the matrix that glPushMatrix saved last.
 Function glPopMatrix:Void()="org.monkeyc.lib.opengl.FixedFunctionCalls.glPopMatrix"
 
-' Saves the matrix.
+' Saves a copy of the current matrix on its stack.
 Function glPushMatrix:Void()="org.monkeyc.lib.opengl.FixedFunctionCalls.glPushMatrix"
 
 ' Rotates about an axis, in degrees.
 Function glRotatef:Void( angle:Float,x:Float,y:Float,z:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glRotatef"
 
-' Scales.
+' Multiplies the current matrix by one that stretches by x, y and z along the three axes.
 Function glScalef:Void( x:Float,y:Float,z:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glScalef"
 
 ' Chooses flat or smooth shading.
@@ -107,7 +107,7 @@ Function glTexEnvf:Void( target:Int,pname:Int,param:Float )="org.monkeyc.lib.ope
 ' Sets a parameter of the texture environment.
 Function glTexEnvi:Void( target:Int,pname:Int,param:Int )="org.monkeyc.lib.opengl.FixedFunctionCalls.glTexEnvi"
 
-' Translates.
+' Multiplies the current matrix by one that moves by x, y and z.
 Function glTranslatef:Void( x:Float,y:Float,z:Float )="org.monkeyc.lib.opengl.FixedFunctionCalls.glTranslatef"
 
 ' Takes positions from the current buffer object.
@@ -155,7 +155,7 @@ Function glDeleteBuffers:Void( n:Int,names:Int[],offset:Int=0 )
 	DeleteBuffers( Ints( names,offset,n ) )
 End
 
-' Deletes textures.
+' Deletes n textures, whose names are in the array from the offset on.
 Function glDeleteTextures:Void( n:Int,names:Int[],offset:Int=0 )
 	DeleteTextures( Ints( names,offset,n ) )
 End
@@ -172,12 +172,12 @@ Function glGenTextures:Void( n:Int,names:Int[],offset:Int=0 )
 	Fetch( names,offset )
 End
 
-' Replaces the matrix.
+' Replaces the current matrix with 16 Floats of m, column by column.
 Function glLoadMatrixf:Void( m:Float[],offset:Int=0 )
 	LoadMatrixf( Floats( m,offset,16 ) )
 End
 
-' Multiplies the matrix.
+' Multiplies the current matrix by 16 Floats of m, column by column.
 Function glMultMatrixf:Void( m:Float[],offset:Int=0 )
 	MultMatrixf( Floats( m,offset,16 ) )
 End

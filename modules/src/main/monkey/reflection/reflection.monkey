@@ -14,40 +14,40 @@ Const ATTRIBUTE_FINAL:Int=8
 ' Set for an interface.
 Const ATTRIBUTE_INTERFACE:Int=16
 
-' A constant.
+' Describes a Const of the program.
 Class ConstInfo Extends ReflectedInfo
-	' Its type.
+	' The type that the constant is declared with.
 	Method Type:ClassInfo() Property
 		Return type
 	End
 
-	' Its value.
+	' The constant's value, in a box if it is not an object.
 	Method GetValue:Object()
 		Return Perform( operation,Null,Null,[] )
 	End
 End
 
-' A global variable.
+' Describes a Global of the program, and can read and assign it.
 Class GlobalInfo Extends ReflectedInfo
-	' Its type.
+	' The type that the Global is declared with.
 	Method Type:ClassInfo() Property
 		Return type
 	End
 
-	' Its current value.
+	' The Global's current value, in a box if it is not an object.
 	Method GetValue:Object()
 		Return Perform( operation,Null,Null,[] )
 	End
 
-	' Assigns to it.
+	' Assigns to the Global. A value that is not an object must be boxed.
 	Method SetValue:Void( value:Object )
 		Perform operation+1,Null,value,[]
 	End
 End
 
-' A field.
+' Describes a Field of a class, and can read and assign it in any object of that class.
 Class FieldInfo Extends ReflectedInfo
-	' Its type.
+	' The type that the Field is declared with.
 	Method Type:ClassInfo() Property
 		Return type
 	End

@@ -3,10 +3,10 @@ package org.monkeyc.doc;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.monkeyc.source.SourceFile;
 
-/** Finds the doc comments of one file. Each comes as one line of text, which is "" if there is none. */
+/** Finds the doc comments of one file. */
 public final class Comments {
     private static final Pattern TRAILING = Pattern.compile("[ \\t;]*'(.*)");
     private static final Pattern DOC_BLOCK = Pattern.compile("(?i)#\\s*Rem\\s+(?:monkey|cerberus)doc\\b(.*)");
@@ -18,11 +18,11 @@ public final class Comments {
 
     public Comments(SourceFile file) {
         this.file = file;
-        this.lines = file.text().lines().map(String::strip).toList();
+        this.lines = file.text().lines().toList();
     }
 
     /** The first thing in the file, apart from Strict, unless it belongs to a declaration. */
-    public String opening() {
+    public Comment opening() {
         int first = 0;
         while (first < lines.size() && (line(first).isEmpty() || line(first).equalsIgnoreCase("Strict"))) {
             first++;
@@ -37,7 +37,7 @@ public final class Comments {
                 end++;
             }
         }
-        return end == first || DECLARATION.matcher(line(end)).matches() ? "" : endingBefore(end);
+        return end == first || DECLARATION.matcher(line(end)).matches() ? Comment.NONE : endingBefore(end);
     }
 
     /** For the declaration whose name is at the offset: the comment above its line, or else the one that ends it. */
@@ -50,11 +50,11 @@ public final class Comments {
     }
 
     /** The comment directly above a statement that starts its line, or above the #If whose branch it opens. */
-    String above(int offset) {
+    Comment above(int offset) {
         if (!file.text()
                 .substring(file.lineStartOf(offset), offset)
                 .matches("(?i)\\s*((Public|Protected|Extern)\\s+)*")) {
-            return "";
+            return Comment.NONE;
         }
         int line = file.lineOf(offset) - 1;
         if (isDirective(line - 1, "If|Else|ElseIf")) {
@@ -66,13 +66,13 @@ public final class Comments {
     }
 
     /** The comment that fills the rest of a line. */
-    String after(int offset) {
+    Comment after(int offset) {
         Matcher comment =
                 TRAILING.matcher(file.text()).region(offset, file.text().length());
-        return comment.lookingAt() ? comment.group(1).strip() : "";
+        return comment.lookingAt() ? Comment.of(List.of(comment.group(1))) : Comment.NONE;
     }
 
-    private String endingBefore(int end) {
+    private Comment endingBefore(int end) {
         int first = end;
         if (isDirective(end - 1, "End")) {
             first -= 2;
@@ -81,15 +81,16 @@ public final class Comments {
             }
             Matcher block = DOC_BLOCK.matcher(line(first));
             return block.matches()
-                    ? (block.group(1) + " " + String.join(" ", lines.subList(first + 1, end - 1))).strip()
-                    : "";
+                    ? Comment.of(Stream.concat(Stream.of(block.group(1)), lines.subList(first + 1, end - 1).stream())
+                            .toList())
+                    : Comment.NONE;
         }
         while (isComment(first - 1)) {
             first--;
         }
-        return lines.subList(first, end).stream()
-                .map(line -> line.substring(1).strip())
-                .collect(Collectors.joining(" "));
+        return Comment.of(lines.subList(first, end).stream()
+                .map(line -> line.strip().substring(1))
+                .toList());
     }
 
     private boolean isComment(int line) {
@@ -101,6 +102,6 @@ public final class Comments {
     }
 
     private String line(int index) {
-        return index >= 0 && index < lines.size() ? lines.get(index) : "";
+        return index >= 0 && index < lines.size() ? lines.get(index).strip() : "";
     }
 }

@@ -9,7 +9,6 @@ import org.monkeyc.monkey.tree.DeclTree;
  * @param owner null at module level
  * @param statement the offset at which its statement starts, which the names of one list share
  * @param signature the statement's head as written, on one line and without an extern's symbol
- * @param comment "" if it has none
  */
 public record Member(
         DeclTree tree,
@@ -17,7 +16,7 @@ public record Member(
         Dialects dialects,
         int statement,
         String signature,
-        String comment) {
+        Comment comment) {
 
     public String name() {
         return (owner == null ? "" : owner.name().text() + ".") + tree.name().text();

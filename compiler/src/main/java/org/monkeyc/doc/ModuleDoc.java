@@ -16,7 +16,7 @@ import org.monkeyc.monkey.tree.DeclTree;
  * @param passesOn the modules that it imports publicly
  * @param members in source order, each class before its own
  */
-public record ModuleDoc(String path, String comment, Dialects dialects, List<String> passesOn, List<Member> members) {
+public record ModuleDoc(String path, Comment comment, Dialects dialects, List<String> passesOn, List<Member> members) {
 
     public static ModuleDoc of(Module module) {
         List<Member> members = new ArrayList<>();
@@ -55,8 +55,8 @@ public record ModuleDoc(String path, String comment, Dialects dialects, List<Str
                 continue;
             }
             Heads.Head head = heads.of(tree);
-            String above = comments.above(head.start());
-            String comment = above.isEmpty() ? comments.after(head.end()) : above;
+            Comment above = comments.above(head.start());
+            Comment comment = above.isEmpty() ? comments.after(head.end()) : above;
             members.add(new Member(tree, owner, Dialects.BOTH, head.start(), head.text(), comment));
             if (tree instanceof DeclTree.Class type) {
                 collect(type.members(), type, heads, comments, members);

@@ -30,14 +30,15 @@ public final class Reference {
         StringBuilder text = new StringBuilder("# " + prose(title) + "\n\n| Module | Meaning |\n|---|---|\n");
         for (ModuleDoc module : modules) {
             String link = "[" + code(module.path()) + "](<" + module.packageName() + ".md>)";
-            text.append("| " + cell(link) + " | " + cell(prose(module.comment())) + " |\n");
+            text.append("| " + cell(link) + " | " + cell(prose(module.comment().text())) + " |\n");
         }
         return text.toString();
     }
 
     private static String section(ModuleDoc module) {
         StringBuilder text = new StringBuilder("\n## " + prose(module.path()) + "\n\n");
-        text.append(module.dialects().remark + prose(module.comment()) + "\n");
+        text.append(module.dialects().remark + prose(module.comment().text()) + "\n");
+        text.append(examples(module.comment()));
         if (!module.passesOn().isEmpty()) {
             text.append(module.passesOn().stream()
                     .map(Reference::code)
@@ -48,7 +49,7 @@ public final class Reference {
         text.append(table(atTop.stream().filter(it -> !isType(it)).toList()));
         for (Member type : atTop.stream().filter(Reference::isType).toList()) {
             text.append("\n### " + prose(type.name()) + "\n\n" + code(type.signature()) + "\n\n");
-            text.append(description(type)).append('\n');
+            text.append(description(type)).append('\n').append(examples(type.comment()));
             text.append(table(membersOf(module, type)));
         }
         return text.toString();
@@ -64,21 +65,37 @@ public final class Reference {
                 .toList();
     }
 
+    /** A cell cannot hold lines of code, so the members' examples follow the table. */
     private static String table(List<Member> members) {
         StringBuilder rows = new StringBuilder(members.isEmpty() ? "" : "\n| Declaration | Meaning |\n|---|---|\n");
+        StringBuilder examples = new StringBuilder();
         int lastStatement = -1;
         for (Member member : members) {
             if (member.statement() != lastStatement) {
                 rows.append("| " + cell(code(member.signature())) + " | " + cell(description(member)) + " |\n");
+                if (!member.comment().examples().isEmpty()) {
+                    examples.append("\n#### Example of " + prose(member.name()) + "\n" + examples(member.comment()));
+                }
             }
             lastStatement = member.statement();
         }
-        return rows.toString();
+        return rows.append(examples).toString();
+    }
+
+    private static String examples(Comment comment) {
+        StringBuilder text = new StringBuilder();
+        for (String example : comment.examples()) {
+            String fence = fence("```", example);
+            text.append("\n" + fence + "monkey\n" + example + "\n" + fence + "\n");
+        }
+        return text.toString();
     }
 
     private static String description(Member member) {
         boolean isProtected = member.tree().modifiers().access() == DeclTree.Access.PROTECTED;
-        return member.dialects().remark + (isProtected ? "*Protected.* " : "") + prose(member.comment());
+        return member.dialects().remark
+                + (isProtected ? "*Protected.* " : "")
+                + prose(member.comment().text());
     }
 
     /** Backquotes keep their meaning. Nothing else may become a tag, a link, a heading or emphasis. */
@@ -102,11 +119,17 @@ public final class Reference {
     }
 
     private static String code(String text) {
-        String fence = "`";
+        String fence = fence("`", text);
+        return fence + text + fence;
+    }
+
+    /** Enough backquotes that nothing in the text can close them. */
+    private static String fence(String shortest, String text) {
+        String fence = shortest;
         while (text.contains(fence)) {
             fence += "`";
         }
-        return fence + text + fence;
+        return fence;
     }
 
     private static String cell(String text) {

@@ -32,6 +32,14 @@ class ReferenceTest {
     }
 
     @Test
+    void noCommentIsOnlyAWordOrTwo() {
+        assertThat(StandardModules.all().stream().flatMap(module -> module.members().stream()))
+                .filteredOn(member -> member.comment().text().split(" ").length < 3)
+                .extracting(member -> member.name() + ": " + member.comment().text())
+                .isEmpty();
+    }
+
+    @Test
     void thePagesHaveNotDrifted() throws IOException {
         Map<String, String> pages = Reference.pages(StandardModules.worthAnEntry(), NOTICE);
         for (Map.Entry<String, String> page : pages.entrySet()) {

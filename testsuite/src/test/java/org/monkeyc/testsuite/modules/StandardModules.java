@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.doc.Comment;
 import org.monkeyc.doc.Comments;
 import org.monkeyc.doc.Dialects;
 import org.monkeyc.doc.Member;
@@ -82,7 +83,7 @@ final class StandardModules {
         Dialects dialects = file.toString().endsWith(".cxs") ? Dialects.CERBERUS : Dialects.BOTH;
         String text = Files.readString(file);
         if (text.lines().skip(1).limit(1).anyMatch(line -> line.startsWith("#Error"))) {
-            String comment = new Comments(new SourceFile(path, text)).opening();
+            Comment comment = new Comments(new SourceFile(path, text)).opening();
             ModuleDoc absent = new ModuleDoc(path, comment, dialects, List.of(), List.of());
             ABSENT.add(absent);
             return absent;

@@ -16,6 +16,50 @@ class DocCommandTest {
     Path root;
 
     @Test
+    void showsExamplesAsCode() throws IOException {
+        new Workspace(root).write("kit.monkey", """
+                ' Doubles
+                ' ```monkey
+                ' If True
+                '     Print "````"
+                ' End
+                ' ```
+                ' a number.
+                Function Twice( n ) ; End
+                #Rem monkeydoc A ship.
+                    ```
+                    New Ship
+                #End
+                Class Ship
+                End
+                """);
+
+        assertThat(doc("doc").err()).isEmpty();
+
+        assertThat(root.resolve("doc/kit.md")).content().endsWith("""
+                | `Function Twice( n )` | Doubles a number. |
+
+                #### Example of Twice
+
+                `````monkey
+                If True
+                    Print "````"
+                End
+                `````
+
+                ### Ship
+
+                `Class Ship`
+
+                A ship.
+
+                ```monkey
+                New Ship
+                ```
+                """);
+    }
+
+    @Test
     void readsCommentsHoweverTheCodeIsLaidOut() throws IOException {
         new Workspace(root).write("kit.monkey", """
                 Strict

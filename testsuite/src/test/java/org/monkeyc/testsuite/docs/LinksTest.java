@@ -1,4 +1,4 @@
-package org.monkeyc.testsuite;
+package org.monkeyc.testsuite.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,25 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each link in the manual leads to a file, and to a heading if it names one. */
-class DocsTest {
+class LinksTest {
     private static final Pattern CODE = Pattern.compile("```.*?```|`[^`\n]*`", Pattern.DOTALL);
     private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
-    static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
-            return Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted())
-                    .filter(file -> file.toString().endsWith(".md"))
-                    .toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("pages")
+    @MethodSource("org.monkeyc.testsuite.docs.Manual#pages")
     void linksLeadSomewhere(Path page) throws IOException {
         String prose = CODE.matcher(Files.readString(page)).replaceAll("");
         List<String> broken = new ArrayList<>();

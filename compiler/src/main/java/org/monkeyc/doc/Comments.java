@@ -41,11 +41,11 @@ public final class Comments {
     }
 
     /** For the declaration whose name is at the offset: the comment above its line, or else the one that ends it. */
-    public String around(int name) {
-        String above = above(file.lineStartOf(name));
+    public Comment around(int name) {
+        Comment above = above(file.lineStartOf(name));
         String code = line(file.lineOf(name) - 1).replaceAll("\"[^\"]*\"", "");
         return above.isEmpty() && code.contains("'")
-                ? code.substring(code.indexOf('\'') + 1).strip()
+                ? Comment.of(List.of(code.substring(code.indexOf('\'') + 1)))
                 : above;
     }
 

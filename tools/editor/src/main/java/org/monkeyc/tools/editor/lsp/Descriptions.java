@@ -136,6 +136,7 @@ final class Descriptions {
             return "";
         }
         return comments.computeIfAbsent(defined.span().file(), Comments::new)
-                .around(defined.span().start());
+                .around(defined.span().start())
+                .text();
     }
 }

@@ -11,7 +11,7 @@
 
   <artifactId>monkeyc-editor</artifactId>
   <name>monkeyc editor</name>
-  <description>What editors need, such as the language server.</description>
+  <description>What editors need: the language server, the formatter and the debug adapter.</description>
 
   <properties>
     <tool>editor</tool>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>${lsp4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j.debug</artifactId>
       <version>${lsp4j.version}</version>
     </dependency>
     <!-- LSP4J asks for a range of versions, which would make one build differ from the next. -->

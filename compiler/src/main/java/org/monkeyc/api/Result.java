@@ -14,6 +14,7 @@ import org.monkeyc.diag.JsonRenderer;
 import org.monkeyc.diag.TextRenderer;
 import org.monkeyc.driver.Outcome;
 import org.monkeyc.monkey.load.ProgramModules;
+import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
 
 /** What came of running a {@link Compilation}. */
@@ -83,6 +84,11 @@ public final class Result {
     /** After {@link Compilation#compile}, a game's data, by the name that its class loader is asked for. */
     public Map<String, byte[]> resources() {
         return new TreeMap<>(outcome.product().resources());
+    }
+
+    /** For monkeyc's own debugger, and not a stable part of the API: each class's file, by its internal name. */
+    public Map<String, SourceFile> sourcesOfClasses() {
+        return new TreeMap<>(outcome.product().sources());
     }
 
     /** The class that starts the program; empty for a library, or if no classes were made. */

@@ -12,7 +12,9 @@ public enum Command {
     TEST("test", "[PATH...]", "Run each Function Test...() in the *_test files."),
     DOC("doc", "FILE", "Write a reference from the doc comments of a program or module."),
     PACKAGE("package", "FILE", "Make a folder that runs a program with no Java installed."),
+    FMT("fmt", "[PATH...]", "Format Monkey X and Cerberus X files in place."),
     LSP("lsp", "", "Serve an editor, as a language server on standard input and output."),
+    DAP("dap", "", "Debug for an editor, as a debug adapter on standard input and output."),
     NEW("new", "NAME", "Make a starter project in a new folder."),
     INIT("init", "FILE", "Write a monkey.toml for existing code, with the options that it needs.");
 

@@ -27,6 +27,17 @@ public record Invocation(
         this(command, options, operands, null, false);
     }
 
+    /** Reads a command line that a tool has made, and finds its project. */
+    public static Invocation parse(List<String> words, Console console) throws UsageException {
+        String[] arguments = words.toArray(new String[0]);
+        Invocation given = PicocliModel.parse(arguments, console);
+        if (given == null) {
+            throw new UsageException("--help and --version build nothing");
+        }
+        given.validate();
+        return ProjectChoice.complete(given, arguments);
+    }
+
     /** The same command, with the project as its file describes it now. */
     public Invocation withProjectReread() {
         Project fresh = project == null ? null : Project.find(project.folder());
@@ -103,10 +114,10 @@ public record Invocation(
         if (!command.hasOperand() && !operands.isEmpty()) {
             throw new UsageException(command.word + " takes only options, but found '" + operands.get(0) + "'");
         }
-        if (operands.isEmpty() && command.hasOperand() && !command.operand.equals("FILE") && command != Command.TEST) {
+        if (operands.isEmpty() && command.operand.equals("NAME")) {
             throw new UsageException("no " + command.operand + " was given");
         }
-        if (operands.size() > 1 && command != Command.RUN && command != Command.TEST) {
+        if (operands.size() > 1 && command != Command.RUN && command != Command.TEST && command != Command.FMT) {
             throw new UsageException("expected one " + command.operand + ", but found '"
                     + String.join("', '", operands) + "'"
                     + (command == Command.BUILD ? "; the commands are " + String.join(", ", Command.words()) : ""));

@@ -61,7 +61,7 @@ public final class Main {
             case DOC -> DocCommand.execute(invocation, console);
             case PACKAGE -> PackageCommand.execute(invocation, console);
             case INIT -> InitCommand.execute(invocation, console);
-            case LSP -> ToolCommand.execute("editor", invocation, console);
+            case FMT, LSP, DAP -> ToolCommand.execute("editor", invocation, console);
             case NEW -> NewCommand.execute(invocation, console);
         };
     }

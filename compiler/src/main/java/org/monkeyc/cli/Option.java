@@ -59,6 +59,8 @@ public enum Option {
     VERIFY(Scope.COMPILE, "--verify", null, "For testing the compiler: check the IR after each step."),
     METHOD_LIMIT(Scope.GENERATE, "--method-limit", "BYTES", "For testing the compiler: split larger functions."),
 
+    CHECK(Scope.FMT, "--check", null, "Change nothing: list the files that would change, and fail if any would."),
+
     GAME(Scope.NEW, "--game", null, "Start with a mojo game, not a console program."),
     MOJO2(Scope.NEW, "--mojo2", null, "Start with a game that draws with mojo2."),
     MODULE(Scope.NEW, "--module", null, "Start with a module for other projects, and an example."),
@@ -71,6 +73,7 @@ public enum Option {
         TEST,
         PACKAGE,
         NEW,
+        FMT,
         WRITE,
         START,
         BUILD_OR_CHECK,
@@ -116,6 +119,7 @@ public enum Option {
             case TEST -> command == Command.TEST;
             case PACKAGE -> command == Command.PACKAGE;
             case NEW -> command == Command.NEW;
+            case FMT -> command == Command.FMT;
             case BUILD_OR_CHECK -> command == Command.BUILD || command == Command.CHECK;
             case WRITE -> command == Command.BUILD || command == Command.DOC || command == Command.PACKAGE;
             case START -> command == Command.RUN || command == Command.TEST || command == Command.PACKAGE;
@@ -124,7 +128,7 @@ public enum Option {
                         || command == Command.TEST
                         || command == Command.RUN
                         || command == Command.PACKAGE;
-            case COMPILE -> command != Command.NEW && command.hasOperand();
+            case COMPILE -> command != Command.NEW && command != Command.FMT && command.hasOperand();
             case COMPILE_OR_SERVE -> command == Command.LSP || LANG.appliesTo(command);
         };
     }

@@ -41,6 +41,7 @@ public final class PicocliModel {
                         "       monkeyc test [OPTIONS] [PATH...]",
                         "       monkeyc doc [OPTIONS] [FILE]",
                         "       monkeyc package [OPTIONS] [FILE]",
+                        "       monkeyc fmt [--check] [PATH...]",
                         "       monkeyc new [OPTIONS] NAME",
                         "       monkeyc init [OPTIONS] [FILE]")
                 .commandListHeading("%nCommands, each with its own --help:%n")
@@ -143,6 +144,7 @@ public final class PicocliModel {
                         switch (command) {
                             case NEW -> "The folder to make.";
                             case TEST -> "Test files, folders to search for them, or the program's main file.";
+                            case FMT -> "Files, and folders to search. The default is the project's folder.";
                             default -> "The program's main file. In a project it may be left out.";
                         })
                 .type(List.class)

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.CommandLines;
 
 /** A temporary folder of jars, and the one program that runs from it. Neither outlives the command, even on Ctrl-C. */
-final class RunFolder implements AutoCloseable, Runnable {
+public final class RunFolder implements AutoCloseable, Runnable {
     /** How long a program has to flush its output and close its window. */
     private static final int GRACE_SECONDS = 2;
 
@@ -29,7 +29,7 @@ final class RunFolder implements AutoCloseable, Runnable {
     }
 
     /** The JDK's own temporary folders would cost the start of a secure random generator. */
-    static RunFolder open() throws IOException {
+    public static RunFolder open() throws IOException {
         Path temporary = Path.of(System.getenv().getOrDefault("TMPDIR", ""));
         if (!temporary.isAbsolute() || !Files.isDirectory(temporary)) {
             temporary = Path.of(System.getProperty("java.io.tmpdir"));
@@ -54,7 +54,7 @@ final class RunFolder implements AutoCloseable, Runnable {
     }
 
     /** Each build has its own folder, because the last one's jar is still in use. */
-    Path newFolder() throws IOException {
+    public Path newFolder() throws IOException {
         return Files.createDirectory(root.resolve(Integer.toString(++folders)));
     }
 

@@ -149,16 +149,16 @@ final class Driver {
                 steps.begin("write");
                 write(Bundle.ofReloadable(resources, classPath, job.packing()));
             }
-            return new InMemoryOutput(Map.of(), resources, null, "");
+            return new InMemoryOutput(Map.of(), resources, Map.of(), null, "", null);
         }
         if (job.goal() == Goal.CLASSES_IN_MEMORY) {
             Map<String, byte[]> classes = new TreeMap<>(classPath.compiledClasses());
             classes.putAll(generated.classes());
-            return new InMemoryOutput(classes, data, generated.mainClass(), "");
+            return new InMemoryOutput(classes, data, generated.sources(), generated.mainClass(), "", null);
         }
         steps.begin("write");
         write(Bundle.of(generated.classes(), generated.mainClass(), data, classPath, job.packing()));
-        return new InMemoryOutput(Map.of(), Map.of(), generated.mainClass(), "");
+        return new InMemoryOutput(Map.of(), Map.of(), generated.sources(), generated.mainClass(), "", null);
     }
 
     private void write(Bundle bundle) throws BadRequestException {

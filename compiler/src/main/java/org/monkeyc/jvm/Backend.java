@@ -1,6 +1,8 @@
 package org.monkeyc.jvm;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
@@ -16,6 +18,7 @@ import org.monkeyc.jvm.link.Linkage;
 import org.monkeyc.jvm.names.ClassNames;
 import org.monkeyc.jvm.names.InheritanceFacts;
 import org.monkeyc.jvm.names.MemberNames;
+import org.monkeyc.source.SourceFile;
 
 /** Generates the class files of a program. */
 public final class Backend {
@@ -43,14 +46,19 @@ public final class Backend {
         ProgramFacts facts =
                 new ProgramFacts(classes, members, hierarchy, new CaughtTypes(units), program.inlinedLines());
         SortedMap<String, byte[]> files = ParallelWriter.write(units, facts, diagnostics);
+        Map<String, SourceFile> sources = new HashMap<>();
+        for (ClassFilePlan unit : units) {
+            sources.put(classes.of(unit), unit.type().span().file());
+        }
         Function main = program.main();
         if (files == null || main == null) {
-            return files == null ? null : new ClassFiles(files, null, null);
+            return files == null ? null : new ClassFiles(files, sources, null, null);
         }
         files.put(classes.mainClass(), MainClass.write(facts, program.initialiser(), main));
         State state = program.state();
         return new ClassFiles(
                 files,
+                sources,
                 classes.mainClass().replace('/', '.'),
                 state == null ? null : StateNames.describe(state, files, facts));
     }

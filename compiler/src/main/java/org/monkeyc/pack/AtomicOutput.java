@@ -9,11 +9,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Map;
 import org.monkeyc.jvm.classpath.ClassPath;
 
 /** Puts files on the disk. Nothing takes its final name until all have been written. */
-final class AtomicOutput {
+public final class AtomicOutput {
     private static final int BUFFER_SIZE = 64 * 1024;
 
     private AtomicOutput() {}
@@ -38,6 +40,26 @@ final class AtomicOutput {
         try (PendingOutput scratch = PendingOutput.fileIn(folder)) {
             writeZip(contents, scratch.file());
             PendingOutput.move(scratch.file(), target);
+        }
+    }
+
+    /** Gives a file other contents. It keeps its permissions, and a link to it stays a link. */
+    public static void rewrite(Path file, byte[] contents) throws IOException {
+        Path target = file.toRealPath();
+        if (!Files.isWritable(target)) {
+            throw new IOException("it is read-only");
+        }
+        try (PendingOutput scratch =
+                PendingOutput.fileIn(target.resolveSibling("").toFile())) {
+            if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(scratch.file().toPath(), Files.getPosixFilePermissions(target));
+            }
+            try (FileOutputStream out = new FileOutputStream(scratch.file())) {
+                out.write(contents);
+                // Unlike a jar, a source file cannot be made again after a power cut.
+                out.getFD().sync();
+            }
+            PendingOutput.move(scratch.file(), target.toFile());
         }
     }
 
@@ -67,7 +89,7 @@ final class AtomicOutput {
     }
 
     /** The cause of a failure, without the name of a scratch file. */
-    static String reason(IOException failure) {
+    public static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -11,6 +11,8 @@ public final class SourceDecoder {
     /** How much of a file is examined to tell UTF-16 and binary data from 8-bit text. */
     private static final int SAMPLE = 4096;
 
+    private static final String WESTERN = "windows-1252";
+
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char REPLACEMENT = '\uFFFD';
 
@@ -21,12 +23,34 @@ public final class SourceDecoder {
 
     /** Reads UTF-16 of either order, UTF-8, or else Windows-1252. */
     public static String decode(byte[] bytes) throws BinaryFileException {
+        return normalise(decodeAsSaved(bytes));
+    }
+
+    /** The same, but with the marks and line ends that the file has. */
+    public static String decodeAsSaved(byte[] bytes) throws BinaryFileException {
         Charset wide = wideCharset(bytes);
         String text = wide != null ? new String(bytes, wide) : decodeNarrow(bytes);
         if (looksBinary(text)) {
             throw new BinaryFileException();
         }
-        return normalise(text);
+        return text;
+    }
+
+    /** The reverse of {@link #decodeAsSaved}, in the encoding of {@code model}. */
+    public static byte[] encodeLike(byte[] model, String text) {
+        Charset wide = wideCharset(model);
+        if (wide != null || isUtf8(model)) {
+            return text.getBytes(wide != null ? wide : StandardCharsets.UTF_8);
+        }
+        // Even this encoding is found after the mark of UTF-8.
+        String marked = text.replace(String.valueOf(BYTE_ORDER_MARK), "\u00EF\u00BB\u00BF");
+        byte[] western = marked.getBytes(Charset.forName(WESTERN));
+        for (int i = 0; i < western.length; i++) {
+            if (marked.charAt(i) <= 0xFF) {
+                western[i] = (byte) marked.charAt(i);
+            }
+        }
+        return western;
     }
 
     /** Removes the marks that editors put at either end of a file, and makes every line end a line feed. */
@@ -69,14 +93,14 @@ public final class SourceDecoder {
             return text;
         }
         int start = text.charAt(0) == BYTE_ORDER_MARK ? 3 : 0;
-        char[] western = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252")).toCharArray();
+        char[] western = new String(bytes, start, bytes.length - start, Charset.forName(WESTERN)).toCharArray();
         for (int i = 0; i < western.length; i++) {
             // Windows reads the five unassigned bytes as the control characters of the same number.
             if (western[i] == REPLACEMENT) {
                 western[i] = (char) (bytes[start + i] & 0xFF);
             }
         }
-        return new String(western);
+        return start == 0 ? new String(western) : BYTE_ORDER_MARK + new String(western);
     }
 
     private static boolean isUtf8(byte[] bytes) {

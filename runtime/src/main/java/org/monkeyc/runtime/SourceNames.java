@@ -19,7 +19,7 @@ import java.util.Optional;
  * <p>Inlined code has line numbers from 65,535 downwards. The constants {@code $inlined0}, {@code $inlined1} and so on
  * hold five words for each, between slashes: its class, function, file and line, and the line of its call.
  */
-final class SourceNames {
+public final class SourceNames {
     private static final char FIRST_FULL_WIDTH = '\uff01';
     private static final char LAST_FULL_WIDTH = '\uff5e';
 
@@ -85,7 +85,8 @@ final class SourceNames {
         return originOf(type.getName()).map(Origin::name).orElse(type.getName());
     }
 
-    static String member(String jvmName) {
+    /** The name that the source gives a field or function. */
+    public static String member(String jvmName) {
         if (jvmName.equals("<init>")) {
             return "New";
         }

@@ -49,6 +49,11 @@ final class Blocks implements GrammarConstants {
         return innermost;
     }
 
+    /** A declaration or statement of the innermost block comes next. */
+    void startItem() {
+        parser.roles.startsIn(cursor.next(), innermost);
+    }
+
     /** Opens a block at the keyword that comes next. */
     void open() {
         innermost = new Block(cursor.next(), innermost, faults);
@@ -160,6 +165,7 @@ final class Blocks implements GrammarConstants {
                             cursor.next(), SyntaxMessage.AFTER_LAST_BRANCH, Keywords.spelling(cursor.next()), lastName)
                     .withNote(errors.span(last), SyntaxMessage.LAST_BRANCH_HERE, lastName));
         }
+        parser.roles.startsIn(cursor.next(), block.outer);
         block.hasBranch = true;
         block.lastBranch = mustBeLast ? cursor.next() : null;
     }
@@ -172,6 +178,7 @@ final class Blocks implements GrammarConstants {
         }
         if (!block.isAbandoned) {
             parser.structure.closed(block, cursor.next());
+            parser.roles.startsIn(cursor.next(), block.outer);
             consumeCloser(block);
             if (block.keyword.kind == TRY && !block.hasBranch && faults == block.faultsBefore) {
                 parser.structure.unclosed(

@@ -3,7 +3,7 @@ package org.monkeyc.monkey.parse;
 import java.util.Locale;
 
 /** The reserved words, which ignore case. */
-final class Keywords implements GrammarConstants {
+public final class Keywords implements GrammarConstants {
     private static final int LONGEST = "implements".length();
 
     private Keywords() {}
@@ -86,8 +86,8 @@ final class Keywords implements GrammarConstants {
         };
     }
 
-    /** A keyword as messages write it, however the user did. */
-    static String spelling(Token keyword) {
+    /** A keyword as messages and the formatter write it, however the user did. */
+    public static String spelling(Token keyword) {
         return switch (keyword.kind) {
             case ELSEIF -> "ElseIf";
             case ENDIF -> "EndIf";

@@ -38,6 +38,7 @@ public final class Parser implements GrammarConstants {
             @Nullable Token cause) {}
 
     final Lexer lexer;
+    final Roles roles;
     final Lookahead ahead;
     final Trees trees;
     final Layout layout;
@@ -53,8 +54,9 @@ public final class Parser implements GrammarConstants {
 
     private final Grammar grammar;
 
-    private Parser(Lexer lexer) {
+    private Parser(Lexer lexer, Roles roles) {
         this.lexer = lexer;
+        this.roles = roles;
         grammar = new Grammar(lexer);
         ahead = new Lookahead(grammar);
         trees = new Trees(lexer.file, grammar);
@@ -73,7 +75,12 @@ public final class Parser implements GrammarConstants {
 
     /** Always gives a tree, in which whatever had an error is marked as broken. */
     public static Result module(Lexer lexer, Diagnostics diagnostics) {
-        Parser parser = new Parser(lexer);
+        return module(lexer, Roles.UNWANTED, diagnostics);
+    }
+
+    /** The same, and fills in {@code roles}. */
+    public static Result module(Lexer lexer, Roles roles, Diagnostics diagnostics) {
+        Parser parser = new Parser(lexer, roles);
         while (parser.grammar.next().kind != EOF) {
             parser.readItem();
         }
@@ -91,7 +98,7 @@ public final class Parser implements GrammarConstants {
 
     /** Reads one expression; null after an error. */
     public static @Nullable Expression expression(Lexer lexer, Diagnostics diagnostics) {
-        Parser parser = new Parser(lexer);
+        Parser parser = new Parser(lexer, Roles.UNWANTED);
         parser.errors.isDirective = true;
         try {
             ExprTree tree = parser.grammar.Value();

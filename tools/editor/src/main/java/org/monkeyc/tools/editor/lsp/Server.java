@@ -149,6 +149,7 @@ public final class Server implements LanguageServer {
         offered.setDocumentSymbolProvider(true);
         offered.setWorkspaceSymbolProvider(true);
         offered.setFoldingRangeProvider(true);
+        offered.setDocumentFormattingProvider(true);
         offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
         return offered;
     }

@@ -1,0 +1,2 @@
+/** The formatter, for {@code monkeyc fmt} and for the language server. */
+package org.monkeyc.tools.editor.fmt;

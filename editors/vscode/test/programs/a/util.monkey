@@ -1,0 +1,3 @@
+Function Twice:Int( n:Int )
+	Return n*2 ' twice
+End

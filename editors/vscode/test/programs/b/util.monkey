@@ -1,0 +1,3 @@
+Function Greeting:String()
+	Return "hello"
+End

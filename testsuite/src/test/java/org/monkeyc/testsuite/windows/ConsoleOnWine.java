@@ -1,13 +1,15 @@
 package org.monkeyc.testsuite.windows;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.monkeyc.testsuite.harness.Child;
 import org.monkeyc.testsuite.harness.Monkeyc;
@@ -37,16 +39,29 @@ class ConsoleOnWine {
     }
 
     @Test
-    void inputIsReadFromAFileAndFromAConsole() throws IOException {
-        Path jar = build("Local line:=ReadLine()\nPrint \"got \"+line.Length+\" \"+line[2]");
-        byte[] line = "Größe\r\n".getBytes(StandardCharsets.UTF_8);
-        assertThat(Wine.java("-jar", jar).input(line).run().out()).isEqualTo("got 5 246\n");
-        assertThat(Wine.inConsole(Wine.javaHome().resolve("bin/java.exe"), "-jar", jar)
-                        .environment(Map.of("LC_ALL", "C.UTF-8"))
-                        .input(line)
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void inputIsReadFromAFileAndFromAConsole() throws IOException, InterruptedException {
+        Path jar = build("Local line:=ReadLine().Trim()\nPrint \"got:\"+line.Length+\":\"+line[2]");
+        assertThat(Wine.java("-jar", jar)
+                        .input("Größe\r\n".getBytes(UTF_8))
                         .run()
                         .out())
-                .containsSubsequence("got", "5", "246");
+                .isEqualTo("got:5:246\n");
+
+        Process console = Wine.inConsole(Wine.javaHome().resolve("bin/java.exe"), "-jar", jar)
+                .start();
+        try {
+            // Until Wine has begun to read, the terminal turns Enter into a line feed, so it is repeated.
+            PrintStream keys = new PrintStream(console.getOutputStream(), true, UTF_8);
+            keys.print("Größe");
+            while (!console.waitFor(500, TimeUnit.MILLISECONDS)) {
+                keys.print('\r');
+                keys.flush();
+            }
+            assertThat(console.getInputStream().readAllBytes()).asString(UTF_8).contains("got:5:246");
+        } finally {
+            console.destroyForcibly();
+        }
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.monkeyc.project.Project;
 /** {@code monkeyc test}. */
 final class TestCommand {
     private static final Path HERE = Path.of("");
+    private static final String MAVEN_SOURCES = "src/main/monkey";
 
     private final Invocation invocation;
     private final Console console;
@@ -97,13 +98,18 @@ final class TestCommand {
         });
     }
 
-    /** With no project, the program is taken to be in the working directory, unless the tests lie outside that. */
+    /** With no project, the program is in the working directory, unless the folder has one itself or lies outside. */
     private static Path rootFor(Path folder) {
-        return folder.toAbsolutePath().normalize().startsWith(HERE.toAbsolutePath()) ? HERE : folder;
+        boolean hasProgram = Stream.of("main.monkey", "main.cxs", MAVEN_SOURCES)
+                .map(folder::resolve)
+                .anyMatch(Files::exists);
+        return !hasProgram && folder.toAbsolutePath().normalize().startsWith(HERE.toAbsolutePath()) ? HERE : folder;
     }
 
-    /** Only its data folder and its dialect matter, so one that has data is the best guess. It need not exist. */
-    private static Path mainIn(Path folder) throws IOException {
+    /** Only its folder, its data and its dialect matter, so one that has data is the best guess. It need not exist. */
+    private static Path mainIn(Path root) throws IOException {
+        Path asInMaven = root.resolve(MAVEN_SOURCES);
+        Path folder = Files.isDirectory(asInMaven) ? asInMaven : root;
         try (Stream<Path> files = Files.list(folder)) {
             return files.sorted()
                     .filter(file -> file.toString().matches(".*\\.(monkey|cxs)"))

@@ -229,6 +229,7 @@ class CommandLineTest {
         assertThat(game.resolve("src/main/monkey/main.monkey"))
                 .content()
                 .containsPattern("#GLFW_APP_LABEL=\"space-game-[0-9a-f]{8}\"");
+        assertThat(Monkeyc.process("test", "Space Game").in(folder).run().out()).endsWith("1 passed, 0 failed\n");
         assertThat(game.resolve("pom.xml")).content().contains("<artifactId>space-game</artifactId>");
         assertThat(Monkeyc.run("new", folder).err()).contains("already exists");
     }

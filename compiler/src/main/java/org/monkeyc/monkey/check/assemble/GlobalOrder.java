@@ -1,6 +1,7 @@
 package org.monkeyc.monkey.check.assemble;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class GlobalOrder {
     private final Members members;
     private final WorkList workList;
     private final List<Variable> order = new ArrayList<>();
-    private final Set<Declaration> read = new HashSet<>();
+    private final BitSet read = new BitSet();
 
     /** Code of which every Global that it may need has been dealt with. */
     private final Set<Declaration> explored = new HashSet<>();
@@ -79,14 +80,19 @@ public final class GlobalOrder {
         return declaration instanceof Variable variable && variable.isGlobal() && variable.hasInitialiser();
     }
 
+    private boolean isRead(Declaration declaration) {
+        return read.get(declaration.number());
+    }
+
     private void read(Declaration declaration, Declaration from) {
         boolean isGlobal = isInitialised(declaration);
         if (isGlobal && pending.contains(declaration)) {
             reportCycle((Variable) declaration, from);
         }
-        if (!read.add(declaration)) {
+        if (isRead(declaration)) {
             return;
         }
+        read.set(declaration.number());
         if (isGlobal) {
             pending.add(declaration);
         }
@@ -120,7 +126,7 @@ public final class GlobalOrder {
             for (Declaration next : mayRun(code)) {
                 if (!isInitialised(next)) {
                     explore(next);
-                } else if (!read.contains(next) && !needsPending(next, new HashSet<>())) {
+                } else if (!isRead(next) && !needsPending(next, new HashSet<>())) {
                     read(next, code);
                 }
             }
@@ -128,7 +134,7 @@ public final class GlobalOrder {
     }
 
     private boolean needsPending(Declaration code, Set<Declaration> seen) {
-        if (isInitialised(code) && read.contains(code)) {
+        if (isInitialised(code) && isRead(code)) {
             return pending.contains(code);
         }
         if (seen.add(code)) {

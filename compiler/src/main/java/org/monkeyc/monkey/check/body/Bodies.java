@@ -66,8 +66,8 @@ public final class Bodies implements Inference {
         RoutineContext context = new RoutineContext(lowering, routine);
         rules.check(context, routine);
         for (int i = 0; i < routine.tree().parameters().size(); i++) {
-            if (routine.defaultArgument(i).tree().value() != null) {
-                context.mention(routine.defaultArgument(i), routine.span());
+            if (routine.tree().parameters().get(i).value() != null) {
+                context.mention(new DefaultArgument(routine, i), routine.span());
             }
         }
         if (routine.isExtern()) {

@@ -2,9 +2,7 @@ package org.monkeyc.monkey.check.code;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ClassType;
@@ -25,6 +23,7 @@ import org.monkeyc.monkey.check.symbols.ClassSymbol;
 import org.monkeyc.monkey.check.symbols.Declaration;
 import org.monkeyc.monkey.check.symbols.Routine;
 import org.monkeyc.monkey.check.symbols.Scope;
+import org.monkeyc.monkey.check.symbols.Table;
 import org.monkeyc.monkey.check.symbols.Variable;
 import org.monkeyc.monkey.tree.DeclTree.Access;
 import org.monkeyc.source.Span;
@@ -35,10 +34,10 @@ public final class Code {
     private final Signatures signatures;
     private final Overrides overrides;
     private final ForeignSymbols foreigns = new ForeignSymbols();
-    private final Map<Scope, ClassType> moduleHolders = new HashMap<>();
-    private final Map<Routine, Function> functions = new HashMap<>();
-    private final Map<Variable, Field> fields = new HashMap<>();
-    private final Map<Scope, List<FunctionDef>> definitions = new HashMap<>();
+    private final Table<Scope, ClassType> moduleHolders = new Table<>();
+    private final Table<Routine, Function> functions = new Table<>();
+    private final Table<Variable, Field> fields = new Table<>();
+    private final Table<Scope, List<FunctionDef>> definitions = new Table<>();
 
     public Code(Environment environment, Signatures signatures, Overrides overrides) {
         this.environment = environment;

@@ -1,9 +1,7 @@
 package org.monkeyc.monkey.check.code;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.ClassMessage;
@@ -16,6 +14,7 @@ import org.monkeyc.monkey.check.resolve.Site;
 import org.monkeyc.monkey.check.symbols.ClassSymbol;
 import org.monkeyc.monkey.check.symbols.Origin;
 import org.monkeyc.monkey.check.symbols.Routine;
+import org.monkeyc.monkey.check.symbols.Table;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.source.Span;
 
@@ -29,7 +28,7 @@ import org.monkeyc.source.Span;
 public final class Construction {
     private final Environment environment;
     private final Code code;
-    private final Map<ClassSymbol, Function> allocators = new HashMap<>();
+    private final Table<ClassSymbol, Function> allocators = new Table<>();
 
     public Construction(Environment environment, Code code) {
         this.environment = environment;

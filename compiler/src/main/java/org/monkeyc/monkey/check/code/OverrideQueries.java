@@ -1,6 +1,5 @@
 package org.monkeyc.monkey.check.code;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.monkeyc.ir.Stmt;
 import org.monkeyc.monkey.check.resolve.Environment;
 import org.monkeyc.monkey.check.resolve.Site;
 import org.monkeyc.monkey.check.symbols.ClassSymbol;
+import org.monkeyc.monkey.check.symbols.Table;
 import org.monkeyc.monkey.tree.ExprTree;
 
 /**
@@ -25,7 +25,7 @@ public final class OverrideQueries {
     private final Code code;
 
     /** For each class, the functions that stand for its queries, by the name of the method. */
-    private final Map<ClassSymbol, Map<String, Function>> queries = new HashMap<>();
+    private final Table<ClassSymbol, Map<String, Function>> queries = new Table<>();
 
     public OverrideQueries(Environment environment, Code code) {
         this.environment = environment;

@@ -125,7 +125,7 @@ public final class Calls {
                         parameters.get(i).type(),
                         arguments.spans().get(i)));
             } else {
-                DefaultArgument absent = routine.defaultArgument(i);
+                DefaultArgument absent = new DefaultArgument(routine, i);
                 context.mention(absent, call);
                 into.add(Defaults.passedBy(context, absent, InitialValues.checked(context.lowering(), absent), call));
             }

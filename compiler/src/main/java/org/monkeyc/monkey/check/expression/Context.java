@@ -92,7 +92,7 @@ public class Context extends Site {
     final @Nullable Expr earlierParameter(Name name) {
         if (declaration() instanceof DefaultArgument own) {
             for (int i = 0; i < own.index(); i++) {
-                if (own.routine().defaultArgument(i).name().equals(name.text())) {
+                if (own.routine().tree().parameters().get(i).name().text().equals(name.text())) {
                     namedParameter = name;
                     return new Expr.GetLocal(
                             new Local(name.text(), lowering.signatures().parameterType(own.routine(), i)));

@@ -1,9 +1,7 @@
 package org.monkeyc.monkey.check.expression;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ClassType;
@@ -22,6 +20,7 @@ import org.monkeyc.monkey.check.resolve.Overrides;
 import org.monkeyc.monkey.check.resolve.Signatures;
 import org.monkeyc.monkey.check.symbols.Declaration;
 import org.monkeyc.monkey.check.symbols.DefaultArgument;
+import org.monkeyc.monkey.check.symbols.Table;
 import org.monkeyc.monkey.tree.Name;
 
 /** What lowering bodies to IR reads and fills in one compilation, beside the tables of its {@link Environment}. */
@@ -43,7 +42,7 @@ public final class Lowering {
     private final SuperCalls superCalls;
     private final OverrideQueries overrideQueries;
     private final Memo<Declaration, InitialValue> initialValues = new Memo<>();
-    private final Map<DefaultArgument, Function> defaultSuppliers = new HashMap<>();
+    private final Table<DefaultArgument, Function> defaultSuppliers = new Table<>();
     private final Set<Type> usedAsObject = new LinkedHashSet<>();
 
     public Lowering(Environment environment, Inference inference) {
@@ -100,7 +99,7 @@ public final class Lowering {
     }
 
     /** The functions that give the defaults which are not constants. */
-    Map<DefaultArgument, Function> defaultSuppliers() {
+    Table<DefaultArgument, Function> defaultSuppliers() {
         return defaultSuppliers;
     }
 }

@@ -18,6 +18,7 @@ import org.monkeyc.monkey.check.expression.Lowering;
 import org.monkeyc.monkey.check.expression.Values;
 import org.monkeyc.monkey.check.resolve.Signatures;
 import org.monkeyc.monkey.check.symbols.ClassSymbol;
+import org.monkeyc.monkey.check.symbols.DefaultArgument;
 import org.monkeyc.monkey.check.symbols.Members;
 import org.monkeyc.monkey.check.symbols.Routine;
 import org.monkeyc.monkey.check.symbols.Types;
@@ -79,7 +80,7 @@ final class ReflectionOperations {
         }
         List<Expr> defaults = new ArrayList<>();
         for (int i = 0; i < constructor.tree().parameters().size(); i++) {
-            Expr given = InitialValues.defaultForAnyCaller(lowering, constructor.defaultArgument(i));
+            Expr given = InitialValues.defaultForAnyCaller(lowering, new DefaultArgument(constructor, i));
             if (given == null) {
                 return NONE;
             }

@@ -77,7 +77,8 @@ public final class Instances {
         DeclTree.Class tree = new DeclTree.Class(
                 false, new Name(type.name(), type.span()), List.of(), null, List.of(), List.of(), extern);
         ClassTemplate template = new ClassTemplate(environment.modules().core("lang"), tree);
-        ClassSymbol root = register(environment, new ClassSymbol(template, List.of(), type, null));
+        ClassSymbol root = register(
+                environment, new ClassSymbol(environment.members().newScopeNumber(), template, List.of(), type, null));
         root.inherit(new ClassSymbol.Header(base, List.of(), 0, false));
         return root;
     }
@@ -119,7 +120,9 @@ public final class Instances {
                 name,
                 template.span(),
                 template.tree().modifiers().isExtern() ? javaNameOf(template.tree()) : null);
-        ClassSymbol created = register(environment, new ClassSymbol(template, arguments, type, origin));
+        ClassSymbol created = register(
+                environment,
+                new ClassSymbol(environment.members().newScopeNumber(), template, arguments, type, origin));
         Headers.resolve(environment, created);
         return created;
     }

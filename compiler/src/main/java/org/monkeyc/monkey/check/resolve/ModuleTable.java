@@ -12,6 +12,7 @@ import org.monkeyc.diag.catalogue.ImportMessage;
 import org.monkeyc.monkey.check.symbols.Members;
 import org.monkeyc.monkey.check.symbols.ModuleSymbol;
 import org.monkeyc.monkey.check.symbols.Symbol;
+import org.monkeyc.monkey.check.symbols.Table;
 import org.monkeyc.monkey.load.Module;
 import org.monkeyc.monkey.load.ProgramModules;
 
@@ -24,12 +25,12 @@ public final class ModuleTable {
     private final Set<ModuleSymbol> implicit = new LinkedHashSet<>();
 
     /** For each module, those whose names it sees, nearest first. */
-    private final Map<ModuleSymbol, Set<ModuleSymbol>> visible = new HashMap<>();
+    private final Table<ModuleSymbol, Set<ModuleSymbol>> visible = new Table<>();
 
     /** For each module, those whose names it passes on. */
-    private final Map<ModuleSymbol, Set<ModuleSymbol>> exported = new HashMap<>();
+    private final Table<ModuleSymbol, Set<ModuleSymbol>> exported = new Table<>();
 
-    private final Map<ModuleSymbol, Map<String, Symbol>> importedNames = new HashMap<>();
+    private final Table<ModuleSymbol, Map<String, Symbol>> importedNames = new Table<>();
 
     ModuleTable(ProgramModules modules, Members members) {
         this.members = members;
@@ -63,7 +64,7 @@ public final class ModuleTable {
     public ModuleSymbol of(Module module) {
         ModuleSymbol symbol = symbols.get(module);
         if (symbol == null) {
-            symbol = new ModuleSymbol(module);
+            symbol = new ModuleSymbol(members.newScopeNumber(), module);
             symbols.put(module, symbol);
         }
         return symbol;
@@ -108,7 +109,7 @@ public final class ModuleTable {
 
     /** The modules that code in {@code from} finds names in, when it looks in {@code module}. */
     public Set<ModuleSymbol> importsOf(ModuleSymbol module, ModuleSymbol from) {
-        Map<ModuleSymbol, Set<ModuleSymbol>> known = module == from ? visible : exported;
+        Table<ModuleSymbol, Set<ModuleSymbol>> known = module == from ? visible : exported;
         Set<ModuleSymbol> found = known.get(module);
         if (found == null) {
             found = closure(module, module == from);

@@ -1,13 +1,13 @@
 package org.monkeyc.monkey.check.resolve;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.check.symbols.Declaration;
+import org.monkeyc.monkey.check.symbols.DefaultArgument;
 import org.monkeyc.monkey.check.symbols.Routine;
 import org.monkeyc.monkey.check.symbols.Signature;
+import org.monkeyc.monkey.check.symbols.Table;
 import org.monkeyc.monkey.check.symbols.Variable;
 import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.source.Span;
@@ -17,7 +17,7 @@ public final class Signatures {
     private final Environment environment;
     private final Inference inference;
     private final Memo<Routine, Signature> signatures = new Memo<>();
-    private final Map<Variable, Type> types = new HashMap<>();
+    private final Table<Variable, Type> types = new Table<>();
 
     public Signatures(Environment environment, Inference inference) {
         this.environment = environment;
@@ -52,7 +52,7 @@ public final class Signatures {
     public Type parameterType(Routine routine, int index) {
         DeclTree.Variable parameter = routine.tree().parameters().get(index);
         return parameter.type() == null
-                ? inference.typeOf(routine.defaultArgument(index))
+                ? inference.typeOf(new DefaultArgument(routine, index))
                 : TypeResolver.declaredType(siteOf(routine), parameter);
     }
 

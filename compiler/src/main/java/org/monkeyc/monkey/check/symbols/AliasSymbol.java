@@ -4,13 +4,20 @@ import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.source.Span;
 
 /** Another name for a symbol. */
-public final class AliasSymbol implements Symbol, Definition {
+public final class AliasSymbol implements Symbol, Definition, Numbered {
+    private final int number;
     private final ModuleSymbol module;
     private final DeclTree.Alias tree;
 
-    AliasSymbol(ModuleSymbol module, DeclTree.Alias tree) {
+    AliasSymbol(int number, ModuleSymbol module, DeclTree.Alias tree) {
+        this.number = number;
         this.module = module;
         this.tree = tree;
+    }
+
+    @Override
+    public int number() {
+        return number;
     }
 
     public ModuleSymbol module() {

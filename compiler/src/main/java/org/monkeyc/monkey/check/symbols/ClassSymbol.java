@@ -22,6 +22,7 @@ public final class ClassSymbol implements Scope {
      */
     public record Header(@Nullable ClassSymbol base, List<ClassSymbol> interfaces, int depth, boolean isBroken) {}
 
+    private final int number;
     private final ClassTemplate template;
     private final List<Type> arguments;
     private final ClassType type;
@@ -29,7 +30,9 @@ public final class ClassSymbol implements Scope {
     private Header header = new Header(null, List.of(), 0, false);
 
     /** The origin is where the class was first named. Object and Throwable have none. */
-    public ClassSymbol(ClassTemplate template, List<Type> arguments, ClassType type, @Nullable Origin origin) {
+    public ClassSymbol(
+            int number, ClassTemplate template, List<Type> arguments, ClassType type, @Nullable Origin origin) {
+        this.number = number;
         this.template = template;
         this.arguments = List.copyOf(arguments);
         this.type = type;
@@ -39,6 +42,11 @@ public final class ClassSymbol implements Scope {
     /** The header comes after the symbol, because it may mention it: {@code Class Node Extends List<Node>}. */
     public void inherit(Header resolved) {
         header = resolved;
+    }
+
+    @Override
+    public int number() {
+        return number;
     }
 
     public ClassTemplate template() {

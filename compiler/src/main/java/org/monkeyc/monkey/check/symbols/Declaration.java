@@ -5,11 +5,18 @@ import org.monkeyc.monkey.tree.DeclTree.Access;
 import org.monkeyc.source.Span;
 
 /** Something with code, which is checked only once reached code names it. */
-public abstract class Declaration implements Definition {
+public abstract class Declaration implements Definition, Numbered {
+    private final int number;
     private final Scope scope;
 
-    Declaration(Scope scope) {
+    Declaration(int number, Scope scope) {
+        this.number = number;
         this.scope = scope;
+    }
+
+    @Override
+    public final int number() {
+        return number;
     }
 
     public abstract DeclTree tree();

@@ -7,10 +7,21 @@ public final class DefaultArgument extends Declaration {
     private final Routine routine;
     private final int index;
 
-    DefaultArgument(Routine routine, int index) {
-        super(routine.scope());
+    /** Two for the same parameter are equal. */
+    public DefaultArgument(Routine routine, int index) {
+        super(routine.number() + 1 + index, routine.scope());
         this.routine = routine;
         this.index = index;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof DefaultArgument that && that.routine == routine && that.index == index;
+    }
+
+    @Override
+    public int hashCode() {
+        return number();
     }
 
     public Routine routine() {

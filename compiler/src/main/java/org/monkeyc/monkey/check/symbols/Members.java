@@ -2,7 +2,6 @@ package org.monkeyc.monkey.check.symbols;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,10 +19,17 @@ public final class Members {
     /** A declaration that was left out, because its scope has that name already. */
     public record Redeclaration(DeclTree first, DeclTree again) {}
 
-    private final Map<Scope, Map<String, Symbol>> symbols = new HashMap<>();
-    private final Map<ClassSymbol, List<Routine>> constructors = new HashMap<>();
-    private final Map<Scope, List<Redeclaration>> redeclarations = new HashMap<>();
+    private final Table<Scope, Map<String, Symbol>> symbols = new Table<>();
+    private final Table<ClassSymbol, List<Routine>> constructors = new Table<>();
+    private final Table<Scope, List<Redeclaration>> redeclarations = new Table<>();
     private final Set<Symbol> redeclared = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private int scopeCount;
+    private int memberCount;
+
+    public int newScopeNumber() {
+        return scopeCount++;
+    }
 
     /** The names declared in a scope, in order. Constructors are under {@link Routine#NEW}. */
     public Map<String, Symbol> of(Scope scope) {
@@ -125,22 +131,29 @@ public final class Members {
         if (earlier == null || replacesBroken) {
             table.put(name, symbolFor(scope, declaration));
         } else if (earlier instanceof Overloads overloads && declaration instanceof DeclTree.Routine routine) {
-            overloads.routines().add(new Routine(scope, routine, false));
+            overloads.routines().add(newRoutine(scope, routine, false));
         } else if (!declaration.modifiers().isBroken()) {
             redeclared.add(earlier);
-            redeclarations.putIfAbsent(scope, new ArrayList<>());
-            redeclarations(scope).add(new Redeclaration(treeOf(earlier), declaration));
+            List<Redeclaration> known = redeclarations.getOrDefault(scope, new ArrayList<>());
+            known.add(new Redeclaration(treeOf(earlier), declaration));
+            redeclarations.put(scope, known);
         }
     }
 
-    private static Symbol symbolFor(Scope scope, DeclTree declaration) {
+    private Symbol symbolFor(Scope scope, DeclTree declaration) {
         return switch (declaration.kind()) {
             case ROUTINE ->
-                new Overloads(new ArrayList<>(List.of(new Routine(scope, (DeclTree.Routine) declaration, false))));
-            case VARIABLE -> new Variable(scope, (DeclTree.Variable) declaration);
+                new Overloads(new ArrayList<>(List.of(newRoutine(scope, (DeclTree.Routine) declaration, false))));
+            case VARIABLE -> new Variable(memberCount++, scope, (DeclTree.Variable) declaration);
             case CLASS -> new ClassTemplate(scope.module(), (DeclTree.Class) declaration);
-            case ALIAS -> new AliasSymbol(scope.module(), (DeclTree.Alias) declaration);
+            case ALIAS -> new AliasSymbol(memberCount++, scope.module(), (DeclTree.Alias) declaration);
         };
+    }
+
+    private Routine newRoutine(Scope scope, DeclTree.Routine tree, boolean isImplied) {
+        Routine routine = new Routine(memberCount, scope, tree, isImplied);
+        memberCount += 1 + tree.parameters().size();
+        return routine;
     }
 
     private static @Nullable Routine firstWithoutArguments(List<Routine> routines) {
@@ -152,7 +165,7 @@ public final class Members {
         return null;
     }
 
-    private static Routine impliedConstructor(ClassSymbol owner) {
+    private Routine impliedConstructor(ClassSymbol owner) {
         Span span = owner.type().span();
         DeclTree.Routine tree = new DeclTree.Routine(
                 DeclTree.Role.CONSTRUCTOR,
@@ -162,6 +175,6 @@ public final class Members {
                 owner.isExtern() ? null : List.of(),
                 span.line(),
                 new DeclTree.Modifiers(DeclTree.Access.PUBLIC, owner.isExtern(), null, false, false, false, false));
-        return new Routine(owner, tree, true);
+        return newRoutine(owner, tree, true);
     }
 }

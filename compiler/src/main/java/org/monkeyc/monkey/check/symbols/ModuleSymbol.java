@@ -8,10 +8,17 @@ import org.monkeyc.source.Span;
 
 /** A module as a scope. Making one does not parse an implicit module. */
 public final class ModuleSymbol implements Scope, Symbol, Definition {
+    private final int number;
     private final Module source;
 
-    public ModuleSymbol(Module source) {
+    public ModuleSymbol(int number, Module source) {
+        this.number = number;
         this.source = source;
+    }
+
+    @Override
+    public int number() {
+        return number;
     }
 
     public Module source() {

@@ -13,16 +13,12 @@ public final class Routine extends Declaration {
 
     private final DeclTree.Routine tree;
     private final boolean isImplied;
-    private final DefaultArgument[] defaults;
 
-    Routine(Scope scope, DeclTree.Routine tree, boolean isImplied) {
-        super(scope);
+    /** The numbers after its own are those of its parameters' defaults. */
+    Routine(int number, Scope scope, DeclTree.Routine tree, boolean isImplied) {
+        super(number, scope);
         this.tree = tree;
         this.isImplied = isImplied;
-        this.defaults = new DefaultArgument[tree.parameters().size()];
-        for (int i = 0; i < defaults.length; i++) {
-            defaults[i] = new DefaultArgument(this, i);
-        }
     }
 
     @Override
@@ -59,10 +55,6 @@ public final class Routine extends Declaration {
     /** The class of a method or constructor. */
     public ClassSymbol owner() {
         return (ClassSymbol) scope();
-    }
-
-    public DefaultArgument defaultArgument(int index) {
-        return defaults[index];
     }
 
     boolean needsNoArguments() {

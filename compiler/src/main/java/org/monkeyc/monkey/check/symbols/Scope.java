@@ -5,7 +5,7 @@ import org.monkeyc.monkey.tree.DeclTree;
 import org.monkeyc.monkey.tree.DeclTree.Access;
 
 /** A module or a class: something that declares names. {@link Members} lists them. */
-public interface Scope {
+public interface Scope extends Numbered {
     ModuleSymbol module();
 
     /** What messages call it. */

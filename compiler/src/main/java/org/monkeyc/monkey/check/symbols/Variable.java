@@ -7,8 +7,8 @@ import org.monkeyc.monkey.tree.DeclTree.Storage;
 public final class Variable extends Declaration implements Symbol {
     private final DeclTree.Variable tree;
 
-    Variable(Scope scope, DeclTree.Variable tree) {
-        super(scope);
+    Variable(int number, Scope scope, DeclTree.Variable tree) {
+        super(number, scope);
         this.tree = tree;
     }
 

@@ -1,11 +1,10 @@
 package org.monkeyc.monkey.check.worklist;
 
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.monkey.check.symbols.Declaration;
+import org.monkeyc.monkey.check.symbols.Table;
 import org.monkeyc.source.Span;
 
 /** Which declarations the code of each one names. This decides the order of the Global initialisers. */
@@ -13,13 +12,20 @@ public final class Mentions {
     /** A place where the code of one declaration names another. */
     public record Mention(Declaration by, Span span) {}
 
-    private final Map<Declaration, Set<Declaration>> named = new HashMap<>();
-    private final Map<Declaration, Mention> reachedBy = new HashMap<>();
+    private final Table<Declaration, List<Declaration>> named = new Table<>();
+    private final Table<Declaration, Mention> reachedBy = new Table<>();
+
+    /** Keeps most repeats out of the lists. */
+    private final Table<Declaration, Declaration> lastMentionedBy = new Table<>();
 
     void add(Declaration from, Declaration mentioned) {
-        Set<Declaration> known = named.get(from);
+        if (from.equals(lastMentionedBy.get(mentioned))) {
+            return;
+        }
+        lastMentionedBy.put(mentioned, from);
+        List<Declaration> known = named.get(from);
         if (known == null) {
-            known = new LinkedHashSet<>();
+            known = new ArrayList<>();
             named.put(from, known);
         }
         known.add(mentioned);
@@ -29,9 +35,9 @@ public final class Mentions {
         reachedBy.put(reached, mention);
     }
 
-    /** What its code names, in order of first mention. */
-    public Set<Declaration> in(Declaration code) {
-        return named.getOrDefault(code, Set.of());
+    /** What its code names, in order, perhaps with repeats. */
+    public List<Declaration> in(Declaration code) {
+        return named.getOrDefault(code, List.of());
     }
 
     /** The mention that put it on the work list. A root has none, and nor has an override that nothing names. */

@@ -1,16 +1,15 @@
 package org.monkeyc.monkey.check.worklist;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.monkeyc.monkey.check.symbols.ClassSymbol;
+import org.monkeyc.monkey.check.symbols.Table;
 
 /** For each reached class, the reached classes and interfaces that name it in their headers. */
 public final class Subtypes {
-    private final Map<ClassSymbol, List<ClassSymbol>> direct = new HashMap<>();
+    private final Table<ClassSymbol, List<ClassSymbol>> direct = new Table<>();
 
     void add(ClassSymbol subtype) {
         if (subtype.base() != null) {

@@ -1,10 +1,9 @@
 package org.monkeyc.monkey.check.worklist;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.monkey.check.symbols.ClassSymbol;
@@ -13,6 +12,7 @@ import org.monkeyc.monkey.check.symbols.Members;
 import org.monkeyc.monkey.check.symbols.Origin;
 import org.monkeyc.monkey.check.symbols.Routine;
 import org.monkeyc.monkey.check.symbols.Scope;
+import org.monkeyc.monkey.check.symbols.Table;
 import org.monkeyc.source.Span;
 
 /** What has been reached, and what of that is still to be checked. Reaching a method reaches its overrides too. */
@@ -23,11 +23,11 @@ public final class WorkList {
     private final List<Scope> scopes = new ArrayList<>();
     private final List<ClassSymbol> classes = new ArrayList<>();
     private final List<Declaration> declarations = new ArrayList<>();
-    private final Set<Declaration> reached = new HashSet<>();
-    private final Map<ClassSymbol, Origin> firstNews = new HashMap<>();
+    private final BitSet reached = new BitSet();
+    private final Table<ClassSymbol, Origin> firstNews = new Table<>();
 
     /** For each class, the names of the methods, its own or inherited, whose overrides are needed. */
-    private final Map<ClassSymbol, Set<String>> calledMethods = new HashMap<>();
+    private final Table<ClassSymbol, Set<String>> calledMethods = new Table<>();
 
     private int takenClasses;
     private int takenDeclarations;
@@ -59,7 +59,7 @@ public final class WorkList {
     }
 
     public boolean isReached(Declaration declaration) {
-        return reached.contains(declaration);
+        return reached.get(declaration.number());
     }
 
     public boolean hasWork() {
@@ -89,7 +89,8 @@ public final class WorkList {
     }
 
     public void add(Declaration declaration) {
-        if (reached.add(declaration)) {
+        if (!isReached(declaration)) {
+            reached.set(declaration.number());
             declarations.add(declaration);
             if (declaration instanceof Routine routine && routine.isMethod()) {
                 requireOverrides(routine.owner(), routine);
@@ -125,7 +126,7 @@ public final class WorkList {
 
     /** Records that code makes an object of exactly this class. */
     public void addNew(ClassSymbol made, Origin where) {
-        firstNews.putIfAbsent(made, where);
+        firstNews.put(made, firstNews.getOrDefault(made, where));
     }
 
     public @Nullable Origin firstNew(ClassSymbol made) {

@@ -38,7 +38,10 @@ abstract class RoutinePass extends Rewriter {
         for (Routine routine : graph.routines()) {
             if (covers(routine) && mayChange(routine)) {
                 current = routine;
-                changed.put(routine.function(), rewrite(routine.definition()));
+                FunctionDef rewritten = rewrite(routine.definition());
+                if (rewritten != routine.definition()) {
+                    changed.put(routine.function(), rewritten);
+                }
             }
         }
         return graph.with(changed);

@@ -16,7 +16,6 @@ import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Type;
-import org.monkeyc.ir.walk.Rewriter;
 
 /**
  * Who may call whom, in a whole program. A virtual call leads to one junction for its name and parameters, and that to
@@ -48,8 +47,12 @@ public final class CallGraph {
 
         boolean isCalledByHost;
 
-        Node(int number) {
+        /** The class whose objects it makes, if it is a constructor. */
+        final @Nullable ClassType constructed;
+
+        Node(int number, @Nullable ClassType constructed) {
             this.number = number;
+            this.constructed = constructed;
         }
     }
 
@@ -67,7 +70,8 @@ public final class CallGraph {
         List<FunctionDef> definitions = new ArrayList<>();
         for (ClassDef owner : program.classes()) {
             for (FunctionDef definition : owner.functions()) {
-                functions.put(definition.function(), newNode());
+                Function function = definition.function();
+                functions.put(function, newNode(function.kind() == Function.Kind.CONSTRUCTOR ? owner.type() : null));
                 definitions.add(definition);
             }
         }
@@ -178,12 +182,23 @@ public final class CallGraph {
         if (changed.isEmpty()) {
             return program;
         }
-        return new Rewriter() {
-            @Override
-            public FunctionDef rewrite(FunctionDef definition) {
-                return changed.getOrDefault(definition.function(), definition);
+        Set<ClassType> owners = new HashSet<>();
+        for (Function function : changed.keySet()) {
+            owners.add(function.owner());
+        }
+        List<ClassDef> all = new ArrayList<>(program.classes().size());
+        for (ClassDef owner : program.classes()) {
+            if (!owners.contains(owner.type())) {
+                all.add(owner);
+                continue;
             }
-        }.rewriteProgram(program);
+            List<FunctionDef> members = new ArrayList<>(owner.functions().size());
+            for (FunctionDef definition : owner.functions()) {
+                members.add(changed.getOrDefault(definition.function(), definition));
+            }
+            all.add(new ClassDef(owner.type(), owner.fields(), members));
+        }
+        return program.withClasses(all);
     }
 
     List<Node> nodes() {
@@ -218,8 +233,8 @@ public final class CallGraph {
         return node.junction == null ? node : node.junction;
     }
 
-    private Node newNode() {
-        Node node = new Node(nodes.size());
+    private Node newNode(@Nullable ClassType constructed) {
+        Node node = new Node(nodes.size(), constructed);
         nodes.add(node);
         return node;
     }
@@ -294,7 +309,7 @@ public final class CallGraph {
         if ((virtual.isEmpty() && !isForeign) || junctions.containsKey(selector)) {
             return;
         }
-        Node junction = newNode();
+        Node junction = newNode(null);
         junctions.put(selector, junction);
         for (Function method : virtual) {
             nodeOf(method).junction = junction;

@@ -52,6 +52,7 @@ public final class Routine {
     boolean isReplaced;
     private final List<Type> types = new ArrayList<>();
     private final FunctionDef definition;
+    private final Function function;
     private int size;
     private int traits;
     private @Nullable Boolean callsHost;
@@ -59,6 +60,7 @@ public final class Routine {
     Routine(CallGraph.Node node, FunctionDef definition, Stmt.Block body) {
         this.node = node;
         this.definition = definition;
+        this.function = definition.function();
         new Survey().visit(body);
     }
 
@@ -67,7 +69,7 @@ public final class Routine {
     }
 
     public Function function() {
-        return definition.function();
+        return function;
     }
 
     public Stmt.Block body() {
@@ -119,8 +121,8 @@ public final class Routine {
         return callsHost;
     }
 
-    private void note(Trait trait, boolean isPresent) {
-        traits |= isPresent ? 1 << trait.ordinal() : 0;
+    private void note(@Nullable Trait trait) {
+        traits |= trait == null ? 0 : 1 << trait.ordinal();
     }
 
     private void mention(Type type) {
@@ -137,32 +139,9 @@ public final class Routine {
         @Override
         public void visit(Stmt statement) {
             size++;
-            if (statement instanceof Stmt.SetField set) {
-                note(Trait.APPEND, set.value() instanceof Expr.Concat);
-                stores.add(new Store(Routine.this, set.field(), set.value(), set, loops));
-            } else if (statement instanceof Stmt.SetGlobal set) {
-                note(Trait.APPEND, set.value() instanceof Expr.Concat);
-                stores.add(new Store(Routine.this, set.field(), set.value(), set, loops));
-            } else if (statement instanceof Stmt.SetLocal set) {
-                note(Trait.APPEND, set.value() instanceof Expr.Concat);
-                note(
-                        Trait.RENEWED_LOCAL,
-                        set.local().type() instanceof ClassType && Symbols.function(set.value()) != null);
-            } else if (statement instanceof Stmt.Evaluate evaluate) {
-                dropped = evaluate.expr();
-            } else if (statement instanceof Stmt.If branch) {
-                note(Trait.FOLDABLE, branch.condition() instanceof Expr.Constant);
-            } else if (statement instanceof Stmt.Construct base) {
-                sites.add(new Site(Routine.this, base.constructor(), base.arguments(), loops, false));
-            } else if (statement instanceof Stmt.Declare || statement instanceof Stmt.Try) {
-                for (Local local : Symbols.declared(statement)) {
-                    mention(local.type());
-                }
-            }
-            note(Trait.FIXED_IN_PLACE, statement instanceof Stmt.Throw || statement instanceof Stmt.Try);
-            int nesting = statement instanceof Stmt.Loop ? 1 : 0;
-            note(Trait.LOOP, nesting > 0);
-            note(Trait.NESTED_LOOP, nesting > 0 && loops > 0);
+            note(survey(statement));
+            int nesting = statement.kind() == Stmt.Kind.LOOP ? 1 : 0;
+            note(nesting > 0 && loops > 0 ? Trait.NESTED_LOOP : null);
             loops += nesting;
             visitChildren(statement);
             loops -= nesting;
@@ -171,45 +150,128 @@ public final class Routine {
         @Override
         public void visit(Expr expr) {
             size++;
-            if (expr instanceof Expr.GetLocal) {
-                return;
+            if (expr.kind() != Expr.Kind.GET_LOCAL) {
+                note(survey(expr));
+                visitChildren(expr);
             }
-            if (expr instanceof Expr.Binary binary) {
-                boolean isLogic = binary.op() == BinaryOp.AND || binary.op() == BinaryOp.OR;
-                note(Trait.VARIABLE_DIVISOR, hasVariableDivisor(binary));
-                note(
-                        Trait.FOLDABLE,
-                        binary.left() instanceof Expr.Constant && (isLogic || binary.right() instanceof Expr.Constant));
-            } else if (expr instanceof Expr.GetField get) {
-                reads.add(get.field());
-            } else if (expr instanceof Expr.Call call) {
-                sites.add(new Site(Routine.this, call.function(), call.arguments(), loops, call == dropped));
-            } else if (expr instanceof Expr.GetGlobal get) {
-                reads.add(get.field());
-            } else {
-                visitRarer(expr);
-            }
-            visitChildren(expr);
         }
 
-        private void visitRarer(Expr expr) {
-            Type type = Symbols.type(expr);
-            mention(type);
-            if (expr instanceof Expr.New creation) {
-                sites.add(new Site(Routine.this, creation.constructor(), creation.arguments(), loops, false));
-            } else if (expr instanceof Expr.CallSuper call) {
-                sites.add(new Site(Routine.this, call.function(), call.arguments(), loops, false));
-                note(Trait.FIXED_IN_PLACE, true);
-            } else if (expr instanceof Expr.Unary unary) {
-                note(Trait.FOLDABLE, unary.operand() instanceof Expr.Constant);
-            } else if (expr instanceof Expr.ArrayOf literal
-                    && !literal.elements().isEmpty()) {
-                Expr first = literal.elements().get(0);
-                note(Trait.TABLE, first instanceof Expr.Constant || first instanceof Expr.ArrayOf);
-            } else if (expr instanceof Expr.InstanceOf || expr instanceof Expr.TryCast) {
-                note(Trait.INTERFACE_TEST, type instanceof ClassType tested && tested.isInterface());
-            }
-            note(Trait.SLICE, expr instanceof Expr.Slice || expr instanceof Expr.CodeToString);
+        /** Records what the node calls, assigns and names, and gives its trait if it has one. */
+        private @Nullable Trait survey(Stmt statement) {
+            return switch (statement.kind()) {
+                case SET_FIELD ->
+                    store(statement, ((Stmt.SetField) statement).field(), ((Stmt.SetField) statement).value());
+                case SET_GLOBAL ->
+                    store(statement, ((Stmt.SetGlobal) statement).field(), ((Stmt.SetGlobal) statement).value());
+                case SET_LOCAL -> traitOf((Stmt.SetLocal) statement);
+                case EVALUATE -> {
+                    dropped = ((Stmt.Evaluate) statement).expr();
+                    yield null;
+                }
+                case CONSTRUCT -> {
+                    call(((Stmt.Construct) statement).constructor(), ((Stmt.Construct) statement).arguments(), false);
+                    yield null;
+                }
+                case DECLARE, TRY -> {
+                    for (Local local : Symbols.declared(statement)) {
+                        mention(local.type());
+                    }
+                    yield statement.kind() == Stmt.Kind.TRY ? Trait.FIXED_IN_PLACE : null;
+                }
+                case THROW -> Trait.FIXED_IN_PLACE;
+                case IF -> foldableIfConstant(((Stmt.If) statement).condition());
+                case LOOP -> Trait.LOOP;
+                case BLOCK, SET_ELEMENT, BREAK, CONTINUE, SWITCH, RETURN -> null;
+            };
         }
+
+        private @Nullable Trait survey(Expr expr) {
+            return switch (expr.kind()) {
+                case GET_FIELD, GET_GLOBAL -> {
+                    reads.add(Objects.requireNonNull(Symbols.field(expr)));
+                    yield null;
+                }
+                case CALL -> {
+                    call(((Expr.Call) expr).function(), ((Expr.Call) expr).arguments(), expr == dropped);
+                    yield null;
+                }
+                case NEW -> {
+                    mention(expr.type());
+                    call(((Expr.New) expr).constructor(), ((Expr.New) expr).arguments(), false);
+                    yield null;
+                }
+                case CALL_SUPER -> {
+                    mention(expr.type());
+                    call(((Expr.CallSuper) expr).function(), ((Expr.CallSuper) expr).arguments(), false);
+                    yield Trait.FIXED_IN_PLACE;
+                }
+                case BINARY -> traitOf((Expr.Binary) expr);
+                case UNARY -> foldableIfConstant(((Expr.Unary) expr).operand());
+                case ARRAY_OF -> {
+                    mention(expr.type());
+                    yield isTable((Expr.ArrayOf) expr) ? Trait.TABLE : null;
+                }
+                case INSTANCE_OF, TRY_CAST -> {
+                    mention(Symbols.type(expr));
+                    yield Symbols.type(expr) instanceof ClassType tested && tested.isInterface()
+                            ? Trait.INTERFACE_TEST
+                            : null;
+                }
+                case SLICE, CODE_TO_STRING -> {
+                    mention(expr.type());
+                    yield Trait.SLICE;
+                }
+                case CONSTANT,
+                        GET_LOCAL,
+                        GET_ELEMENT,
+                        LENGTH,
+                        CONCAT,
+                        CONVERT,
+                        CAST,
+                        NEW_ARRAY,
+                        RESIZE,
+                        CONDITIONAL,
+                        SEQUENCE -> {
+                    mention(Symbols.type(expr));
+                    yield null;
+                }
+            };
+        }
+
+        private void call(Function callee, List<Expr> arguments, boolean isDropped) {
+            sites.add(new Site(Routine.this, callee, arguments, loops, isDropped));
+        }
+
+        private @Nullable Trait store(Stmt statement, Field field, Expr value) {
+            stores.add(new Store(Routine.this, field, value, statement, loops));
+            return value instanceof Expr.Concat ? Trait.APPEND : null;
+        }
+    }
+
+    private static @Nullable Trait traitOf(Stmt.SetLocal set) {
+        if (set.value() instanceof Expr.Concat) {
+            return Trait.APPEND;
+        }
+        return set.local().type() instanceof ClassType && Symbols.function(set.value()) != null
+                ? Trait.RENEWED_LOCAL
+                : null;
+    }
+
+    private static @Nullable Trait traitOf(Expr.Binary binary) {
+        if (hasVariableDivisor(binary)) {
+            return Trait.VARIABLE_DIVISOR;
+        }
+        boolean isLogic = binary.op() == BinaryOp.AND || binary.op() == BinaryOp.OR;
+        return isLogic || binary.right() instanceof Expr.Constant ? foldableIfConstant(binary.left()) : null;
+    }
+
+    private static @Nullable Trait foldableIfConstant(Expr decider) {
+        return decider instanceof Expr.Constant ? Trait.FOLDABLE : null;
+    }
+
+    private static boolean isTable(Expr.ArrayOf literal) {
+        return !literal.elements().isEmpty()
+                && (literal.elements().get(0) instanceof Expr.Constant
+                        || literal.elements().get(0) instanceof Expr.ArrayOf);
     }
 }

@@ -230,9 +230,8 @@ public final class Timeline {
 
     /** Without members, unless the node is a constructor. */
     private ClassDef constructedBy(CallGraph.Node node) {
-        Function function = node.routine == null ? null : node.routine.function();
-        return function != null && function.kind() == Function.Kind.CONSTRUCTOR
-                ? Objects.requireNonNull(graph.definitionOf(function.owner()))
+        return node.constructed != null && node.routine != null
+                ? Objects.requireNonNull(graph.definitionOf(node.constructed))
                 : NO_CLASS;
     }
 
@@ -241,7 +240,8 @@ public final class Timeline {
         for (CallGraph.Node node = start; node != null; node = waiting.poll()) {
             if (dates[node.number] < 0) {
                 dates[node.number] = when;
-                for (CallGraph.Node callee : node.callees) {
+                for (int i = 0; i < node.callees.size(); i++) {
+                    CallGraph.Node callee = node.callees.get(i);
                     if (callee != null && dates[callee.number] < 0) {
                         waiting.add(callee);
                     }

@@ -19,11 +19,11 @@ public final class Games {
         return Monkeyc.build(main, project.resolve("main.jar"), options);
     }
 
-    static Child command(Path jar, Path home, Object... jvmOptions) {
+    public static Child command(Path jar, Path home, Object... jvmOptions) {
         return Child.java(jvmOptions).arguments("-jar", jar).environment(Display.environment(home));
     }
 
-    static Run play(Child game) {
+    public static Run play(Child game) {
         synchronized (Display.LOCK) {
             return game.run();
         }

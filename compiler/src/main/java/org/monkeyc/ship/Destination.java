@@ -54,7 +54,8 @@ final class Destination implements AutoCloseable {
     }
 
     static Path zipOf(Path folder) {
-        return Path.of(folder.toAbsolutePath().normalize() + ".zip");
+        return folder.resolve("../" + folder.toAbsolutePath().normalize().getFileName() + ".zip")
+                .normalize();
     }
 
     Path scratch() {

@@ -103,6 +103,16 @@ class PackageTest {
         assertThat(folder.toFile().list()).containsOnly("tool.monkey", "java");
     }
 
+    @Test
+    void theZipIsNamedAsTheFolderWas() throws IOException {
+        Run run = Monkeyc.process("package", main, "-o", "out/.", "--zip", "--runtime", windowsRuntime("17"))
+                .in(folder)
+                .run();
+
+        assertThat(run.out()).contains(" and out.zip. ");
+        assertThat(folder.resolve("out.zip")).isRegularFile();
+    }
+
     private Run pack(Path runtime, Object... options) {
         return Monkeyc.run(
                 Stream.concat(Stream.of("package", main, "-o", out, "--runtime", runtime), Arrays.stream(options))

@@ -38,20 +38,20 @@ class SnippetsTest {
     @TempDir
     Path folder;
 
+    /** Leaves out the tutorial's labelled blocks. They are the steps of one project, which TutorialTest builds. */
     private static List<Block> blocks() throws IOException {
         List<Block> blocks = new ArrayList<>();
         for (Path page : Manual.pages()) {
             blocks.addAll(Manual.blocks(page));
         }
+        blocks.removeIf(
+                block -> block.page().equals(Manual.TUTORIAL) && !block.label().isEmpty());
         return blocks;
     }
 
-    /** The tutorial's labelled blocks are the files of one project, which TutorialTest builds. */
     static List<Block> snippets() throws IOException {
         return blocks().stream()
                 .filter(block -> EXTENSIONS.containsKey(block.language()))
-                .filter(block ->
-                        !block.page().equals(Manual.TUTORIAL) || block.label().isEmpty())
                 .toList();
     }
 
@@ -59,8 +59,6 @@ class SnippetsTest {
     void noMonkeyHidesUnderAnotherFence() throws IOException {
         assertThat(blocks())
                 .filteredOn(block -> !EXTENSIONS.containsKey(block.language()))
-                .filteredOn(block ->
-                        !block.page().equals(Manual.TUTORIAL) || block.label().isEmpty())
                 .filteredOn(block -> LIKE_MONKEY.matcher(block.text()).find())
                 .as("blocks that should open with ```monkey")
                 .isEmpty();
@@ -97,7 +95,7 @@ class SnippetsTest {
             return text;
         }
         String page = snippet.page().getFileName().toString().replace(".md", "");
-        boolean needsImport = snippet.page().getParent().endsWith("modules") && !text.startsWith("Import");
+        boolean needsImport = snippet.page().startsWith("../docs/modules") && !text.startsWith("Import");
         String declarations =
                 DECLARATION.matcher(text).results().map(MatchResult::group).collect(joining("\n"));
         String statements = DECLARATION.matcher(text).replaceAll("");

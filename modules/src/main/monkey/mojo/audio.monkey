@@ -2,10 +2,10 @@
 
 Friend mojo.asyncsoundloader
 
-'The function of mojo.audiodevice.
+'Another name for mojo.audiodevice.GetAudioDevice, so that `Import mojo` is enough to call it.
 Alias GetAudioDevice=audiodevice.GetAudioDevice
 
-'The function of mojo.audiodevice.
+'Another name for mojo.audiodevice.SetAudioDevice, so that `Import mojo` is enough to call it.
 Alias SetAudioDevice=audiodevice.SetAudioDevice
 
 Private

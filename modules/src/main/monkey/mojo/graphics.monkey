@@ -11,10 +11,10 @@ Import mojo.color
 Import mojo.graphicsfont
 #End
 
-'The function of mojo.graphicsdevice.
+'Another name for mojo.graphicsdevice.GetGraphicsDevice, so that `Import mojo` is enough to call it.
 Alias GetGraphicsDevice=graphicsdevice.GetGraphicsDevice
 
-'The function of mojo.graphicsdevice.
+'Another name for mojo.graphicsdevice.SetGraphicsDevice, so that `Import mojo` is enough to call it.
 Alias SetGraphicsDevice=graphicsdevice.SetGraphicsDevice
 
 Private

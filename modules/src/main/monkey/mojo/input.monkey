@@ -2,7 +2,7 @@
 
 Import mojo.keycodes
 
-'The function of mojo.inputdevice.
+'Another name for mojo.inputdevice.SetInputDevice, so that `Import mojo` is enough to call it.
 Alias SetInputDevice=inputdevice.SetInputDevice
 
 Private

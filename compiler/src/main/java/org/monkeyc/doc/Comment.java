@@ -10,7 +10,7 @@ import java.util.List;
  * @param examples the code that stands between its pairs of fences, which are lines of three backquotes
  */
 public record Comment(String text, List<String> examples) {
-    static final Comment NONE = new Comment("", List.of());
+    public static final Comment NONE = new Comment("", List.of());
 
     /** Takes the lines without their comment marks. An example that is never closed ends with the comment. */
     static Comment of(List<String> lines) {

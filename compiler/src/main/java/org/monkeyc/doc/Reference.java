@@ -82,7 +82,8 @@ public final class Reference {
         return rows.append(examples).toString();
     }
 
-    private static String examples(Comment comment) {
+    /** A comment's examples as blocks of code, each after a blank line. */
+    public static String examples(Comment comment) {
         StringBuilder text = new StringBuilder();
         for (String example : comment.examples()) {
             String fence = fence("```", example);

@@ -124,7 +124,9 @@ final class CallHelp {
         Descriptions descriptions = new Descriptions(index.survey().signatures());
         List<SignatureInformation> forms = Stream.concat(
                         routines.stream()
-                                .map(routine -> form(descriptions.head(routine), descriptions.comment(routine))),
+                                .map(routine -> form(
+                                        descriptions.head(routine),
+                                        descriptions.comment(routine).text())),
                         use == null
                                 ? Stream.of()
                                 : use.builtInForms.stream().map(form -> form(Descriptions.head(form), "")))

@@ -272,7 +272,7 @@ final class Completions implements Listener {
         item.setKind(Kind.of(defined).completion);
         item.setDetail(descriptions.of(defined));
         item.setSortText(String.format(Locale.ROOT, "%03d", rank));
-        String comment = descriptions.comment(defined);
+        String comment = descriptions.comment(defined).text();
         if (!comment.isEmpty()) {
             item.setDocumentation(comment);
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.monkeyc.doc.Comment;
 import org.monkeyc.doc.Comments;
 import org.monkeyc.ir.Type;
 import org.monkeyc.monkey.check.resolve.Signatures;
@@ -131,12 +132,11 @@ final class Descriptions {
     }
 
     /** The doc comment, as {@code monkeyc doc} finds it. */
-    String comment(Definition defined) {
+    Comment comment(Definition defined) {
         if (!(defined instanceof Declaration || defined instanceof ClassTemplate || defined instanceof AliasSymbol)) {
-            return "";
+            return Comment.NONE;
         }
         return comments.computeIfAbsent(defined.span().file(), Comments::new)
-                .around(defined.span().start())
-                .text();
+                .around(defined.span().start());
     }
 }

@@ -13,6 +13,8 @@ import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.doc.Comment;
+import org.monkeyc.doc.Reference;
 import org.monkeyc.monkey.check.Survey;
 import org.monkeyc.monkey.check.symbols.ClassSymbol;
 import org.monkeyc.monkey.check.symbols.Definition;
@@ -30,10 +32,13 @@ final class Navigation {
         }
         Descriptions descriptions = new Descriptions(subject.index().survey().signatures());
         String text = subject.use().meanings().stream()
-                .map(meant ->
-                        ("```monkey\n" + descriptions.of(meant) + "\n```\n" + descriptions.comment(meant)).strip())
+                .map(meant -> markdown(descriptions.of(meant), descriptions.comment(meant)))
                 .collect(Collectors.joining("\n\n"));
         return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text), Positions.of(subject.use().span));
+    }
+
+    private static String markdown(String head, Comment comment) {
+        return ("```monkey\n" + head + "\n```\n" + comment.text() + "\n" + Reference.examples(comment)).strip();
     }
 
     static List<Location> definitions(Request request, Position position) {

@@ -30,6 +30,7 @@ class NavigationTest extends EditorCase {
         assertThat(inMain("Print ship.sp¦eed").hover())
                 .isEqualTo("```monkey\nField Ship.speed:Float\n```\nIn metres a second.");
         assertThat(inMain("Print sh¦ip.speed").hover()).contains("ship:Ship");
+        assertThat(inMain("Print Sq¦rt( 2 )").hover()).contains("negative.\n\n```monkey\nLocal dx");
         assertThat(editor.type(
                                 "b.monkey",
                                 "Class Box<T>\n#Rem monkeydoc Takes one.\n#End\nMethod G¦et:T(from:List<T>)\nEnd\nEnd")

@@ -163,13 +163,20 @@ Class Map<K,V>
 		Return 0
 	End
 
-	Method IsSame:Bool( lhs:K,rhs:K )
+	' Whether the node is that of the key, which has this hash.
+	Method Holds:Bool( node:Node<K,V>,key:K,hash:Int )
 		Return False
 	End
 
+	Method HashOf:Int( node:Node<K,V> )
+		Return Hash( node.key )
+	End
+
+	Method KeepHash:Void( node:Node<K,V>,hash:Int )
+	End
+
 	' Neighbouring hashes get neighbouring buckets, which suits the cache; the higher bits scatter whole blocks.
-	Method Bucket:Int( key:K )
-		Local hash:=Hash( key )
+	Method Bucket:Int( hash:Int )
 		Return (hash+(((hash Shr bits)*$9e3779b9) Shr (32-bits))) & (buckets.Length-1)
 	End
 
@@ -179,8 +186,9 @@ Class Map<K,V>
 			Return Null
 		End
 		If buckets.Length=0 Return LocateInOrder( key )
-		Local node:=buckets[Bucket( key )]
-		While node<>Null And Not IsSame( key,node.key )
+		Local hash:=Hash( key )
+		Local node:=buckets[Bucket( hash )]
+		While node<>Null And Not Holds( node,key,hash )
 			node=node.sibling
 		Wend
 		Return node
@@ -210,9 +218,10 @@ Class Map<K,V>
 		End
 		If buckets.Length=0 Return ObtainWithoutTable( key )
 		Local depth:=0
-		Local node:=buckets[Bucket( key )]
+		Local hash:=Hash( key )
+		Local node:=buckets[Bucket( hash )]
 		While node
-			If IsSame( key,node.key ) Return node
+			If Holds( node,key,hash ) Return node
 			node=node.sibling
 			depth+=1
 		Wend
@@ -232,9 +241,11 @@ Class Map<K,V>
 
 	Method AddToTable:Node<K,V>( key:K )
 		If count*4>=buckets.Length*3 Rehash( bits+1 )
-		Local bucket:=Bucket( key )
+		Local hash:=Hash( key )
+		Local bucket:=Bucket( hash )
 		Local node:=New Node<K,V>
 		node.key=key
+		KeepHash( node,hash )
 		node.sibling=buckets[bucket]
 		buckets[bucket]=node
 		If first Place( key,node ) Else count+=1
@@ -242,10 +253,11 @@ Class Map<K,V>
 	End
 
 	Method RemoveFromTable:Node<K,V>( key:K )
-		Local bucket:=Bucket( key )
+		Local hash:=Hash( key )
+		Local bucket:=Bucket( hash )
 		Local previous:Node<K,V>
 		Local node:=buckets[bucket]
-		While node<>Null And Not IsSame( key,node.key )
+		While node<>Null And Not Holds( node,key,hash )
 			previous=node
 			node=node.sibling
 		Wend
@@ -261,7 +273,7 @@ Class Map<K,V>
 		For Local node:=Eachin old
 			While node
 				Local following:=node.sibling
-				Local bucket:=Bucket( node.key )
+				Local bucket:=Bucket( HashOf( node ) )
 				node.sibling=buckets[bucket]
 				buckets[bucket]=node
 				node=following
@@ -353,6 +365,9 @@ Class Node<K,V>
 
 	' The next node in the same bucket.
 	Field sibling:Node<K,V>
+
+	' The hash of a String key, which spares fetching the key to pass over the node or to move it.
+	Field hash:Int
 
 	' Its place in a red-black tree.
 	Field parent:Node<K,V>
@@ -496,8 +511,8 @@ Class IntMap<V> Extends Map<Int,V>
 		Return key
 	End
 
-	Method IsSame:Bool( lhs:Int,rhs:Int )
-		Return lhs=rhs
+	Method Holds:Bool( node:Node<Int,V>,key:Int,hash:Int )
+		Return node.key=key
 	End
 End
 
@@ -540,8 +555,16 @@ Class StringMap<V> Extends Map<String,V>
 		Return HashText( key )
 	End
 
-	Method IsSame:Bool( lhs:String,rhs:String )
-		Return lhs=rhs
+	Method Holds:Bool( node:Node<String,V>,key:String,hash:Int )
+		Return node.hash=hash And key=node.key
+	End
+
+	Method HashOf:Int( node:Node<String,V> )
+		Return node.hash
+	End
+
+	Method KeepHash:Void( node:Node<String,V>,hash:Int )
+		node.hash=hash
 	End
 End
 

@@ -34,6 +34,15 @@ public final class Sequences {
         return order != 0 ? order : length - 1;
     }
 
+    /** HotSpot makes one exact allocation of a chain of appends, but only if no other call comes between them. */
+    public static String concat(String a, String b, String c) {
+        return new StringBuilder().append(a).append(b).append(c).toString();
+    }
+
+    public static String concat(String a, String b, String c, String d) {
+        return new StringBuilder().append(a).append(b).append(c).append(d).toString();
+    }
+
     public static String[] newStrings(int length) {
         String[] strings = new String[length];
         Arrays.fill(strings, "");

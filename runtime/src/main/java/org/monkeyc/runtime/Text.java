@@ -117,6 +117,13 @@ public final class Text {
 
     /** Takes the low 16 bits of each code. */
     public static String fromChars(int[] codes) {
+        int bits = 0;
+        for (int code : codes) {
+            bits |= code;
+        }
+        if (bits == (char) bits) {
+            return new String(codes, 0, codes.length);
+        }
         char[] chars = new char[codes.length];
         for (int i = 0; i < codes.length; i++) {
             chars[i] = (char) codes[i];

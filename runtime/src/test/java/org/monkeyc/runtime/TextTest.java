@@ -61,6 +61,7 @@ class TextTest {
     @Test
     void keepsTheLowBitsOfCodes() {
         assertThat(Text.toChars(Text.fromChars(new int[] {65, 0x10041, -1}))).containsExactly(65, 65, 0xFFFF);
+        assertThat(Text.fromChars(new int[] {0xD800, 0xE9, 0xFFFF})).isEqualTo("\uD800\u00E9\uFFFF");
     }
 
     @Test

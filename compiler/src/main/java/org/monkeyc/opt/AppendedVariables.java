@@ -1,11 +1,13 @@
 package org.monkeyc.opt;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Local;
@@ -15,7 +17,8 @@ import org.monkeyc.ir.walk.Walker;
 
 /**
  * Finds the string variables that may be appended to again and again: any field, and a local that outlives a loop or
- * that one block keeps extending.
+ * that one block keeps extending. An append does not count if its loop has just read the whole text, as one that wraps
+ * lines does, since a buffer would then only add a copy.
  */
 final class AppendedVariables extends Walker {
     /** Fewer appends in one block copy less than it takes to set up a buffer. */
@@ -26,6 +29,20 @@ final class AppendedVariables extends Walker {
 
     private final Map<Local, Integer> declaredAtDepth = new HashMap<>();
     private int loopDepth;
+
+    /** The strings that this pass of the innermost loop has read whole, whichever way it came here. */
+    private final List<Local> read = new ArrayList<>();
+
+    private int readBeforeLoop;
+
+    static boolean isEmpty(Expr text) {
+        return text instanceof Expr.Constant constant && "".equals(constant.value());
+    }
+
+    /** Such a comparison needs only the length of its left side. */
+    static boolean testsForEmpty(Expr.Binary binary) {
+        return isEmpty(binary.right());
+    }
 
     /** For {@code x = x + pieces}, the pieces. */
     static @Nullable List<Expr> piecesOf(Stmt statement) {
@@ -73,16 +90,53 @@ final class AppendedVariables extends Walker {
             findRuns(block.statements());
         } else if (piecesOf(statement) != null) {
             if (statement instanceof Stmt.SetLocal set) {
-                if (loopDepth > declaredAtDepth.getOrDefault(set.local(), 0)) {
+                if (loopDepth > declaredAtDepth.getOrDefault(set.local(), 0)
+                        && read.lastIndexOf(set.local()) < readBeforeLoop) {
                     locals.add(set.local());
                 }
             } else {
                 fields.add(statement instanceof Stmt.SetField set ? set.field() : ((Stmt.SetGlobal) statement).field());
             }
         }
-        int nesting = statement instanceof Stmt.Loop ? 1 : 0;
-        loopDepth += nesting;
-        visitChildren(statement);
-        loopDepth -= nesting;
+        int before = read.size();
+        if (statement instanceof Stmt.Loop) {
+            int outer = readBeforeLoop;
+            readBeforeLoop = before;
+            loopDepth++;
+            visitChildren(statement);
+            loopDepth--;
+            readBeforeLoop = outer;
+        } else {
+            visitChildren(statement);
+        }
+        // A block may be a branch, and an append only seems to read its target.
+        if (statement instanceof Stmt.Block || statement instanceof Stmt.Loop || piecesOf(statement) != null) {
+            forgetReadsFrom(before);
+        }
+    }
+
+    @Override
+    public void visit(Expr expr) {
+        int before = read.size();
+        if (expr instanceof Expr.GetLocal get && expr.type() == Primitive.STRING) {
+            read.add(get.local());
+        }
+        visitChildren(expr);
+        if (mayNotReadWhole(expr)) {
+            forgetReadsFrom(before);
+        }
+    }
+
+    private static boolean mayNotReadWhole(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return binary.op() == BinaryOp.AND || binary.op() == BinaryOp.OR || testsForEmpty(binary);
+        }
+        return expr instanceof Expr.Length || expr instanceof Expr.GetElement || expr instanceof Expr.Conditional;
+    }
+
+    private void forgetReadsFrom(int index) {
+        while (read.size() > index) {
+            read.remove(read.size() - 1);
+        }
     }
 }

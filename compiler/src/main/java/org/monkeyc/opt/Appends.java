@@ -1,5 +1,6 @@
 package org.monkeyc.opt;
 
+import static org.monkeyc.opt.AppendedVariables.isEmpty;
 import static org.monkeyc.opt.TextBuffers.call;
 
 import java.util.ArrayList;
@@ -103,6 +104,11 @@ final class Appends extends Rewriter {
         if (expr instanceof Expr.Length length && (held = held(length.sequence())) != null) {
             return call(buffers.length, held);
         }
+        if (expr instanceof Expr.Binary test
+                && AppendedVariables.testsForEmpty(test)
+                && (held = held(test.left())) != null) {
+            return Expr.Binary.of(test.op(), call(buffers.length, held), Expr.Constant.of(0), test.line());
+        }
         // An index with effects might append, after the text should already have been read.
         if (expr instanceof Expr.GetElement get && isInert(get.index()) && (held = held(get.sequence())) != null) {
             return new Expr.Call(buffers.codeAt, List.of(held, rewrite(get.index())), get.line());
@@ -172,10 +178,6 @@ final class Appends extends Rewriter {
             }
         }
         return rewriteChildren(statement);
-    }
-
-    private static boolean isEmpty(Expr text) {
-        return text instanceof Expr.Constant constant && "".equals(constant.value());
     }
 
     /** All pieces are evaluated before the first is added, since a later one may read the variable, or throw. */

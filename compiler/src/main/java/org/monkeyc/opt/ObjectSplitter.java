@@ -34,6 +34,13 @@ final class ObjectSplitter extends Rewriter {
     static final int MAX_FUNCTION_SIZE = 1600;
 
     private static final int MAX_CALLEE_SIZE = 160;
+
+    /**
+     * For a callee with a loop, in code that runs once. That has room for an enumerator's methods. A larger loop is
+     * compiled sooner and better by itself than as a part of a function that is already running.
+     */
+    private static final int MAX_LOOP_IN_MAIN_SIZE = 60;
+
     private static final int MAX_DEPTH = 6;
 
     /** What the caller does with the result of an inlined call. */
@@ -67,6 +74,7 @@ final class ObjectSplitter extends Rewriter {
     private final Map<Local, Split> splits = new HashMap<>();
     private final Set<Local> receivers = new HashSet<>();
     private final Deque<Frame> frames = new ArrayDeque<>();
+    private final boolean runsOnce;
     private int size;
     private int line;
 
@@ -79,6 +87,7 @@ final class ObjectSplitter extends Rewriter {
         this.escapes = escapes;
         this.inlining = inlining;
         this.objects = objects;
+        this.runsOnce = graph.frequency().runsOnce(routine);
         this.size = routine.size();
         if (routine.function().kind() == Function.Kind.METHOD) {
             receivers.add(routine.definition().parameters().get(0));
@@ -217,7 +226,8 @@ final class ObjectSplitter extends Rewriter {
         Routine callee = graph.onlyTarget(function);
         return callee != null
                 && !callee.has(Routine.Trait.FIXED_IN_PLACE)
-                && callee.size() <= MAX_CALLEE_SIZE
+                && callee.size()
+                        <= (runsOnce && callee.has(Routine.Trait.LOOP) ? MAX_LOOP_IN_MAIN_SIZE : MAX_CALLEE_SIZE)
                 && size + callee.size() <= MAX_FUNCTION_SIZE
                 && frames.size() < MAX_DEPTH
                 && (operands == 0 || !callee.has(Routine.Trait.LOOP))

@@ -126,6 +126,39 @@ class OptimiserTest {
     }
 
     @Test
+    void aTextThatEachPassReadsWholeHasNoBuffer() {
+        String source = "Function Main()\nLocal s$\nFor Local i=0 To 9\n%s\ns+=i\nNext\nEnd";
+        assertThat(ir(source.formatted("Print s"), "appends")).doesNotContain("TextBuffer");
+        for (String partial : List.of("If i=9 Print s", "If i=9 And s=\"a\" Exit", "Print s.Length", "s+=i")) {
+            assertThat(ir(source.formatted(partial), "appends")).contains("TextBuffer");
+        }
+    }
+
+    @Test
+    void aTestForEmptyTextDoesNotCopyItsBuffer() {
+        String source = "Function Main()\nLocal s$\nFor Local i=0 To 9\nIf s<>\"\" s+=\",\"\ns+=i\nNext\nEnd";
+        assertThat(ir(source, "appends")).contains("TextBuffer.length").doesNotContain("TextBuffer.read");
+    }
+
+    @Test
+    void aLongLoopIsNotInlinedIntoCodeThatRunsOnce() {
+        String source = """
+                Class Tally
+                    Field sum
+                    Method Add( n )
+                        For Local i=0 To n
+                            %s
+                        Next
+                        Return sum
+                    End
+                End
+                Function Main() For Local n=0 To 9 ; Local tally:=New Tally ; tally.Add n ; Next End
+                """;
+        assertThat(ir(source.formatted("sum+=i"), "scalars")).doesNotContain("new Tally");
+        assertThat(ir(source.formatted("sum+=i*n ; ".repeat(10)), "scalars")).contains("new Tally");
+    }
+
+    @Test
     void aLoopScansAPlainCopyUnlessALoopAroundItAppends() {
         String scan = "For Local j=0 To 0 Print s[j] Next";
         String after = "Function Main() Local s$ ; For Local i=0 To 9 s+=i Next ; " + scan + " End";

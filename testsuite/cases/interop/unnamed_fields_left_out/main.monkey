@@ -6,6 +6,13 @@ Function Describe:String( value:Object )="Fields.describe"
 Function Clock:Int()="NoSuchClass.clock"
 Public
 
+Global ids:=0
+
+Function NextId()
+	ids+=1
+	Return ids
+End
+
 Class Point
 	Field x:=1
 End
@@ -17,8 +24,10 @@ Class Save
 	Field backup:=New Save
 	Field origin:=New Point
 	Field name:="Ann"
+	Field id:=NextId()
 End
 
 Function Main()
 	Print Describe( New Save )
+	Print ids
 End

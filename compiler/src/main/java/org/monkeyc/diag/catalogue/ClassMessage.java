@@ -28,6 +28,8 @@ public enum ClassMessage implements Message {
 
     APP_NEVER_MADE("nothing makes an object of '{0}', so the game does not start"),
     NOT_A_HOOK("nothing calls '{0}': it is not one of the methods that mojo calls on an App"),
+    FIELD_NOT_INITIALISED(
+            "Java will find the default value in '{0}': nothing names it, and its initialiser may have effects"),
     FIELD_LEFT_OUT("Java will not find the field '{0}', which the program never names"),
 
     FIELD_HAS_ERROR("it has an error: {0}"),

@@ -2,6 +2,7 @@ package org.monkeyc.monkey.check;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
@@ -11,13 +12,16 @@ import org.monkeyc.monkey.check.assemble.Exposure;
 import org.monkeyc.monkey.check.assemble.GlobalOrder;
 import org.monkeyc.monkey.check.expression.Lowering;
 import org.monkeyc.monkey.check.symbols.Declaration;
+import org.monkeyc.monkey.check.symbols.ModuleSymbol;
+import org.monkeyc.monkey.check.symbols.Routine;
 import org.monkeyc.monkey.check.symbols.Variable;
 import org.monkeyc.monkey.check.worklist.WorkList;
 import org.monkeyc.monkey.tree.DeclTree;
 
 /**
  * Adds the fields that Java can see and that the program never names. The original drops them, so none may stop a build
- * or a run. Checking cannot be undone, so trial checks find those that would, and each of these is left out.
+ * or change a run. Checking cannot be undone, so trial checks find those that would. Each of these is left out, or is
+ * declared without its initialiser.
  */
 final class UnnamedFields {
     /** The warning for each field that is left out. Trees are the same in every check of a program. */
@@ -49,8 +53,12 @@ final class UnnamedFields {
             Diagnostic warning = leftOut.get(field.tree());
             if (warning != null) {
                 lowering.environment().reporter().report(field.scope(), warning);
+                if (warning.message() == ClassMessage.FIELD_NOT_INITIALISED) {
+                    lowering.code().fieldOf(field);
+                }
             }
         }
+        work.drain();
     }
 
     private List<Variable> wanted(Lowering lowering) {
@@ -88,6 +96,29 @@ final class UnnamedFields {
                 return warning.withNote(null, ClassMessage.FIELD_NEEDS_EXTERN, added.name());
             }
         }
-        return GlobalOrder.mayRunItself(lowering, field) ? warning.withNote(null, ClassMessage.FIELD_RECURS) : null;
+        Set<Declaration> run = GlobalOrder.runBy(lowering, field);
+        if (!run.add(field)) {
+            return warning.withNote(null, ClassMessage.FIELD_RECURS);
+        }
+        return mayHaveEffects(run, workList)
+                ? Diagnostic.warning(field.span(), ClassMessage.FIELD_NOT_INITIALISED, field.name())
+                : null;
+    }
+
+    /** Whether the program's part of some code names a Global, or a function such as Print or Rnd. */
+    private static boolean mayHaveEffects(Set<Declaration> run, WorkList workList) {
+        for (Declaration code : run) {
+            for (Declaration named : code.isStandard()
+                    ? List.<Declaration>of()
+                    : workList.mentions().in(code)) {
+                boolean isLibraryFunction = named instanceof Routine
+                        && named.scope() instanceof ModuleSymbol module
+                        && (module.isStandard() ? !module.name().equals("math") : named.isExtern());
+                if (isLibraryFunction || (named instanceof Variable variable && variable.isGlobal())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

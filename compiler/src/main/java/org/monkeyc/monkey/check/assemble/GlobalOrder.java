@@ -52,28 +52,23 @@ public final class GlobalOrder {
         return walk.order;
     }
 
-    /** Whether the initialiser of a field may lead to itself, by making another object that has the field. */
-    public static boolean mayRunItself(Lowering lowering, Variable field) {
+    /** The routines and the initialisers of fields that may run as part of a field's initialiser. */
+    public static Set<Declaration> runBy(Lowering lowering, Variable field) {
         GlobalOrder walk = new GlobalOrder(lowering);
         List<Declaration> found = new ArrayList<>(walk.mayRun(field));
-        Set<Declaration> seen = new HashSet<>();
+        Set<Declaration> run = new HashSet<>();
         for (int i = 0; i < found.size(); i++) {
-            Declaration code = found.get(i);
             // Reading a variable runs nothing. Only a constructor leads to the initialisers of fields.
-            if (code instanceof Routine routine && seen.add(code)) {
-                Set<Declaration> next = walk.mayRun(code);
-                if (routine.isConstructor()) {
-                    for (Variable made : walk.members.fields(routine.scope())) {
-                        if (made == field) {
-                            return true;
-                        }
-                        next.addAll(walk.mayRun(made));
-                    }
+            if (found.get(i) instanceof Routine routine && run.add(routine)) {
+                found.addAll(walk.mayRun(routine));
+                for (Variable made :
+                        routine.isConstructor() ? walk.members.fields(routine.scope()) : List.<Variable>of()) {
+                    run.add(made);
+                    found.addAll(walk.mayRun(made));
                 }
-                found.addAll(next);
             }
         }
-        return false;
+        return run;
     }
 
     private static boolean isInitialised(Declaration declaration) {

@@ -109,8 +109,8 @@ test("breakpoints, DebugStop and a run-time error each stop the program", async 
   const editor = new Editor(context);
   await editor.open({ program: "tour.monkey" });
   const put = lineOf("tour.monkey", "put");
-  const [moved, beyond] = await editor.breakAt("tour.monkey", put - 1, 999);
-  assert.deepEqual([moved?.verified, moved?.line, beyond?.verified], [true, put, false]);
+  const [moved, unused] = await editor.breakAt("tour.monkey", put - 1, lineOf("tour.monkey", "unused"));
+  assert.deepEqual([moved?.verified, moved?.line, unused?.verified], [true, put, false]);
   // Another module has the same file name, and code on the same line.
   await editor.breakAt("a/util.monkey", lineOf("a/util.monkey", "twice"));
 
@@ -121,6 +121,7 @@ test("breakpoints, DebugStop and a run-time error each stop the program", async 
     editor.frames.map((frame) => frame.name),
     ["Box<Int>.Put", "Main"],
   );
+  assert.deepEqual((await editor.stackTraceRequest({ ...THREAD, startFrame: 1 })).body.stackFrames, [editor.frames[1]]);
   assert.equal(await editor.go("continue"), "breakpoint Box<String>.Put: put");
   assert.equal(await editor.go("continue"), "DebugStop Main: stop");
   assert.equal((await editor.locals())[0], 'words=Shortest (2) ["a", "bb"]');
@@ -178,7 +179,8 @@ for (const [argument, cause] of [
 ]) {
   test(`it stops at ${cause}`, async (context) => {
     const editor = new Editor(context);
-    await editor.open({ program: "misuse.monkey", args: [argument] });
+    // Interpreted frames are larger, so that fewer fill the stack.
+    await editor.open({ program: "misuse.monkey", args: [argument], jvmOptions: ["-Xint"] });
     assert.match(await editor.go("configurationDone"), /^exception/);
     assert.equal(await editor.cause(), cause);
   });

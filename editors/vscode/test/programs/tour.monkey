@@ -19,6 +19,10 @@ End
 Class Oops Extends Throwable
 End
 
+Function Unused()
+	Print "never" ' unused
+End
+
 Function Main()
 	Local words:=New Shortest ' first
 	words.AddLast "bb" ' add

@@ -26,7 +26,7 @@ import org.monkeyc.source.SourceFile;
 
 /** The Monkey frames of a stopped thread, and what is in scope in each. */
 final class Frames {
-    /** The JVM walks the whole stack for each frame that is asked for, and endless recursion leaves millions. */
+    /** Endless recursion leaves millions of frames, and the JVM is slow to give any of so many. */
     private static final int DEEPEST_WHOLE_STACK = 5000;
 
     private static final int FRAMES_OF_DEEPER_STACK = 10;
@@ -40,7 +40,9 @@ final class Frames {
     private final SourceMap map;
     private final Variables variables;
     private final Map<Integer, StackFrame> frames = new HashMap<>();
-    private int lastNumber;
+
+    /** A frame keeps its number for the whole of a stop, and no later frame gets it. */
+    private int firstNumber = 1;
 
     Frames(SourceMap map, Variables variables) {
         this.map = map;
@@ -53,6 +55,7 @@ final class Frames {
     }
 
     void forget() {
+        firstNumber += frames.size();
         frames.clear();
         variables.forget();
     }
@@ -62,9 +65,9 @@ final class Frames {
         for (StackFrame frame : innermost(thread)) {
             Location place = frame.location();
             if (isShown(place)) {
-                frames.put(++lastNumber, frame);
+                frames.put(firstNumber + trace.size(), frame);
                 var shown = new org.eclipse.lsp4j.debug.StackFrame();
-                shown.setId(lastNumber);
+                shown.setId(firstNumber + trace.size());
                 shown.setName(map.nameOf(place));
                 shown.setSource(map.describe(originOf(place.declaringType()).file()));
                 shown.setLine(place.lineNumber());

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourcePresentationHint;
@@ -30,6 +31,8 @@ import org.objectweb.asm.Opcodes;
 final class SourceMap {
     /** @param name as the source spells it, such as {@code List<Int>}; empty for a module */
     record Origin(String name, SourceFile file) {}
+
+    private static final Pattern HEAD = Pattern.compile("(?i)\\s*(function|method|class)\\b.*");
 
     private final Map<String, Origin> origins = new TreeMap<>();
     private final Map<SourceFile, NavigableSet<Integer>> linesWithCode = new HashMap<>();
@@ -75,10 +78,14 @@ final class SourceMap {
                 .toList();
     }
 
-    /** The first line with code at or after the given one. */
+    /** The first line with code at or after the given one, but not in a later routine, as when this one is unused. */
     @Nullable
     Integer lineWithCode(SourceFile file, int line) {
-        return linesWithCode.getOrDefault(file, new TreeSet<>()).ceiling(line);
+        Integer found = linesWithCode.getOrDefault(file, new TreeSet<>()).ceiling(line);
+        if (found == null || line < 1) {
+            return null;
+        }
+        return file.text().lines().limit(found).skip(line).anyMatch(HEAD.asMatchPredicate()) ? null : found;
     }
 
     /** Such as {@code Ship.Update}. */

@@ -2,6 +2,6 @@
 Strict
 
 Function Main:Int()
-	Print("Hello, world!")
+	Print( "Hello, world!" )
 	Return 0
 End

@@ -13,7 +13,7 @@ End
 
 'Whether a character is an ASCII letter.
 Function IsAlpha:Bool( ch:Int )
-	Return (ch|32)>="a"[0] And (ch|32)<="z"[0]
+	Return (ch | 32)>="a"[0] And (ch | 32)<="z"[0]
 End
 
 'Whether a character may be in a name.

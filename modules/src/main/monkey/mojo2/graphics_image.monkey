@@ -76,7 +76,7 @@ Class Image
 
 	' A transparent image, which a canvas can draw to. It takes no light.
 	Method New( width:Int,height:Int,xhandle:Float=.5,yhandle:Float=.5,flags:Int=Filter )
-		Local texture:=New Texture( width,height,4,TextureFlags( flags )|Texture.RenderTarget )
+		Local texture:=New Texture( width,height,4,TextureFlags( flags ) | Texture.RenderTarget )
 		Init( UnlitMaterial( texture ),0,0,width,height,xhandle,yhandle )
 	End
 
@@ -99,7 +99,7 @@ Class Image
 	End
 
 	' Loads an image through a shader, or the default shader. Failure gives Null.
-	Function Load:Image( path:String,xhandle:Float=.5,yhandle:Float=.5,flags:Int=Filter|Mipmap,shader:Shader=Null )
+	Function Load:Image( path:String,xhandle:Float=.5,yhandle:Float=.5,flags:Int=Filter | Mipmap,shader:Shader=Null )
 		Local material:=graphics_material.Material.Load( path,TextureFlags( flags ),shader )
 		If Not material
 			NoteFailedImage( path )
@@ -112,7 +112,7 @@ Class Image
 
 	' Loads a horizontal strip of equal frames, each with a spare column on both sides if padded. Failure gives none.
 	Function LoadFrames:Image[]( path:String,numFrames:Int,padded:Bool=False,xhandle:Float=.5,yhandle:Float=.5,
-			flags:Int=Filter|Mipmap,shader:Shader=Null )
+			flags:Int=Filter | Mipmap,shader:Shader=Null )
 		If numFrames<1 Return []
 		Local sheet:=Load( path,0,0,flags,shader )
 		If Not sheet Return []
@@ -227,7 +227,7 @@ Class Image
 #If MONKEYC_DIALECT="cerberus"
 	Global flagsMask:=Filter|Mipmap|Managed|ClampST|RepeatST|MirroredRepeatST
 #Else
-	Global flagsMask:=Filter|Mipmap|Managed
+	Global flagsMask:=Filter | Mipmap | Managed
 #End
 
 	Field material:Material

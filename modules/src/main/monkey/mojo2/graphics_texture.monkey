@@ -68,7 +68,7 @@ Class Texture Extends GraphicsResource
 	End
 
 	' Loads an image file, or gives Null.
-	Function Load:Texture( path:String,format:Int=4,flags:Int=Filter|Mipmap|ClampST )
+	Function Load:Texture( path:String,format:Int=4,flags:Int=Filter | Mipmap | ClampST )
 		Local bitmap:=Bitmap.Load( FixDataPath( path ) )
 		If Not bitmap Return Null
 		Local texture:=FromBitmap( bitmap,format,flags )
@@ -242,7 +242,7 @@ End
 ' Adds clamping on each axis that is not asked to repeat.
 Function ClampedByDefault:Int( flags:Int )
 	For Local axis:=0 To 1
-		If Not ((flags Shr axis) & (REPEAT_S|MIRROR_S)) flags|=Texture.ClampS Shl axis
+		If Not ((flags Shr axis) & (REPEAT_S | MIRROR_S)) flags|=Texture.ClampS Shl axis
 	Next
 	Return flags
 End

@@ -132,7 +132,7 @@ End
 
 Extern Private
 
-Class Block<T>="java.lang.System"
+Class Block<T> ="java.lang.System"
 	Function Copy:Void( source:T[],start:Int,target:T[],targetStart:Int,count:Int )="java.lang.System.arraycopy"
 End
 

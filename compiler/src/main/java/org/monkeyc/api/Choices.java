@@ -13,6 +13,9 @@ import org.monkeyc.pack.Platform;
 
 /** What this version of the compiler offers, by the names that the API and the command line both take. */
 public final class Choices {
+    /** Scripts may still switch these on or off, which does nothing. */
+    static final List<String> RETIRED_PASSES = List.of("divisors");
+
     private Choices() {}
 
     public static String version() {

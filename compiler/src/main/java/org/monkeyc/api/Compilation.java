@@ -201,7 +201,9 @@ public final class Compilation {
 
     /** Switches one of {@link Choices#passes} on or off. */
     public Compilation pass(String name, boolean on) {
-        switchedPasses.put(Choices.pass(name), on);
+        if (!Choices.RETIRED_PASSES.contains(name)) {
+            switchedPasses.put(Choices.pass(name), on);
+        }
         return this;
     }
 

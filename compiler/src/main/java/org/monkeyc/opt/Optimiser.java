@@ -43,7 +43,6 @@ public final class Optimiser {
             case CHARACTERS -> Characters.run(graph());
             case APPENDS -> Appends.run(graph());
             case TABLES -> Tables.run(graph());
-            case DIVISORS -> Divisors.run(graph());
             case REUSE -> Reuse.run(graph());
             case SCALARS -> Scalars.run(graph());
             case SINGLETONS -> Singletons.run(graph());

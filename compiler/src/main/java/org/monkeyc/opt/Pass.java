@@ -10,7 +10,6 @@ public enum Pass {
     CHARACTERS("characters", "hold a string that never has more than one character as a number"),
     APPENDS("appends", "make repeated appending to a string variable take linear time"),
     TABLES("tables", "make an array of constants once, if it is only read"),
-    DIVISORS("divisors", "divide by a constant where a variable turns out to have its usual value"),
     REUSE("reuse", "let a variable that is given one new object after another keep a single one"),
     SCALARS("scalars", "keep a short-lived object in locals, by inlining the code that uses it"),
     SINGLETONS("singletons", "treat the fields of a class with one object as globals"),

@@ -226,15 +226,8 @@ class OptimiserTest {
     }
 
     @Test
-    void aDivisorIsGuessedThroughAConstructor() {
-        String source = """
-                Class Grid
-                    Field width
-                    Method New( width ) Self.width=width End
-                End
-                Function Main() For Local i=0 To 1 ; Print i/New Grid( 777 ).width ; Next End
-                """;
-        assertThat(ir(source, "divisors")).contains("/ 777");
+    void aRetiredPassIsAcceptedAndDoesNothing() {
+        assertThat(ir(ANIMALS, "divisors")).isEqualTo(ir(ANIMALS));
     }
 
     @Test

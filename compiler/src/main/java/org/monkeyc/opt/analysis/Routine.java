@@ -35,7 +35,6 @@ public final class Routine {
         FOLDABLE,
         /** An array literal that starts with a constant or another literal. */
         TABLE,
-        VARIABLE_DIVISOR,
         /** An assignment of the result of a call or a {@code New} to a local of a class type. */
         RENEWED_LOCAL,
         /** A slice, or the string of a code. */
@@ -101,13 +100,6 @@ public final class Routine {
 
     public boolean has(Trait trait) {
         return (traits & 1 << trait.ordinal()) != 0;
-    }
-
-    /** Whether this is an integer division or remainder whose divisor is not a constant. */
-    public static boolean hasVariableDivisor(Expr.Binary binary) {
-        return (binary.op() == BinaryOp.DIVIDE || binary.op() == BinaryOp.REMAINDER)
-                && binary.type() == Primitive.INT32
-                && !(binary.right() instanceof Expr.Constant);
     }
 
     /** Whether it calls foreign code that may call the program in turn. */
@@ -258,9 +250,6 @@ public final class Routine {
     }
 
     private static @Nullable Trait traitOf(Expr.Binary binary) {
-        if (hasVariableDivisor(binary)) {
-            return Trait.VARIABLE_DIVISOR;
-        }
         boolean isLogic = binary.op() == BinaryOp.AND || binary.op() == BinaryOp.OR;
         return isLogic || binary.right() instanceof Expr.Constant ? foldableIfConstant(binary.left()) : null;
     }

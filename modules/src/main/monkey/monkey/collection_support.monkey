@@ -4,11 +4,13 @@ Strict
 Friend monkey.deque
 Friend monkey.list
 Friend monkey.list_row
+Friend monkey.map
 Friend monkey.map_page
 Friend monkey.stack
 Friend cerberus.deque
 Friend cerberus.list
 Friend cerberus.list_row
+Friend cerberus.map
 Friend cerberus.map_page
 Friend cerberus.stack
 
@@ -138,3 +140,4 @@ End
 
 Function SortInts:Void( values:Int[],count:Int,ascending:Bool )="org.monkeyc.lib.core.NumberSort.sort"
 Function SortFloats:Void( values:Float[],count:Int,ascending:Bool )="org.monkeyc.lib.core.NumberSort.sort"
+Function SortStrings:Void( values:String[],count:Int,ascending:Bool )="org.monkeyc.lib.core.TextSort.sort"

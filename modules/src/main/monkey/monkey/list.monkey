@@ -302,15 +302,15 @@ Class List<T>
 
 	Method SortRow:Void( ascending:Bool )
 		Local items:=row.ToArray()
-		If row.loops=0 And SortNumbers( items,ascending )
+		If row.loops=0 And SortNaturally( items,ascending )
 			Block<T>.Copy( items,0,row.items,row.start,items.Length )
 		Else
 			row.Rearrange( items,MergeSort<T>.Order( Self,items,Direction( ascending ) ) )
 		End
 	End
 
-	' Sorts without Compare and returns True, if the items are numbers in their natural order.
-	Method SortNumbers:Bool( items:T[],ascending:Bool )
+	' Sorts without Compare and returns True, if the items are numbers or strings in their natural order.
+	Method SortNaturally:Bool( items:T[],ascending:Bool )
 		Return False
 	End
 
@@ -529,7 +529,7 @@ Class IntList Extends List<Int>
 
 	Private
 
-	Method SortNumbers:Bool( items:Int[],ascending:Bool )
+	Method SortNaturally:Bool( items:Int[],ascending:Bool )
 		If IsOverridden( Compare ) Return False
 		SortInts( items,items.Length,ascending )
 		Return True
@@ -577,6 +577,14 @@ Class StringList Extends List<String>
 	' The items as one string, with the separator between them.
 	Method Join:String( separator:String="" )
 		Return separator.Join( ToArray() )
+	End
+
+	Private
+
+	Method SortNaturally:Bool( items:String[],ascending:Bool )
+		If IsOverridden( Compare ) Return False
+		SortStrings( items,items.Length,ascending )
+		Return True
 	End
 End
 

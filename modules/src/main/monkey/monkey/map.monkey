@@ -134,7 +134,8 @@ Class Map<K,V>
 
 	' The nodes form a sorted chain from first to last, with two indexes. A hash table finds Int and String keys that
 	' are in their natural order. A B+ tree finds Float keys, and tells where in the chain a new node belongs.
-	' A map with a table has no chain until it is first walked, which many never are, and a short chain has no tree.
+	' A map with a table has no chain until it is first walked, which many never are, and no tree until a key is
+	' added after that. A short chain has no tree either.
 	Field buckets:Node<K,V>[]
 	Field root:Page<K,V>
 	Field first:Node<K,V>
@@ -173,6 +174,9 @@ Class Map<K,V>
 	End
 
 	Method KeepHash:Void( node:Node<K,V>,hash:Int )
+	End
+
+	Method SortKeys:Void( keys:K[] )
 	End
 
 	' Neighbouring hashes get neighbouring buckets, which suits the cache; the higher bits scatter whole blocks.
@@ -282,17 +286,41 @@ Class Map<K,V>
 	End
 
 	Method PutInOrder:Void()
+		Local keys:=New K[count]
 		count=0
 		For Local node:=Eachin buckets
 			While node
-				Place( node.key,node )
+				keys[count]=node.key
+				count+=1
 				node=node.sibling
 			Wend
 		Next
+		SortKeys( keys )
+		Local pred:Node<K,V>
+		For Local key:=Eachin keys
+			Local node:=Locate( key )
+			Link( pred,node )
+			pred=node
+		Next
+		last=pred
+	End
+
+	' Gives a long chain its tree, by linking each node in afresh.
+	Method PlantTree:Void()
+		Local node:=first
+		first=Null
+		last=Null
+		count=0
+		While node
+			Local following:=node.succ
+			Place( node.key,node )
+			node=following
+		Wend
 	End
 
 	' The key's node in the chain. If there is none, it links in and counts the given node, or for Null a new one.
 	Method Place:Node<K,V>( key:K,node:Node<K,V> )
+		If root=Null And count>SHORT_CHAIN PlantTree()
 		If root=Null And count=SHORT_CHAIN root=New Page<K,V>( first )
 		If root=Null Return PlaceBeside( Nearest( key ),key,node )
 		If root.IsFull() root=New Page<K,V>( root )
@@ -514,6 +542,10 @@ Class IntMap<V> Extends Map<Int,V>
 	Method Holds:Bool( node:Node<Int,V>,key:Int,hash:Int )
 		Return node.key=key
 	End
+
+	Method SortKeys:Void( keys:Int[] )
+		SortInts( keys,keys.Length,True )
+	End
 End
 
 ' A map with Float keys, in ascending order.
@@ -565,6 +597,10 @@ Class StringMap<V> Extends Map<String,V>
 
 	Method KeepHash:Void( node:Node<String,V>,hash:Int )
 		node.hash=hash
+	End
+
+	Method SortKeys:Void( keys:String[] )
+		SortStrings( keys,keys.Length,True )
 	End
 End
 

@@ -207,7 +207,7 @@ Class Stack<T>
 
 	' Sorts by Compare. Equal items may change places.
 	Method Sort:Void( ascending:Bool=True )
-		If length<2 Or SortNumbers( ascending ) Return
+		If length<2 Or SortNaturally( ascending ) Return
 		borrowers+=2
 		roll=Null
 		New QuickSort<T>( Self,data,length,Direction( ascending ) ).Sort( 0,length-1 )
@@ -280,8 +280,8 @@ Class Stack<T>
 		length=kept
 	End
 
-	' Sorts without Compare and returns True, if the items are numbers in their natural order.
-	Method SortNumbers:Bool( ascending:Bool )
+	' Sorts without Compare and returns True, if the items are numbers or strings in their natural order.
+	Method SortNaturally:Bool( ascending:Bool )
 		Return False
 	End
 End
@@ -376,7 +376,7 @@ Class IntStack Extends Stack<Int>
 
 	Private
 
-	Method SortNumbers:Bool( ascending:Bool )
+	Method SortNaturally:Bool( ascending:Bool )
 		If IsOverridden( Compare ) Return False
 		SortInts( data,length,ascending )
 		Return True
@@ -404,7 +404,7 @@ Class FloatStack Extends Stack<Float>
 
 	Private
 
-	Method SortNumbers:Bool( ascending:Bool )
+	Method SortNaturally:Bool( ascending:Bool )
 		If IsOverridden( Compare ) Return False
 		SortFloats( data,length,ascending )
 		Return True
@@ -432,5 +432,13 @@ Class StringStack Extends Stack<String>
 	' The items as one string, with the separator between them.
 	Method Join:String( separator:String="" )
 		Return separator.Join( ToArray() )
+	End
+
+	Private
+
+	Method SortNaturally:Bool( ascending:Bool )
+		If IsOverridden( Compare ) Return False
+		SortStrings( data,length,ascending )
+		Return True
 	End
 End

@@ -14,7 +14,7 @@
         <artifactId>monkeyc-maven-plugin</artifactId>
         <version>@project.version@</version>
         <extensions>true</extensions>
-        <!-- The goal check cannot see options that are given in this way, and must not fail for want of them. -->
+        <!-- The goals check and test need these options too. -->
         <executions>
           <execution>
             <id>default-package</id>

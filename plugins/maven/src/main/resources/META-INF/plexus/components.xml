@@ -42,5 +42,10 @@
       <role-hint>monkeyc-prefix</role-hint>
       <implementation>org.monkeyc.maven.PrefixSharer</implementation>
     </component>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>monkeyc-options</role-hint>
+      <implementation>org.monkeyc.maven.OptionSharer</implementation>
+    </component>
   </components>
 </component-set>

@@ -1,9 +1,7 @@
 package org.monkeyc.maven;
 
-import java.util.Objects;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +28,8 @@ final class Reactor {
 
     /** Why an implied goal would not see the program as the goal {@code package} will; null if it would. */
     static @Nullable String whyPackageKnowsBetter(MavenSession session, MavenProject project, MojoExecution goal) {
-        Plugin plugin = project.getPlugin(PLUGIN);
-        if (plugin == null || !isImplied(goal)) {
+        if (!isImplied(goal)) {
             return null;
-        }
-        PluginExecution own = plugin.getExecutionsAsMap().get(goal.getExecutionId());
-        boolean hasOwnOptions = own != null && isConfiguredApart(own, plugin);
-        for (PluginExecution other : plugin.getExecutions()) {
-            if (!hasOwnOptions && other.getGoals().contains("package") && isConfiguredApart(other, plugin)) {
-                return "the execution " + other.getId() + " has options of its own; give them to the whole plugin";
-            }
         }
         for (MavenProject needed : session.getProjectDependencyGraph().getUpstreamProjects(project, true)) {
             boolean isPackaged = needed.getArtifact().getFile() != null
@@ -49,10 +39,5 @@ final class Reactor {
             }
         }
         return null;
-    }
-
-    private static boolean isConfiguredApart(PluginExecution execution, Plugin plugin) {
-        return execution.getConfiguration() != null
-                && !Objects.equals(execution.getConfiguration(), plugin.getConfiguration());
     }
 }

@@ -1,0 +1,6 @@
+Import testing
+Import main
+
+Function TestPerimeter()
+	AssertEquals 8,Perimeter(2)
+End

@@ -15,6 +15,8 @@ final class ScriptLauncher {
                 case $link in /*) self=$link ;; *) self=${self%%/*}/$link ;; esac
             done
             home=${self%%/*}/%s
+            # Under the C locale, or one that is not installed, Java cannot start in a folder whose name is not ASCII.
+            case $(command -p locale charmap 2>&1) in *ANSI_X3.4* | *Cannot*) export LC_ALL=C.UTF-8 ;; esac
             exec "$home/runtime/bin/java" "-XX:VMOptionsFile=$home/app/%s" -jar "$home/app/%s" "$@"
             """;
 

@@ -1,10 +1,10 @@
 Strict
 
-Function Greeting:String(sender:String)
+Function Greeting:String( sender:String )
 	Return "Hello from "+sender+"!"
 End
 
 Function Main:Int()
-	Print(Greeting("@TITLE@"))
+	Print( Greeting( "@TITLE@" ) )
 	Return 0
 End

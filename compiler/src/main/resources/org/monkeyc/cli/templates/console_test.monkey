@@ -4,5 +4,5 @@ Import testing
 Import main
 
 Function TestGreetingNamesItsSender:Void()
-	AssertEquals("Hello from Ada!",Greeting("Ada"))
+	AssertEquals( "Hello from Ada!",Greeting( "Ada" ) )
 End

@@ -3,6 +3,6 @@ Strict
 Import @MODULE@
 
 Function Main:Int()
-	Print(Greeting("world"))
+	Print( Greeting( "world" ) )
 	Return 0
 End

@@ -17,27 +17,27 @@ Class Game Extends App
 	Method OnCreate:Int()
 		x=DeviceWidth()/2
 		y=DeviceHeight()/2
-		SetUpdateRate(60)
+		SetUpdateRate( 60 )
 		Return 0
 	End
 
 	Method OnUpdate:Int()
-		Move(KeyDown(KEY_RIGHT)-KeyDown(KEY_LEFT),KeyDown(KEY_DOWN)-KeyDown(KEY_UP))
-		If KeyHit(KEY_ESCAPE) Then EndApp()
+		Move( KeyDown( KEY_RIGHT )-KeyDown( KEY_LEFT ),KeyDown( KEY_DOWN )-KeyDown( KEY_UP ) )
+		If KeyHit( KEY_ESCAPE ) Then EndApp()
 		Return 0
 	End
 
-	Method Move:Void(right:Int,down:Int)
+	Method Move:Void( right:Int,down:Int )
 		x+=right*Speed
 		y+=down*Speed
 	End
 
 	Method OnRender:Int()
-		Cls(24,28,48)
-		SetColor(255,200,60)
-		DrawCircle(x,y,20)
-		SetColor(255,255,255)
-		DrawText("Move with the arrow keys. Escape quits.",10,10)
+		Cls( 24,28,48 )
+		SetColor( 255,200,60 )
+		DrawCircle( x,y,20 )
+		SetColor( 255,255,255 )
+		DrawText( "Move with the arrow keys. Escape quits.",10,10 )
 		Return 0
 	End
 End

@@ -6,6 +6,6 @@ Strict
 ' @MODULE@ = { path = "PATH OF THIS FOLDER" }
 
 ' Gives a greeting for someone.
-Function Greeting:String(name:String)
+Function Greeting:String( name:String )
 	Return "Hello, "+name+"!"
 End

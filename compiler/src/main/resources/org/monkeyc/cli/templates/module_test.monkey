@@ -4,5 +4,5 @@ Import testing
 Import @MODULE@
 
 Function TestGreetingNamesSomeone:Void()
-	AssertEquals("Hello, Ada!",Greeting("Ada"))
+	AssertEquals( "Hello, Ada!",Greeting( "Ada" ) )
 End

@@ -19,27 +19,27 @@ Class Game Extends App
 		canvas=New Canvas
 		x=DeviceWidth()/2
 		y=DeviceHeight()/2
-		SetUpdateRate(60)
+		SetUpdateRate( 60 )
 		Return 0
 	End
 
 	Method OnUpdate:Int()
-		Move(KeyDown(KEY_RIGHT)-KeyDown(KEY_LEFT),KeyDown(KEY_DOWN)-KeyDown(KEY_UP))
-		If KeyHit(KEY_ESCAPE) Then EndApp()
+		Move( KeyDown( KEY_RIGHT )-KeyDown( KEY_LEFT ),KeyDown( KEY_DOWN )-KeyDown( KEY_UP ) )
+		If KeyHit( KEY_ESCAPE ) Then EndApp()
 		Return 0
 	End
 
-	Method Move:Void(right:Int,down:Int)
+	Method Move:Void( right:Int,down:Int )
 		x+=right*Speed
 		y+=down*Speed
 	End
 
 	Method OnRender:Int()
-		canvas.Clear(0.1,0.1,0.2)
-		canvas.SetColor(1,0.8,0.25)
-		canvas.DrawCircle(x,y,20)
-		canvas.SetColor(1,1,1)
-		canvas.DrawText("Move with the arrow keys. Escape quits.",10,10)
+		canvas.Clear( 0.1,0.1,0.2 )
+		canvas.SetColor( 1,0.8,0.25 )
+		canvas.DrawCircle( x,y,20 )
+		canvas.SetColor( 1,1,1 )
+		canvas.DrawText( "Move with the arrow keys. Escape quits.",10,10 )
 		canvas.Flush()
 		Return 0
 	End

@@ -57,6 +57,15 @@ class FormatCommandTest {
         assertThat(folder.resolve("lib").toFile().list()).containsExactly("b.CXS");
     }
 
+    @ParameterizedTest
+    @CsvSource({"--cerberus", "--game", "--mojo2", "--module"})
+    void aNewProjectNeedsNoFormatting(String starter) {
+        assertThat(new Tool().run(new PrintWriter(out), new PrintWriter(err), "new", starter, folder.toString()))
+                .isZero();
+
+        assertThat(fmt("--check", folder)).as(out.toString()).isZero();
+    }
+
     @Test
     void checkListsAndChangesNothing() throws IOException {
         Path loose = write("a.monkey", LOOSE);

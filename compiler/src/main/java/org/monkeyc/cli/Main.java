@@ -1,11 +1,13 @@
 package org.monkeyc.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.monkeyc.api.Status;
 import org.monkeyc.project.ProjectException;
 import org.monkeyc.runtime.WindowsConsole;
@@ -34,13 +36,25 @@ public final class Main {
             if (invocation == null) {
                 invocation = PicocliModel.parse(arguments, console);
             }
-            return invocation == null ? Status.SUCCESS.exitCode() : execute(invocation, arguments, console);
+            return invocation == null
+                    ? Status.SUCCESS.exitCode()
+                    : execute(orFileOfThatName(invocation), arguments, console);
         } catch (UsageException e) {
             console.error(e.getMessage() + "\nTry 'monkeyc --help'.");
             return Status.WRONG_USAGE.exitCode();
         } finally {
             console.out().flush();
         }
+    }
+
+    /** With {@code --lang} a main file needs no extension, and so may be called {@code test} or {@code doc}. */
+    private static Invocation orFileOfThatName(Invocation given) {
+        String word = given.command().word;
+        boolean isFile = given.command() != Command.BUILD
+                && given.operands().isEmpty()
+                && given.has(Option.LANG)
+                && new File(word).isFile();
+        return isFile ? new Invocation(Command.BUILD, given.options(), List.of(word)) : given;
     }
 
     private static int execute(Invocation given, String[] arguments, Console console) throws UsageException {

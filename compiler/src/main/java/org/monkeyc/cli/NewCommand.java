@@ -2,7 +2,6 @@ package org.monkeyc.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -17,6 +16,7 @@ import org.monkeyc.api.Choices;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Problem;
 import org.monkeyc.api.Status;
+import org.monkeyc.pack.AtomicOutput;
 import org.monkeyc.project.Draft;
 import org.monkeyc.runtime.Resources;
 
@@ -68,8 +68,7 @@ final class NewCommand {
     }
 
     static int cannotWrite(Path path, IOException failure, Console console) {
-        console.error("cannot write " + path + ": "
-                + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage()));
+        console.error("cannot write " + path + ": " + AtomicOutput.reason(failure));
         return Status.ERRORS.exitCode();
     }
 

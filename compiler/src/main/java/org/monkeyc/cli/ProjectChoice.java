@@ -21,7 +21,7 @@ final class ProjectChoice {
             Project project = ignored ? null : Project.find(Path.of(""));
             if (project != null) {
                 List<String> all = new ArrayList<>(operands);
-                all.add(0, project.main().toString());
+                all.add(0, project.existingMain().toString());
                 return new Invocation(given.command(), given.options(), all, project, true);
             }
         }

@@ -73,6 +73,16 @@ public final class Project {
         return main;
     }
 
+    /** The main file, for a command that is about to read it from the disk. */
+    public Path existingMain() {
+        Path main = main();
+        Setting key = manifest.values().get(Key.MAIN);
+        if (key != null && !absolute(main).toFile().isFile()) {
+            throw ProjectException.of(Diagnostic.error(key.span(), ProjectMessage.NO_MAIN_THERE, main));
+        }
+        return main;
+    }
+
     /**
      * Gives a compilation the project's options, and adds its modules and libraries behind any that it has. What is not
      * in the cache is fetched, and {@code progress} gets a line for each step of that.

@@ -3,6 +3,8 @@ package org.monkeyc.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.ProjectMessage;
@@ -25,19 +27,29 @@ record TomlReader(SourceFile file) {
             // Later errors are mostly effects of the first.
             TomlParseError first = result.errors().get(0);
             String reason = String.valueOf(first.getMessage());
-            throw ProjectException.of(Diagnostic.error(
+            Diagnostic error = Diagnostic.error(
                     reader.span(first.position(), ""),
                     ProjectMessage.NOT_TOML,
                     reason.startsWith("Unexpected") || reason.startsWith("Invalid")
                             ? reason.substring(0, 1).toLowerCase(Locale.ROOT) + reason.substring(1)
-                            : reason));
+                            : reason);
+            String line = file.text()
+                    .lines()
+                    .skip(first.position().line() - 1)
+                    .findFirst()
+                    .orElse("");
+            throw ProjectException.of(line.contains("\\") ? error.withHint(ProjectMessage.BACKSLASH_ESCAPES) : error);
         }
         return reader.setting("", reader.span(null, ""), result);
     }
 
-    /** A string as TOML writes it. */
+    /** A string as TOML writes it. The library alone would also escape every letter beyond ASCII. */
     static String quote(String text) {
-        return "\"" + Toml.tomlEscape(text) + "\"";
+        return Pattern.compile("[\"\\\\\\p{Cntrl}]")
+                .matcher(text)
+                .replaceAll(special -> Matcher.quoteReplacement(
+                        Toml.tomlEscape(special.group()).toString()))
+                .transform(escaped -> "\"" + escaped + "\"");
     }
 
     private Setting setting(String key, Span span, @Nullable Object value) {

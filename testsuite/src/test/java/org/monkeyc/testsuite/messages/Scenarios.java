@@ -96,6 +96,7 @@ final class Scenarios {
         }
         for (String text : List.of(
                 "name =",
+                "modpath = [\"lib\\kit\"]",
                 "nmae = 1\nx = 1\nlike = 1\n[modules]\na = {}\nb = { git = 'b', rev = 'main' }\n[java]\nlike = 1",
                 "",
                 "[modules]\na = { path = 'absent' }",
@@ -107,6 +108,8 @@ final class Scenarios {
             project.write("monkey.toml", text.isEmpty() ? "" : "main = 'main.monkey'\n" + text);
             reports.add(project.monkeyc("", "check", "--diagnostics", "json").err());
         }
+        project.write("monkey.toml", "main = 'absent.monkey'");
+        reports.add(project.monkeyc("", "check", "--diagnostics", "json").err());
     }
 
     private void wrongRequests() {

@@ -37,6 +37,24 @@ class ProjectFileTest {
     }
 
     @Test
+    void aWrongPathToTheMainFileHasItsLine() throws IOException {
+        work.write("monkey.toml", "\nmain = \"src\\main.monkey\"");
+        assertThat(work.monkeyc("").err()).contains("monkey.toml:2:", "write paths with '/'");
+
+        work.write("monkey.toml", "\nmain = 'absent.monkey'");
+        assertThat(work.monkeyc("").err()).contains("monkey.toml:2:1: error: there is no file absent.monkey");
+    }
+
+    @Test
+    void aMainFileMayBeCalledAsACommandIs() throws IOException {
+        work.write("init", "Function Main()\nPrint 1\nEnd\n");
+
+        assertThat(work.monkeyc("", "--lang", "monkey", "-o", "a.jar", "init")).isEqualTo(SILENT);
+
+        assertThat(InProcess.run(root.resolve("a.jar")).out()).isEqualTo("1\n");
+    }
+
+    @Test
     void theCommandLineWins() throws IOException {
         writePong();
         work.write("other/kit.monkey", "Const KIT:=\"other\"");

@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.monkeyc.project.Draft;
+import org.monkeyc.testsuite.harness.Display;
 import org.monkeyc.testsuite.harness.Monkeyc;
 import org.monkeyc.testsuite.harness.Run;
 import org.monkeyc.testsuite.harness.Workspace;
@@ -22,7 +24,7 @@ class StartingTest {
     @ParameterizedTest
     @CsvSource({
         "--game --cerberus, Pong, main.cxs",
-        "--cerberus, Tool, main.cxs",
+        "--cerberus, Bob's Tool, main.cxs",
         "--mojo2, Pong, main.monkey",
         "--module, My-Kit, examples/hello.monkey",
         "--module, mojo, examples/hello.monkey",
@@ -81,6 +83,28 @@ class StartingTest {
         assertThat(work.monkeyc("old", "run").out()).isEqualTo("ps\n");
         assertThat(work.monkeyc("old", "init").err()).contains("here already");
         assertThat(root.resolve("old/monkey.toml")).hasContent(expected);
+    }
+
+    @Test
+    void aDraftEscapesOnlyWhatItMust() {
+        Draft draft = new Draft(root, "Bob's Gäme", root.resolve("a.monkey")).withDefine("A", "日\\\"$1\t");
+
+        assertThat(draft.text()).contains("name = \"Bob's Gäme\"", "A = \"日\\\\\\\"$1\\t\"");
+    }
+
+    @Test
+    void gitIgnoresWhatIsBuiltAndNothingElse() throws IOException {
+        Display.require(Workspace.hasGit(), "git");
+        Workspace work = new Workspace(root);
+        Monkeyc.run("new", root.resolve("a"));
+        for (String name : "a.jar a-linux-x64/b a-macos-arm64/b a-windows-x64.zip a-linux-notes/b".split(" ", -1)) {
+            work.write("a/" + name, "");
+        }
+
+        work.commit("a");
+
+        assertThat(work.git("a", "ls-files").lines())
+                .containsExactly(".gitignore", "a-linux-notes/b", "main.monkey", "main_test.monkey", "monkey.toml");
     }
 
     @Test

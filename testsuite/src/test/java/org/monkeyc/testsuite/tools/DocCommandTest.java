@@ -125,6 +125,7 @@ class DocCommandTest {
 
         Path mine = work.write("manual/kit.md", "mine");
         assertThat(doc("manual").err()).contains("kit.md was not written by monkeyc doc");
+        assertThat(doc("manual/kit.md").err()).contains("kit.md is not a folder");
         assertThat(mine).hasContent("mine");
 
         work.write("kit.monkey", "Function (");

@@ -1,9 +1,7 @@
 Strict
 
-' To use this module, a project names it in its monkey.toml and then says Import @MODULE@:
-'
-' [modules]
-' @MODULE@ = { path = "PATH OF THIS FOLDER" }
+' To use this module, a project says `Import @MODULE@`, and has this under `[modules]` in its monkey.toml:
+' `@MODULE@ = { path = "PATH OF THIS FOLDER" }`
 
 ' Gives a greeting for someone.
 Function Greeting:String( name:String )

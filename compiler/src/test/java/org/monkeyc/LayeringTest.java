@@ -93,7 +93,12 @@ class LayeringTest {
     @Test
     void everyPackageHasALayer() {
         String[] known = ALLOWED.keySet().stream().map(LayeringTest::pattern).toArray(String[]::new);
-        classes().should().resideInAnyPackage(known).check(COMPILER);
+        classes()
+                .that()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .resideInAnyPackage(known)
+                .check(COMPILER);
     }
 
     /** At each depth, a package counts together with all that lie inside it. */

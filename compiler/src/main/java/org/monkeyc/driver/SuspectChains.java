@@ -7,7 +7,7 @@ import java.util.Set;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.DirectiveMessage;
 import org.monkeyc.diag.catalogue.NameMessage;
-import org.monkeyc.ir.walk.Mentions;
+import org.monkeyc.ir.walk.FirstUses;
 import org.monkeyc.monkey.preprocess.IfChain;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFile;
@@ -86,10 +86,10 @@ final class SuspectChains {
         if (source == null) {
             return found;
         }
-        Mentions mentions = new Mentions(source.program());
+        FirstUses mentions = new FirstUses(source.program());
         List<Span> queue = new ArrayList<>(faults);
         for (int i = 0; i < queue.size(); i++) {
-            for (Mentions.Mention mention : mentions.take(queue.get(i))) {
+            for (FirstUses.Mention mention : mentions.take(queue.get(i))) {
                 List<IfChain> causes = attempt.chains().causesOf(mention.user().file(), mention.line());
                 if (causes.isEmpty()) {
                     queue.add(mention.user());

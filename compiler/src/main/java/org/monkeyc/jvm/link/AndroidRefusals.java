@@ -12,11 +12,11 @@ import org.monkeyc.source.Span;
 /** Refuses a declaration whose Java code was cut out because it needs Android, or calls code that was. */
 final class AndroidRefusals {
     private final AndroidCuts cuts;
-    private final @Nullable CallGraph calls;
+    private final @Nullable JavaCallGraph calls;
 
     AndroidRefusals(AndroidCuts cuts, Collection<byte[]> compiledClasses) {
         this.cuts = cuts;
-        this.calls = cuts.replacedBodies().isEmpty() ? null : new CallGraph(compiledClasses);
+        this.calls = cuts.replacedBodies().isEmpty() ? null : new JavaCallGraph(compiledClasses);
     }
 
     void refuseClass(String dotted) {

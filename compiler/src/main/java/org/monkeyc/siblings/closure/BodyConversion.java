@@ -19,7 +19,7 @@ import org.monkeyc.ir.walk.Rewriter;
 final class BodyConversion extends Rewriter {
     private final ClosureConversion conversion;
     private final VariableLayout layout;
-    private final Routine routine;
+    private final NestedFunction routine;
 
     /** The closure; null in a static function of a closed routine, which is not given one. */
     private final @Nullable Local self;
@@ -27,7 +27,7 @@ final class BodyConversion extends Rewriter {
     /** Locals for what the closure holds, loaded on entry, by the outer locals that they stand for. */
     private final Map<Local, Local> loaded = new LinkedHashMap<>();
 
-    private BodyConversion(ClosureConversion conversion, Routine routine, boolean takesClosure) {
+    private BodyConversion(ClosureConversion conversion, NestedFunction routine, boolean takesClosure) {
         this.conversion = conversion;
         this.layout = conversion.layout;
         this.routine = routine;
@@ -35,7 +35,8 @@ final class BodyConversion extends Rewriter {
     }
 
     /** Gives {@code converted} the code of {@code nested}. */
-    static FunctionDef run(ClosureConversion conversion, Routine routine, FunctionDef nested, Function converted) {
+    static FunctionDef run(
+            ClosureConversion conversion, NestedFunction routine, FunctionDef nested, Function converted) {
         boolean takesClosure = converted.kind() == Function.Kind.METHOD || !conversion.captures.isClosed(routine);
         try {
             return new BodyConversion(conversion, routine, takesClosure).convert(nested, converted);
@@ -126,7 +127,7 @@ final class BodyConversion extends Rewriter {
             Function target = conversion.usage.directTarget(call.function(), LocalUsage.firstArgument(call));
             return target == null ? rewriteChildren(call) : directCall(target, call);
         }
-        Routine made = conversion.program.madeBy(expr);
+        NestedFunction made = conversion.program.madeBy(expr);
         return made == null ? rewriteChildren(expr) : closure(made);
     }
 
@@ -137,7 +138,7 @@ final class BodyConversion extends Rewriter {
                     ? new Expr.GetGlobal(field)
                     : new Expr.GetField(carrier(layout.frameHolding(variable)), field, 0);
         }
-        Routine home = conversion.usage.home(variable).routine();
+        NestedFunction home = conversion.usage.home(variable).routine();
         boolean isAtHand = home == routine && self != null;
         // No language here can compare functions, so any closure of a closed routine is as good as another.
         return variable == home.self() && !isAtHand && conversion.captures.isClosed(home)
@@ -157,7 +158,7 @@ final class BodyConversion extends Rewriter {
         return new Expr.GetLocal(Objects.requireNonNull(loaded.get(local)));
     }
 
-    private Expr closure(Routine made) {
+    private Expr closure(NestedFunction made) {
         conversion.needClass(made);
         Expr creation = new Expr.New(conversion.program.constructor(made.type()), List.of(), 0);
         if (conversion.captures.isClosed(made)) {
@@ -172,7 +173,7 @@ final class BodyConversion extends Rewriter {
     }
 
     private Expr directCall(Function target, Expr.Call call) {
-        Routine callee = Objects.requireNonNull(conversion.program.ownerOf(target));
+        NestedFunction callee = Objects.requireNonNull(conversion.program.ownerOf(target));
         boolean isClosed = conversion.captures.isClosed(callee);
         Expr closure = call.arguments().get(0);
         List<Expr> arguments = new ArrayList<>(

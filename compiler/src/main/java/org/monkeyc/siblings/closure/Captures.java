@@ -22,12 +22,12 @@ import org.monkeyc.siblings.closure.LocalUsage.Use;
 final class Captures {
     private final NestedProgram program;
     private final LocalUsage usage;
-    private final Map<Routine, Set<Local>> captured = new HashMap<>();
+    private final Map<NestedFunction, Set<Local>> captured = new HashMap<>();
     private final Set<Local> globals = new LinkedHashSet<>();
     private final Set<Local> needed = new HashSet<>();
 
     /** The uses that count only if the routine turns out not to be closed. */
-    private final Map<Routine, List<Use>> deferred = new HashMap<>();
+    private final Map<NestedFunction, List<Use>> deferred = new HashMap<>();
 
     private final Deque<Use> pending = new ArrayDeque<>();
 
@@ -39,7 +39,7 @@ final class Captures {
     static Captures of(NestedProgram program, LocalUsage usage) {
         Captures captures = new Captures(program, usage);
         for (Use use : usage.uses()) {
-            Routine routine = captures.routineDeciding(use);
+            NestedFunction routine = captures.routineDeciding(use);
             if (routine == null) {
                 captures.pending.add(use);
             } else {
@@ -54,11 +54,11 @@ final class Captures {
     }
 
     /** What the routine needs from those around it, for itself or for the routines inside it. */
-    Set<Local> by(Routine routine) {
+    Set<Local> by(NestedFunction routine) {
         return captured.getOrDefault(routine, Set.of());
     }
 
-    boolean isClosed(Routine routine) {
+    boolean isClosed(NestedFunction routine) {
         return !captured.containsKey(routine);
     }
 
@@ -72,8 +72,8 @@ final class Captures {
         return needed.contains(local);
     }
 
-    private @Nullable Routine routineDeciding(Use use) {
-        Routine home = usage.home(use.local()).routine();
+    private @Nullable NestedFunction routineDeciding(Use use) {
+        NestedFunction home = usage.home(use.local()).routine();
         if (use.local() == home.self()) {
             return home;
         }
@@ -81,7 +81,7 @@ final class Captures {
         return target == null ? null : program.ownerOf(target);
     }
 
-    private List<Use> deferredOn(Routine routine) {
+    private List<Use> deferredOn(NestedFunction routine) {
         return deferred.getOrDefault(routine, List.of());
     }
 
@@ -93,7 +93,7 @@ final class Captures {
             globals.add(local);
             return;
         }
-        for (Routine routine = use.user(); routine != home.routine(); routine = routine.parent()) {
+        for (NestedFunction routine = use.user(); routine != home.routine(); routine = routine.parent()) {
             Set<Local> locals = captured.get(routine);
             if (locals == null) {
                 locals = new LinkedHashSet<>();

@@ -24,7 +24,7 @@ public final class ClosureConversion {
     final VariableLayout layout;
 
     private final Map<Function, Function> converted = new HashMap<>();
-    private final Set<Routine> withClass = new HashSet<>();
+    private final Set<NestedFunction> withClass = new HashSet<>();
     private final ForeignSymbols foreigns = new ForeignSymbols();
 
     private ClosureConversion(NestedProgram program, CaptureMode capture) {
@@ -40,12 +40,12 @@ public final class ClosureConversion {
 
     private Program convert() {
         List<FunctionDef> functions = new ArrayList<>();
-        for (Routine routine : program.routines()) {
+        for (NestedFunction routine : program.routines()) {
             for (FunctionDef nested : routine.functions()) {
                 functions.add(BodyConversion.run(this, routine, nested, converted(nested.function())));
             }
         }
-        for (Routine routine : program.routines()) {
+        for (NestedFunction routine : program.routines()) {
             if (withClass.contains(routine) || !captures.isClosed(routine)) {
                 defineClass(routine);
             }
@@ -65,7 +65,7 @@ public final class ClosureConversion {
     Function converted(Function nested) {
         Function function = converted.get(nested);
         if (function == null) {
-            Routine routine = Objects.requireNonNull(program.ownerOf(nested));
+            NestedFunction routine = Objects.requireNonNull(program.ownerOf(nested));
             List<Type> parameters = new ArrayList<>(nested.parameters());
             parameters.remove(0);
             if (!captures.isClosed(routine)) {
@@ -78,11 +78,11 @@ public final class ClosureConversion {
         return function;
     }
 
-    void needClass(Routine routine) {
+    void needClass(NestedFunction routine) {
         withClass.add(routine);
     }
 
-    private void defineClass(Routine routine) {
+    private void defineClass(NestedFunction routine) {
         List<FunctionDef> methods = new ArrayList<>();
         for (FunctionDef nested : routine.methods()) {
             Function overridden = nested.function();

@@ -25,19 +25,19 @@ final class LocalUsage extends Walker {
      * @param closureOf the routine whose closure it starts as, if any
      */
     record Home(
-            Routine routine,
+            NestedFunction routine,
             Stmt.Block block,
             boolean isRepeated,
-            @Nullable Routine closureOf) {}
+            @Nullable NestedFunction closureOf) {}
 
     /** A read of a local, perhaps only as the first argument of that function, or a write from a nested routine. */
-    record Use(Routine user, Local local, @Nullable Function callee) {}
+    record Use(NestedFunction user, Local local, @Nullable Function callee) {}
 
     private final NestedProgram program;
     private final Map<Local, Home> homes = new HashMap<>();
     private final Set<Local> assigned = new HashSet<>();
     private final List<Use> uses = new ArrayList<>();
-    private Routine routine;
+    private NestedFunction routine;
     private Stmt.Block block = Stmt.Block.EMPTY;
     private int loops;
 
@@ -48,7 +48,7 @@ final class LocalUsage extends Walker {
 
     static LocalUsage of(NestedProgram program) {
         LocalUsage usage = new LocalUsage(program);
-        for (Routine routine : program.routines()) {
+        for (NestedFunction routine : program.routines()) {
             usage.routine = routine;
             usage.homes.put(routine.self(), new Home(routine, Stmt.Block.EMPTY, false, routine));
             usage.visitFunctions(routine.functions());
@@ -75,7 +75,7 @@ final class LocalUsage extends Walker {
         if (program.ownerOf(callee) != null) {
             return callee;
         }
-        Routine known =
+        NestedFunction known =
                 closure == null || isAssigned(closure) ? null : home(closure).closureOf();
         return known == null ? null : known.behind(callee);
     }

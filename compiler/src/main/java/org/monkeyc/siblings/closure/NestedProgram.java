@@ -22,21 +22,21 @@ public final class NestedProgram {
     public static final String TOP_LEVEL = "top level";
 
     private final ClassType module;
-    private final Routine topLevel;
-    private final List<Routine> routines = new ArrayList<>();
+    private final NestedFunction topLevel;
+    private final List<NestedFunction> routines = new ArrayList<>();
     private final List<ClassDef> classes = new ArrayList<>();
     private final Map<ClassType, Function> constructors = new HashMap<>();
-    private final Map<Function, Routine> owners = new HashMap<>();
+    private final Map<Function, NestedFunction> owners = new HashMap<>();
 
     public NestedProgram(SourceFile file) {
         String name = file.name();
         int extension = name.lastIndexOf('.');
         module = ClassType.module((extension > 0 ? name.substring(0, extension) : name).replace('.', '_'), file);
-        topLevel = new Routine(this, null, TOP_LEVEL, module.span(), ClassType.OBJECT);
+        topLevel = new NestedFunction(this, null, TOP_LEVEL, module.span(), ClassType.OBJECT);
         routines.add(topLevel);
     }
 
-    public Routine topLevel() {
+    public NestedFunction topLevel() {
         return topLevel;
     }
 
@@ -45,8 +45,8 @@ public final class NestedProgram {
     }
 
     /** Starts a routine that may use the locals of its parent. Its closures extend {@code base}. */
-    public Routine nest(Routine parent, String name, Span span, ClassType base) {
-        Routine routine = new Routine(this, parent, name, span, base);
+    public NestedFunction nest(NestedFunction parent, String name, Span span, ClassType base) {
+        NestedFunction routine = new NestedFunction(this, parent, name, span, base);
         routines.add(routine);
         owners.put(constructor(routine.type()), routine);
         return routine;
@@ -85,7 +85,7 @@ public final class NestedProgram {
     }
 
     /** Each comes after its parent. */
-    List<Routine> routines() {
+    List<NestedFunction> routines() {
         return routines;
     }
 
@@ -93,19 +93,19 @@ public final class NestedProgram {
         return classes;
     }
 
-    void register(Function function, Routine owner) {
+    void register(Function function, NestedFunction owner) {
         owners.put(function, owner);
     }
 
     /** The routine that declared the function, if one did. */
     @Nullable
-    Routine ownerOf(Function function) {
+    NestedFunction ownerOf(Function function) {
         return owners.get(function);
     }
 
-    /** The routine whose {@link Routine#closure} the expression is, if it is one. */
+    /** The routine whose {@link NestedFunction#closure} the expression is, if it is one. */
     @Nullable
-    Routine madeBy(Expr expr) {
+    NestedFunction madeBy(Expr expr) {
         return expr instanceof Expr.Cast cast && cast.operand() instanceof Expr.New creation
                 ? owners.get(creation.constructor())
                 : null;

@@ -29,7 +29,7 @@ final class VariableLayout {
     private final List<Field> globals = new ArrayList<>();
     private final IdentityHashMap<Stmt.Block, Frame> framesByBlock = new IdentityHashMap<>();
     private final List<Frame> frames = new ArrayList<>();
-    private final Map<Routine, Map<Local, Field>> closureFields = new HashMap<>();
+    private final Map<NestedFunction, Map<Local, Field>> closureFields = new HashMap<>();
 
     VariableLayout(NestedProgram program, LocalUsage usage, Captures captures, CaptureMode capture) {
         this.program = program;
@@ -38,7 +38,7 @@ final class VariableLayout {
             globals.add(newField(program.module(), global));
             fields.put(global, globals.get(globals.size() - 1));
         }
-        for (Routine routine : program.routines()) {
+        for (NestedFunction routine : program.routines()) {
             Map<Local, Field> held = new LinkedHashMap<>();
             for (Local variable : captures.by(routine)) {
                 Local carrier = capture == CaptureMode.SHARE && usage.isAssigned(variable) ? share(variable) : variable;
@@ -72,7 +72,7 @@ final class VariableLayout {
     }
 
     /** The fields of the routine's closure, by the locals that they copy. */
-    Map<Local, Field> heldBy(Routine routine) {
+    Map<Local, Field> heldBy(NestedFunction routine) {
         return Objects.requireNonNull(closureFields.get(routine));
     }
 

@@ -15,15 +15,15 @@ import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
+import org.monkeyc.siblings.closure.NestedFunction;
 import org.monkeyc.siblings.closure.NestedProgram;
-import org.monkeyc.siblings.closure.Routine;
 import org.monkeyc.siblings.dynamic.FunctionVersion.Slot;
 
 /** Lowers the instances that the program reaches, and keeps the IR symbols that their bodies share. */
 final class Lowering {
     private final FunctionVersions versions;
     private final NestedProgram program;
-    private final Map<Lambda, Routine> routines = new HashMap<>();
+    private final Map<Lambda, NestedFunction> routines = new HashMap<>();
     private final Map<FunctionVersion, Function> functions = new HashMap<>();
     private final Map<Slot, Local> locals = new HashMap<>();
     private final Map<Slot, Local> flags = new HashMap<>();
@@ -47,12 +47,12 @@ final class Lowering {
         return program;
     }
 
-    Routine routine(Lambda lambda) {
+    NestedFunction routine(Lambda lambda) {
         Lambda parent = lambda.parent();
         if (parent == null) {
             return program.topLevel();
         }
-        Routine routine = routines.get(lambda);
+        NestedFunction routine = routines.get(lambda);
         if (routine == null) {
             boolean hasEscaped = versions.hasEscaped(lambda);
             routine = program.nest(
@@ -67,7 +67,7 @@ final class Lowering {
 
     /** The instance's function, whose first argument is the closure. */
     Function function(FunctionVersion instance) {
-        Routine routine = routine(instance.lambda);
+        NestedFunction routine = routine(instance.lambda);
         Function function = functions.get(instance);
         if (function == null) {
             List<Type> types = new ArrayList<>();
@@ -112,7 +112,7 @@ final class Lowering {
     }
 
     /** Gives the closure the methods through which unknown callers reach the general version. */
-    private void makeCallable(Lambda lambda, Routine routine) {
+    private void makeCallable(Lambda lambda, NestedFunction routine) {
         Expr signature = Expr.Constant.of(lambda.signature());
         routine.implement(RuntimeSymbols.SIGNATURE, List.of(), Stmt.Block.of(new Stmt.Return(signature, 0)));
 

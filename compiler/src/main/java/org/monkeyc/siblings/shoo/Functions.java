@@ -14,7 +14,7 @@ import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Flow;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.siblings.closure.Routine;
+import org.monkeyc.siblings.closure.NestedFunction;
 import org.monkeyc.siblings.shoo.ShooType.Basic;
 import org.monkeyc.source.Span;
 
@@ -24,20 +24,20 @@ final class Functions {
     private record Heading(List<ShooType> parameters, ShooType result, ShooType type) {}
 
     private final Checker checker;
-    private final Map<Builtin, Routine> builtinValues = new EnumMap<>(Builtin.class);
+    private final Map<Builtin, NestedFunction> builtinValues = new EnumMap<>(Builtin.class);
     private final Set<Local> assignedInOwnBody = new HashSet<>();
-    private Routine current;
+    private NestedFunction current;
 
     /** What the current function returns; null outside all functions. */
     private @Nullable ShooType result;
 
-    Functions(Checker checker, Routine topLevel) {
+    Functions(Checker checker, NestedFunction topLevel) {
         this.checker = checker;
         this.current = topLevel;
     }
 
     /** Starts a routine inside the current one. Code that is checked until {@link #leave} belongs to it. */
-    Routine enter(String name, Span span, ClassType base) {
+    NestedFunction enter(String name, Span span, ClassType base) {
         current = checker.program.nest(current, name, span, base);
         return current;
     }
@@ -51,7 +51,7 @@ final class Functions {
         Span name = function.span();
         Heading heading = heading(function.lambda());
         Local variable = checker.names.declare(name, heading.type());
-        Routine routine = enter(name.text(), name, base(heading));
+        NestedFunction routine = enter(name.text(), name, base(heading));
         checker.names.open();
         checker.names.add(new NamesInScope.Variable(name, heading.type(), routine.self(), variable));
         define(routine, heading, function.lambda(), name);
@@ -74,7 +74,7 @@ final class Functions {
 
     TypedExpr literal(Expression.Lambda lambda) {
         Heading heading = heading(lambda);
-        Routine routine = enter("function", lambda.span(), base(heading));
+        NestedFunction routine = enter("function", lambda.span(), base(heading));
         define(routine, heading, lambda, lambda.span());
         return new TypedExpr(heading.type(), routine.closure());
     }
@@ -93,7 +93,7 @@ final class Functions {
     }
 
     /** Checks the body of the routine that was just entered, and leaves it. */
-    private void define(Routine routine, Heading heading, Expression.Lambda lambda, Span blame) {
+    private void define(NestedFunction routine, Heading heading, Expression.Lambda lambda, Span blame) {
         ShooType outerResult = result;
         ShooType returned = heading.result();
         result = returned;
@@ -143,9 +143,9 @@ final class Functions {
 
     TypedExpr builtinValue(Builtin builtin) {
         ShooType.Func type = (ShooType.Func) checker.types.function(builtin.parameters, builtin.result);
-        Routine routine = builtinValues.get(builtin);
+        NestedFunction routine = builtinValues.get(builtin);
         if (routine == null) {
-            Routine topLevel = checker.program.topLevel();
+            NestedFunction topLevel = checker.program.topLevel();
             routine = checker.program.nest(
                     topLevel, builtin.toString(), topLevel.span(), type.call().owner());
             List<Local> parameters = new ArrayList<>();

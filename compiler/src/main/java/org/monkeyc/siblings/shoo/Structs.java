@@ -16,7 +16,7 @@ import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.siblings.closure.Routine;
+import org.monkeyc.siblings.closure.NestedFunction;
 import org.monkeyc.siblings.grammar.UnknownNames;
 import org.monkeyc.siblings.shoo.Expression.FieldValue;
 import org.monkeyc.siblings.shoo.ShooType.Basic;
@@ -47,7 +47,7 @@ final class Structs {
         List<Field> fields = new ArrayList<>();
 
         checker.names.unfinishedStructs.push(name.text());
-        Routine routine = checker.functions.enter("new(" + name.text() + ")", name, ClassType.OBJECT);
+        NestedFunction routine = checker.functions.enter("new(" + name.text() + ")", name, ClassType.OBJECT);
         for (Statement.Variable declared : declaration.fields()) {
             ShooType fieldType = checker.types.resolve(declared.type());
             Field field = new Field(type, declared.span().text(), fieldType.ir(), false, declared.span(), null);

@@ -18,7 +18,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.Type;
-import org.monkeyc.monkey.check.Survey;
+import org.monkeyc.monkey.check.ToolCheck;
 import org.monkeyc.monkey.check.expression.BuiltIns;
 import org.monkeyc.monkey.check.resolve.Listener;
 import org.monkeyc.monkey.check.resolve.Site;
@@ -117,7 +117,7 @@ final class Completions implements Listener {
         if (previous == GrammarConstants.INVALID || declaresName(previous)) {
             return new CompletionList(List.of());
         }
-        Survey survey = view.reading().survey(view.reading().diagnostics(), this);
+        ToolCheck survey = view.reading().survey(view.reading().diagnostics(), this);
         survey.check(Set.of(view.module()));
         boolean followsDot = previous == GrammarConstants.DOT;
         if (!isHeard && !followsDot) {

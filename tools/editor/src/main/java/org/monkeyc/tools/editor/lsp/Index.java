@@ -19,7 +19,7 @@ import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.Severity;
 import org.monkeyc.ir.Type;
-import org.monkeyc.monkey.check.Survey;
+import org.monkeyc.monkey.check.ToolCheck;
 import org.monkeyc.monkey.check.resolve.Listener;
 import org.monkeyc.monkey.check.symbols.AliasSymbol;
 import org.monkeyc.monkey.check.symbols.Declaration;
@@ -44,7 +44,7 @@ final class Index implements Listener {
     private final Predicate<Span> isKept;
     private final CancelChecker cancel;
     private final Diagnostics diagnostics;
-    private final Survey survey;
+    private final ToolCheck survey;
 
     private Index(Reading reading, Predicate<Declaration> isChecked, Predicate<Span> isKept, CancelChecker cancel) {
         this.isChecked = isChecked;
@@ -75,7 +75,7 @@ final class Index implements Listener {
         return text.startsWith("@") ? text.substring(1) : text;
     }
 
-    Survey survey() {
+    ToolCheck survey() {
         return survey;
     }
 

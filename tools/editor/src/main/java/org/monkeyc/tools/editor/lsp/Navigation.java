@@ -15,7 +15,7 @@ import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.doc.Comment;
 import org.monkeyc.doc.Reference;
-import org.monkeyc.monkey.check.Survey;
+import org.monkeyc.monkey.check.ToolCheck;
 import org.monkeyc.monkey.check.symbols.ClassSymbol;
 import org.monkeyc.monkey.check.symbols.Definition;
 import org.monkeyc.monkey.check.symbols.Routine;
@@ -102,7 +102,7 @@ final class Navigation {
         return locate(request, found.stream());
     }
 
-    private static boolean overrides(Survey survey, Routine method, Place wanted) {
+    private static boolean overrides(ToolCheck survey, Routine method, Place wanted) {
         return survey.overrides().inherited(method).stream()
                 .anyMatch(above -> Place.of(above.span()).equals(wanted)
                         && survey.signatures()

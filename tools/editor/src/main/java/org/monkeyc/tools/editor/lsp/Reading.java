@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.monkey.check.Checker;
-import org.monkeyc.monkey.check.Survey;
+import org.monkeyc.monkey.check.ToolCheck;
 import org.monkeyc.monkey.check.resolve.Listener;
 import org.monkeyc.monkey.check.symbols.Declaration;
 import org.monkeyc.monkey.load.Module;
@@ -88,8 +88,8 @@ final class Reading {
         return new HashSet<>(checked.reached());
     }
 
-    Survey survey(Diagnostics diagnostics, Listener listener) {
-        return new Survey(modules, options, diagnostics, listener);
+    ToolCheck survey(Diagnostics diagnostics, Listener listener) {
+        return new ToolCheck(modules, options, diagnostics, listener);
     }
 
     /** Holds what loading had to say, which keeps the checker from repeating it. */

@@ -19,9 +19,9 @@ import org.monkeyc.source.Span;
  * functions, of which it may have several versions; others through the methods of its closure. The parameter lists
  * here leave out the closure itself, which is {@link #self}.
  */
-public final class Routine {
+public final class NestedFunction {
     private final NestedProgram program;
-    private final @Nullable Routine parent;
+    private final @Nullable NestedFunction parent;
     private final String name;
     private final Span span;
     private final ClassType base;
@@ -31,7 +31,7 @@ public final class Routine {
     private final List<FunctionDef> methods = new ArrayList<>();
     private @Nullable Function forwarded;
 
-    Routine(NestedProgram program, @Nullable Routine parent, String name, Span span, ClassType base) {
+    NestedFunction(NestedProgram program, @Nullable NestedFunction parent, String name, Span span, ClassType base) {
         this.program = program;
         this.parent = parent;
         this.name = name;
@@ -42,7 +42,7 @@ public final class Routine {
     }
 
     /** The routine around this one, which must not be the top level itself. */
-    public Routine parent() {
+    public NestedFunction parent() {
         return Objects.requireNonNull(parent);
     }
 

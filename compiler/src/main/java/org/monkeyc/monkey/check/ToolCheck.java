@@ -16,13 +16,13 @@ import org.monkeyc.monkey.load.ProgramModules;
 import org.monkeyc.monkey.options.MonkeyOptions;
 
 /** Checks modules for the sake of a {@link Listener}, whether or not Main reaches them. It makes no program. */
-public final class Survey {
+public final class ToolCheck {
     private final Environment environment;
     private final Bodies bodies;
     private final WorkLoop work;
     private final Roots roots;
 
-    public Survey(ProgramModules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
+    public ToolCheck(ProgramModules loaded, MonkeyOptions options, Diagnostics diagnostics, Listener listener) {
         this.environment = new Environment(loaded, options, diagnostics, listener);
         this.bodies = new Bodies(environment);
         this.work = new WorkLoop(bodies);

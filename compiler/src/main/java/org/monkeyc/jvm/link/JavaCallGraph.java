@@ -17,7 +17,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Which methods of some classes call which, as their code names them, and the strings that each one loads. */
-final class CallGraph {
+final class JavaCallGraph {
     private record Method(String owner, String signature) {}
 
     private record Code(List<Method> callees, List<String> strings) {}
@@ -25,7 +25,7 @@ final class CallGraph {
     private final Map<Method, Code> methods = new HashMap<>();
     private final Map<String, String> superclasses = new HashMap<>();
 
-    CallGraph(Collection<byte[]> classFiles) {
+    JavaCallGraph(Collection<byte[]> classFiles) {
         for (byte[] classFile : classFiles) {
             ClassReader reader = new ClassReader(classFile);
             superclasses.put(reader.getClassName(), reader.getSuperName());

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.catalogue.DirectiveMessage;
 import org.monkeyc.diag.catalogue.NameMessage;
-import org.monkeyc.ir.walk.FirstUses;
+import org.monkeyc.ir.walk.UseSites;
 import org.monkeyc.monkey.preprocess.IfChain;
 import org.monkeyc.source.FileImport;
 import org.monkeyc.source.SourceFile;
@@ -86,10 +86,10 @@ final class SuspectChains {
         if (source == null) {
             return found;
         }
-        FirstUses mentions = new FirstUses(source.program());
+        UseSites mentions = new UseSites(source.program());
         List<Span> queue = new ArrayList<>(faults);
         for (int i = 0; i < queue.size(); i++) {
-            for (FirstUses.Mention mention : mentions.take(queue.get(i))) {
+            for (UseSites.Mention mention : mentions.take(queue.get(i))) {
                 List<IfChain> causes = attempt.chains().causesOf(mention.user().file(), mention.line());
                 if (causes.isEmpty()) {
                     queue.add(mention.user());

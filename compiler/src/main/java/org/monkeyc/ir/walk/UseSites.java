@@ -15,13 +15,13 @@ import org.monkeyc.ir.Stmt;
 import org.monkeyc.source.Span;
 
 /** Where each function, field and class is used. They go by the spans that declare them, as in diagnostics. */
-public final class FirstUses {
+public final class UseSites {
     /** A use on a line of the function or class that is declared at {@code user}. */
     public record Mention(Span user, int line) {}
 
     private final Map<String, List<Mention>> byDeclaration = new HashMap<>();
 
-    public FirstUses(Program program) {
+    public UseSites(Program program) {
         for (ClassDef definition : program.classes()) {
             Span owner = definition.type().span();
             ClassType base = definition.type().base();

@@ -17,7 +17,7 @@ public enum Pass {
     INTERFACE_TESTS("interface-tests", "test for an interface by testing for its few classes"),
     DISPATCH("dispatch", "split a call with a few possible targets into calls that can be inlined"),
     BASE_CASES("base-cases", "test the base case of a recursive function before calling it"),
-    LATE_ALLOCATION("late-allocation", "allocate an object after its constructor's arguments"),
+    LATE_ALLOCATION("late-allocation", "allocate an object or a joined string after evaluating its parts"),
     MAIN_LOOPS("main-loops", "give the inner loops of Main functions of their own");
 
     private final String flag;

@@ -34,17 +34,6 @@ public final class Sequences {
         return order != 0 ? order : length - 1;
     }
 
-    /** HotSpot makes one exact allocation of a chain of appends, but only if no other call comes between them. */
-    @SuppressWarnings("UnnecessaryStringBuilder") // A + may be compiled to invokedynamic, which starts slowly.
-    public static String concat(String a, String b, String c) {
-        return new StringBuilder().append(a).append(b).append(c).toString();
-    }
-
-    @SuppressWarnings("UnnecessaryStringBuilder") // A + may be compiled to invokedynamic, which starts slowly.
-    public static String concat(String a, String b, String c, String d) {
-        return new StringBuilder().append(a).append(b).append(c).append(d).toString();
-    }
-
     public static String[] newStrings(int length) {
         String[] strings = new String[length];
         Arrays.fill(strings, "");

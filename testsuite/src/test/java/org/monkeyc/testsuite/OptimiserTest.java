@@ -226,6 +226,16 @@ class OptimiserTest {
     }
 
     @Test
+    void thePartsOfARepeatedJoinAreEvaluatedFirst() {
+        String join = "Print Int( Rnd( 9 ) )+\":\"+Rnd( 9 )";
+        String repeated = "Function Main() For Local i=0 To 9 ; " + join + " ; Next End";
+        String once = "Function Main() " + join + " End";
+        assertThat(ir(repeated, "late-allocation"))
+                .containsPattern("var %\\d: int32 = .*Rnd.*var %\\d: string = .*Rnd");
+        assertThat(ir(once, "late-allocation")).isEqualTo(ir(once));
+    }
+
+    @Test
     void aRetiredPassIsAcceptedAndDoesNothing() {
         assertThat(ir(ANIMALS, "divisors")).isEqualTo(ir(ANIMALS));
     }

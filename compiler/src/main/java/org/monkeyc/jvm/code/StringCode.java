@@ -13,7 +13,6 @@ final class StringCode {
 
     private static final String BUILDER = "java/lang/StringBuilder";
     private static final String TEXT = "Ljava/lang/String;";
-    private static final int MOST_JOINED_BY_RUNTIME = 4;
 
     private StringCode() {}
 
@@ -89,13 +88,6 @@ final class StringCode {
             }
             return;
         }
-        if (parts.size() <= MOST_JOINED_BY_RUNTIME && !hasNumber(parts)) {
-            for (Expr part : parts) {
-                body.values.push(part);
-            }
-            body.code.invoke(Opcodes.INVOKESTATIC, SEQUENCES, "concat", "(" + TEXT.repeat(parts.size()) + ")" + TEXT);
-            return;
-        }
         newBuilder(body.code);
         int height = body.frames.height();
         for (Expr part : parts) {
@@ -103,15 +95,6 @@ final class StringCode {
             body.frames.cut(height);
         }
         finishBuilder(body.code);
-    }
-
-    private static boolean hasNumber(List<Expr> parts) {
-        for (Expr part : parts) {
-            if (part instanceof Expr.Convert) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Pushes a part without first making a string of it, and gives its descriptor. */

@@ -41,6 +41,8 @@ public final class Routine {
         SLICE,
         /** An assignment of joined strings. */
         APPEND,
+        /** A join of more than two strings. */
+        LONG_JOIN,
         INTERFACE_TEST
     }
 
@@ -213,11 +215,11 @@ public final class Routine {
                     mention(expr.type());
                     yield Trait.SLICE;
                 }
+                case CONCAT -> ((Expr.Concat) expr).parts().size() > 2 ? Trait.LONG_JOIN : null;
                 case CONSTANT,
                         GET_LOCAL,
                         GET_ELEMENT,
                         LENGTH,
-                        CONCAT,
                         CONVERT,
                         CAST,
                         NEW_ARRAY,

@@ -67,7 +67,8 @@ final class Characters extends Rewriter {
                     pass.retype(definition);
                 }
             }
-            classes.add(new ClassDef(owner.type(), declared, owner.functions()));
+            classes.add(
+                    declared.equals(owner.fields()) ? owner : new ClassDef(owner.type(), declared, owner.functions()));
         }
         return pass.rewriteProgram(program.withClasses(classes))
                 .withForeignFunctions(List.of(pass.slice, pass.codeAt, pass.find, pass.contains, pass.toText));

@@ -2,9 +2,11 @@ package org.monkeyc.opt;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,19 +26,23 @@ import org.monkeyc.opt.analysis.Routine;
  * and a method of its name and parameters is called.
  */
 final class Liveness {
-    final Set<Function> functions = new HashSet<>();
+    final Set<Function> functions;
     final Set<Field> fields = new HashSet<>();
     final Set<ClassType> classes = new HashSet<>();
 
     private final CallGraph graph;
     private final Set<ClassType> constructed = new HashSet<>();
-    private final Set<Function> callees = new HashSet<>();
+    private final Set<Function> callees;
     private final Set<List<?>> called = new HashSet<>();
     private final Map<List<?>, List<Function>> awaitingCall = new HashMap<>();
     private final Deque<Routine> unvisited = new ArrayDeque<>();
 
     Liveness(CallGraph graph) {
         this.graph = graph;
+        functions =
+                Collections.newSetFromMap(new IdentityHashMap<>(graph.routines().size()));
+        callees =
+                Collections.newSetFromMap(new IdentityHashMap<>(graph.routines().size()));
         Program program = graph.program();
         // The host may call any override of its own methods.
         for (Function foreign : program.foreigns().functions()) {

@@ -43,6 +43,8 @@ final class Prune {
                 functions.add(function);
             }
         }
-        return new ClassDef(definition.type(), fields, functions);
+        boolean isWhole = fields.size() == definition.fields().size()
+                && functions.size() == definition.functions().size();
+        return isWhole ? definition : new ClassDef(definition.type(), fields, functions);
     }
 }

@@ -44,7 +44,7 @@ final class ShortStrings extends Walker {
         this.graph = graph;
         current = graph.program().initialiser();
         for (Routine routine : graph.routines()) {
-            if (routine.has(Routine.Trait.SLICE)) {
+            if (routine.has(Routine.Trait.SLICE) && graph.frequency().isChosen(routine)) {
                 include(routine);
             }
         }
@@ -62,7 +62,7 @@ final class ShortStrings extends Walker {
         return makesCharacters;
     }
 
-    /** False only if the function has no character and no short place. */
+    /** False only if the function has no short place, and no character that is worth the search. */
     boolean concerns(Function function) {
         return searched.contains(function);
     }

@@ -1,8 +1,10 @@
 package org.monkeyc.opt.analysis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,12 +58,16 @@ public final class CallGraph {
         }
     }
 
+    /** The numbers of a class's nodes, and its code, so that an update need not look into an unchanged class. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Members(ClassDef owner, int[] numbers, List<Routine> routines) {}
+
     private final List<Node> nodes = new ArrayList<>();
     private final List<Routine> routines = new ArrayList<>();
-    private final Map<Function, Node> functions = new HashMap<>();
+    private final IdentityHashMap<Function, Node> functions = new IdentityHashMap<>();
     private final Map<List<?>, Node> junctions = new HashMap<>();
     private final Map<Field, List<Routine.Store>> stores = new HashMap<>();
-    private final Map<ClassType, ClassDef> classes = new HashMap<>();
+    private Map<ClassType, Members> classes = Map.of();
     private Program program;
     private @Nullable Frequency frequency;
 
@@ -95,31 +101,48 @@ public final class CallGraph {
     @SuppressWarnings("ReferenceEquality") // Rewriters keep what they do not change.
     public boolean update(Program changed) {
         program = changed;
+        Map<ClassType, Members> before = classes;
+        classes = new HashMap<>();
         routines.clear();
-        classes.clear();
-        boolean[] isKept = new boolean[nodes.size()];
+        BitSet kept = new BitSet();
         for (ClassDef owner : program.classes()) {
-            classes.put(owner.type(), owner);
-            for (FunctionDef definition : owner.functions()) {
-                Node node = functions.get(definition.function());
-                if (node == null) {
-                    return false;
-                }
-                isKept[node.number] = true;
-                if (definition.body() != null) {
-                    if (node.routine == null || node.routine.definition() != definition) {
-                        link(new Routine(node, definition, definition.body()));
-                    }
-                    routines.add(node.routine);
-                }
+            Members known = before.get(owner.type());
+            Members members = known != null && known.owner() == owner ? known : follow(owner);
+            if (members == null) {
+                return false;
+            }
+            classes.put(owner.type(), members);
+            routines.addAll(members.routines());
+            for (int number : members.numbers()) {
+                kept.set(number);
             }
         }
-        for (Node node : nodes) {
-            if (!isKept[node.number]) {
-                unlink(node);
-            }
+        for (int number = kept.nextClearBit(0); number < nodes.size(); number = kept.nextClearBit(number + 1)) {
+            unlink(nodes.get(number));
         }
         return true;
+    }
+
+    /** Null if the class has a new function. */
+    @SuppressWarnings("ReferenceEquality") // Rewriters keep what they do not change.
+    private @Nullable Members follow(ClassDef owner) {
+        int count = owner.functions().size();
+        Members members = new Members(owner, new int[count], new ArrayList<>(count));
+        for (int i = 0; i < count; i++) {
+            FunctionDef definition = owner.functions().get(i);
+            Node node = functions.get(definition.function());
+            if (node == null) {
+                return null;
+            }
+            members.numbers()[i] = node.number;
+            if (definition.body() != null) {
+                if (node.routine == null || node.routine.definition() != definition) {
+                    link(new Routine(node, definition, definition.body()));
+                }
+                members.routines().add(node.routine);
+            }
+        }
+        return members;
     }
 
     public Program program() {
@@ -133,7 +156,8 @@ public final class CallGraph {
 
     /** Null for a foreign class. */
     public @Nullable ClassDef definitionOf(Type type) {
-        return classes.get(type);
+        Members members = classes.get(type);
+        return members == null ? null : members.owner();
     }
 
     /** Null for a foreign or abstract function. */

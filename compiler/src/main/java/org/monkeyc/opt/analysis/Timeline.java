@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
@@ -30,8 +29,6 @@ public final class Timeline {
     /** Later than every moment. */
     public static final int NEVER = Integer.MAX_VALUE;
 
-    private static final ClassDef NO_CLASS = new ClassDef(ClassType.OBJECT, List.of(), List.of());
-
     private final CallGraph graph;
     private final boolean[] isUnfolded;
     private final int[] earliest;
@@ -39,6 +36,9 @@ public final class Timeline {
 
     /** What each moment calls. */
     private final List<List<CallGraph.Node>> calls = new ArrayList<>();
+
+    /** The methods that the host may call once their class has an object. */
+    private final Map<ClassType, List<CallGraph.Node>> offeredToHost = new HashMap<>();
 
     private final IdentityHashMap<Expr, Integer> readMoments = new IdentityHashMap<>();
     private final Map<Field, List<Integer>> reads = new HashMap<>();
@@ -61,6 +61,7 @@ public final class Timeline {
         unfoldRoot(graph.program().initialiser());
         unfoldRoot(Objects.requireNonNull(graph.program().main()));
         addGameStart();
+        findOffersToHost();
         dateRoutines();
         for (Routine routine : graph.routines()) {
             int number = routine.node.number;
@@ -219,20 +220,27 @@ public final class Timeline {
         }
     }
 
+    private void findOffersToHost() {
+        for (Routine routine : graph.routines()) {
+            if (routine.node.isCalledByHost && routine.function().owner() != game) {
+                ClassType owner = routine.function().owner();
+                offeredToHost.putIfAbsent(owner, new ArrayList<>());
+                Objects.requireNonNull(offeredToHost.get(owner)).add(routine.node);
+            }
+        }
+    }
+
     private boolean isMadeByHost(CallGraph.Node node) {
-        for (Field field : constructedBy(node).fields()) {
+        if (node.constructed == null || node.routine == null) {
+            return false;
+        }
+        for (Field field :
+                Objects.requireNonNull(graph.definitionOf(node.constructed)).fields()) {
             if (field.isExposed() && !field.isStatic()) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** Without members, unless the node is a constructor. */
-    private ClassDef constructedBy(CallGraph.Node node) {
-        return node.constructed != null && node.routine != null
-                ? Objects.requireNonNull(graph.definitionOf(node.constructed))
-                : NO_CLASS;
     }
 
     /** Dates all that a node leads to and that has no date yet. */
@@ -246,10 +254,9 @@ public final class Timeline {
                         waiting.add(callee);
                     }
                 }
-                for (FunctionDef member : constructedBy(node).functions()) {
-                    if (graph.nodeOf(member.function()).isCalledByHost
-                            && member.function().owner() != game) {
-                        waiting.add(graph.nodeOf(member.function()));
+                if (node.constructed != null && node.routine != null) {
+                    for (CallGraph.Node method : offeredToHost.getOrDefault(node.constructed, List.of())) {
+                        waiting.add(method);
                     }
                 }
             }

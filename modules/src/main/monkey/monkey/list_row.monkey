@@ -223,9 +223,9 @@ Class Row<T>
 	Method MakeRoom:Void( inFront:Bool )
 		CloseGap()
 		Local target:=items
-		If items.Length<count+count/2+4 target=New T[count*2+8]
-		Local newStart:=0
-		If inFront newStart=(target.Length-count)/4*3
+		If items.Length<count+count/2+4 target=New T[count*2+4]
+		Local newStart:=(target.Length-count)/4
+		If inFront newStart*=3
 		Block<T>.Copy( items,start,target,newStart,count )
 		If target.Length=items.Length
 			Erase( start,Min( newStart,start+count ) )

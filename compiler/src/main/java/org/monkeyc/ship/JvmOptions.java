@@ -23,6 +23,13 @@ public final class JvmOptions {
     private static final List<String> FOR_SHORT_PAUSES =
             List.of("-XX:+UseG1GC", "-XX:MaxGCPauseMillis=5", "-XX:MaxNewSize=32m", "-XX:MaxTenuringThreshold=1");
 
+    /** Less work for both JIT compilers while a program warms up. What stays hot still ends up fully optimised. */
+    private static final List<String> FOR_A_QUICK_WARM_UP = List.of(
+            "-XX:C1MaxInlineSize=8",
+            "-XX:Tier4InvocationThreshold=15000",
+            "-XX:Tier4MinInvocationThreshold=2000",
+            "-XX:Tier4CompileThreshold=40000");
+
     private JvmOptions() {}
 
     /** The user's options come last, where they win. */
@@ -35,6 +42,9 @@ public final class JvmOptions {
         if (!choosesCollector(given)) {
             options.addAll(isGame ? FOR_SHORT_PAUSES : FOR_THROUGHPUT);
         }
+        if (!isGame && !choosesTiers(given)) {
+            options.addAll(FOR_A_QUICK_WARM_UP);
+        }
         options.addAll(usersOptions);
         return options;
     }
@@ -43,6 +53,16 @@ public final class JvmOptions {
         try (ZipFile entries = new ZipFile(jar.toFile())) {
             return entries.getEntry(GAME_LOOP) != null;
         }
+    }
+
+    /** Where the first compiler is also the last, it has to inline as usual. */
+    private static boolean choosesTiers(List<String> options) {
+        for (String option : options) {
+            if (option.startsWith("-XX:Tier")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A JVM that is given two collectors refuses to start. */

@@ -14,6 +14,15 @@ class JvmOptionsTest {
     }
 
     @Test
+    void theWarmUpIsTunedExceptForAGameOrWhereTheUserChoosesTiers() {
+        String tuning = "-XX:C1MaxInlineSize=8";
+        assertThat(JvmOptions.choose(false, List.of(), Map.of())).contains(tuning);
+        assertThat(JvmOptions.choose(true, List.of(), Map.of())).doesNotContain(tuning);
+        assertThat(JvmOptions.choose(false, List.of("-XX:TieredStopAtLevel=1"), Map.of()))
+                .doesNotContain(tuning);
+    }
+
+    @Test
     void theUsersOptionsComeLast() {
         assertThat(JvmOptions.choose(true, List.of("-XX:MaxGCPauseMillis=9"), Map.of()))
                 .endsWith("-XX:MaxGCPauseMillis=9");

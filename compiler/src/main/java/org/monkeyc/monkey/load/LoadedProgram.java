@@ -87,18 +87,6 @@ final class LoadedProgram implements ProgramModules {
     }
 
     @Override
-    public Module synthesise(String path, String text) {
-        String file = path.replace('.', '/') + ".monkey";
-        return new LoadedModule(
-                path,
-                new SourceFile("<generated>/" + file, text),
-                new LoadedModule.Standard(file),
-                loader.options.cerberus(),
-                null,
-                loader.diagnostics);
-    }
-
-    @Override
     public List<FileImport> files() {
         return loader.fileImports.all();
     }

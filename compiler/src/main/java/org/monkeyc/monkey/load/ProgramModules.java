@@ -28,9 +28,6 @@ public interface ProgramModules {
     /** The names that may follow {@code Import} and a prefix such as {@code brl.} in a module, in order. */
     List<String> importable(Module importer, String prefix);
 
-    /** Parses text that the compiler wrote, and that has no imports or directives, as a standard module. */
-    Module synthesise(String path, String text);
-
     /** The files that {@code Import "…"} named. */
     List<FileImport> files();
 

@@ -82,8 +82,9 @@ class AudioTest {
         int[] both = IntStream.range(0, samples.limit() / 2)
                 .filter(i -> near(samples.get(2 * i), .5) && near(samples.get(2 * i + 1), .125))
                 .toArray();
-        // The driver fades in after each gap that a busy machine leaves, and those frames do not count.
-        assertThat(both.length).isBetween(FRAMES / 2, FRAMES);
+        // The driver fades in after each gap that a busy machine leaves, and those frames do not count. It also
+        // fades out before one, from the sound's own level, and the first few of those frames do.
+        assertThat(both.length).isBetween(FRAMES / 2, FRAMES + FRAMES / 100);
         long musicBelowZero = IntStream.range(both[both.length - 1], samples.limit() / 2)
                 .filter(i -> samples.get(2 * i) < -.01 && near(samples.get(2 * i), samples.get(2 * i + 1)))
                 .count();

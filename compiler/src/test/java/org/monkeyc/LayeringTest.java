@@ -27,7 +27,7 @@ import org.monkeyc.runtime.Out;
 class LayeringTest {
     /** What each package may use. The runtime folds constants as a program would compute them, and reads resources. */
     private static final Map<String, String> ALLOWED = Map.ofEntries(
-            Map.entry("cli", "runtime lib.reload lib.mojo api doc project ship tools"),
+            Map.entry("cli", "runtime lib.reload lib.mojo api doc project ship tools source"),
             Map.entry("doc", "api monkey source"),
             Map.entry("ship", "ship"),
             Map.entry("project", "api tools diag source"),

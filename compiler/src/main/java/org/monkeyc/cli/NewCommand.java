@@ -16,9 +16,9 @@ import org.monkeyc.api.Choices;
 import org.monkeyc.api.Compilation;
 import org.monkeyc.api.Problem;
 import org.monkeyc.api.Status;
-import org.monkeyc.pack.AtomicOutput;
 import org.monkeyc.project.Draft;
 import org.monkeyc.runtime.Resources;
+import org.monkeyc.source.FileFailures;
 
 /** {@code monkeyc new}. */
 final class NewCommand {
@@ -68,7 +68,7 @@ final class NewCommand {
     }
 
     static int cannotWrite(Path path, IOException failure, Console console) {
-        console.error("cannot write " + path + ": " + AtomicOutput.reason(failure));
+        console.error("cannot write " + path + ": " + FileFailures.reason(failure));
         return Status.ERRORS.exitCode();
     }
 

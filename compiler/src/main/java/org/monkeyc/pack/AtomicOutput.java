@@ -5,9 +5,6 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -86,20 +83,6 @@ public final class AtomicOutput {
                 PendingOutput.move(new File(scratch.file(), Integer.toString(number++)), new File(folder, name));
             }
         }
-    }
-
-    /** The cause of a failure, without the name of a scratch file. */
-    public static String reason(IOException failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (failure instanceof FileAlreadyExistsException inTheWay) {
-            return inTheWay.getFile() + " is not a folder";
-        }
-        if (failure instanceof FileSystemException refusal) {
-            return refusal.getReason() == null ? "no file can be made there" : refusal.getReason();
-        }
-        return String.valueOf(failure.getMessage());
     }
 
     private static void makeFolder(File folder) throws IOException {

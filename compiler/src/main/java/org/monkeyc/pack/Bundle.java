@@ -15,6 +15,7 @@ import org.monkeyc.jvm.classpath.ClassPath;
 import org.monkeyc.jvm.classpath.ClassPathEntry;
 import org.monkeyc.jvm.classpath.Installation;
 import org.monkeyc.lib.reload.Host;
+import org.monkeyc.source.FileFailures;
 
 /** A compiled program, ready to be written with all that it needs. Its class path must stay open until then. */
 public final class Bundle {
@@ -80,7 +81,7 @@ public final class Bundle {
     }
 
     private static boolean failed(Path path, IOException failure, Diagnostics diagnostics) {
-        diagnostics.report(Diagnostic.error(null, PackMessage.CANNOT_WRITE, path, AtomicOutput.reason(failure)));
+        diagnostics.report(Diagnostic.error(null, PackMessage.CANNOT_WRITE, path, FileFailures.reason(failure)));
         return false;
     }
 

@@ -21,6 +21,7 @@ import org.monkeyc.diag.TextRenderer;
 import org.monkeyc.driver.Language;
 import org.monkeyc.pack.AtomicOutput;
 import org.monkeyc.project.Project;
+import org.monkeyc.source.FileFailures;
 import org.monkeyc.source.SourceDecoder;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.SourceFiles;
@@ -86,7 +87,7 @@ public final class FormatCommand {
                 }
             }
         } catch (IOException e) {
-            fail(folder, AtomicOutput.reason(e));
+            fail(folder, FileFailures.reason(e));
         } catch (UncheckedIOException e) {
             fail(folder, String.valueOf(e.getMessage()));
         }
@@ -106,7 +107,7 @@ public final class FormatCommand {
             }
             fail(file, String.valueOf(refusal.getMessage()));
         } catch (IOException e) {
-            fail(file, AtomicOutput.reason(e));
+            fail(file, FileFailures.reason(e));
         }
     }
 

@@ -18,6 +18,7 @@
   <modules>
     <module>editor</module>
     <module>resolver</module>
+    <module>web</module>
   </modules>
 
   <properties>

@@ -36,7 +36,7 @@ class LayeringTest {
             Map.entry(
                     "driver",
                     "monkey siblings.shoo siblings.bookmonkey siblings.monkeyscript opt jvm pack ir diag source"
-                            + " lib.reload"),
+                            + " lib.reload ship tools"),
             Map.entry("monkey", "ir diag source runtime"),
             Map.entry("siblings.shoo", "siblings.closure siblings.grammar ir diag source"),
             Map.entry("siblings.bookmonkey", "siblings.dynamic siblings.closure siblings.grammar ir diag source"),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.driver.Goal;
 import org.monkeyc.driver.Job;
@@ -254,6 +255,21 @@ public final class Compilation {
         return run(Goal.CLASSES_IN_FOLDER, local(folder));
     }
 
+    /** As {@link #writeSite(Path, String, Consumer)}, in silence, and with the main file's name for a title. */
+    public Result writeSite(Path folder) {
+        return writeSite(folder, String.valueOf(mainFile.getFileName()).replaceFirst("\\.[^.]*$", ""), step -> {});
+    }
+
+    /**
+     * Writes a static site that runs the program in a browser. The folder must be new, empty or an earlier site, which
+     * is intact after a failure. Outside an installation of monkeyc, this needs {@code monkeyc-web} on the class path.
+     *
+     * @param progress hears of each long step as it begins, on another thread
+     */
+    public Result writeSite(Path folder, String title, Consumer<String> progress) {
+        return new Result(Supervisor.compile(job(Goal.SITE, local(folder), new Job.Page(title, progress))));
+    }
+
     /** Gives the optimised IR, in {@link Result#listing}. */
     public Result listIr() {
         return run(Goal.IR_LISTING, null);
@@ -271,14 +287,14 @@ public final class Compilation {
 
     /** What {@link #check} would do. This is for monkeyc's own tools: a Job may change in any version. */
     public Job checkJob() {
-        return job(Goal.DIAGNOSTICS, null);
+        return job(Goal.DIAGNOSTICS, null, null);
     }
 
     private Result run(Goal goal, @Nullable Path destination) {
-        return new Result(Supervisor.compile(job(goal, destination)));
+        return new Result(Supervisor.compile(job(goal, destination, null)));
     }
 
-    private Job job(Goal goal, @Nullable Path destination) {
+    private Job job(Goal goal, @Nullable Path destination, Job.@Nullable Page page) {
         Job.Sources sources = new Job.Sources(
                 mainFile,
                 language,
@@ -301,7 +317,7 @@ public final class Compilation {
                 libraryPackage,
                 earlierState);
         PackOptions packing = new PackOptions(Set.copyOf(platforms), thinRuntimeJar, List.copyOf(resourceFolders));
-        return new Job(goal, sources, generation, packing, destination, depfile);
+        return new Job(goal, sources, generation, packing, destination, depfile, page);
     }
 
     private Set<Pass> passes() {

@@ -12,6 +12,7 @@ public enum Command {
     TEST("test", "[PATH...]", "Run each Function Test...() in the *_test files."),
     DOC("doc", "FILE", "Write a reference from the doc comments of a program or module."),
     PACKAGE("package", "FILE", "Make a folder that runs a program with no Java installed."),
+    WEB("web", "FILE", "Make a static site that runs a program in a browser."),
     FMT("fmt", "[PATH...]", "Format Monkey X and Cerberus X files in place."),
     LSP("lsp", "", "Serve an editor, as a language server on standard input and output."),
     DAP("dap", "", "Debug for an editor, as a debug adapter on standard input and output."),

@@ -74,6 +74,7 @@ public final class Main {
             case TEST -> TestCommand.execute(invocation, console);
             case DOC -> DocCommand.execute(invocation, console);
             case PACKAGE -> PackageCommand.execute(invocation, console);
+            case WEB -> WebCommand.execute(invocation, console);
             case INIT -> InitCommand.execute(invocation, console);
             case FMT, LSP, DAP -> ToolCommand.execute("editor", invocation, console);
             case NEW -> NewCommand.execute(invocation, console);

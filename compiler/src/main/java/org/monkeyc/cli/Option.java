@@ -9,7 +9,7 @@ public enum Option {
             "--output",
             "-o",
             "PATH",
-            "Write this jar (NAME.jar), or the folder of a package or reference."),
+            "Write this jar (NAME.jar), or the folder of a package, site or reference."),
     DIRECTORY(Scope.BUILD, "--directory", "-d", "DIR", "Write class files into this folder, and no jar."),
     EMIT(Scope.BUILD, "--emit", "ir|bytecode", "Print the IR or the bytecode, and write nothing."),
     DEPFILE(Scope.BUILD, "--depfile", "FILE", "Also write a rule for Make or Ninja that lists the files read."),
@@ -35,6 +35,9 @@ public enum Option {
     RUNTIME(Scope.PACKAGE, "--runtime", "DIR", "Package this Java runtime, which may be for another system."),
     ZIP(Scope.PACKAGE, "--zip", null, "Also write the folder as a zip file beside it."),
 
+    TITLE(Scope.WEB, "--title", "TEXT", "The title of the page. The default is the main file's name."),
+    SERVE(Scope.WEB, "--serve", null, "Then serve the site to this computer alone, until Ctrl-C."),
+    PORT(Scope.WEB, "--port", "N", "Serve on this port. The default is 8000, or any other if that is taken."),
     MODPATH(
             Scope.COMPILE_OR_SERVE,
             "--modpath",
@@ -72,6 +75,7 @@ public enum Option {
         RUN,
         TEST,
         PACKAGE,
+        WEB,
         NEW,
         FMT,
         WRITE,
@@ -118,16 +122,22 @@ public enum Option {
             case RUN -> command == Command.RUN;
             case TEST -> command == Command.TEST;
             case PACKAGE -> command == Command.PACKAGE;
+            case WEB -> command == Command.WEB;
             case NEW -> command == Command.NEW;
             case FMT -> command == Command.FMT;
             case BUILD_OR_CHECK -> command == Command.BUILD || command == Command.CHECK;
-            case WRITE -> command == Command.BUILD || command == Command.DOC || command == Command.PACKAGE;
+            case WRITE ->
+                command == Command.BUILD
+                        || command == Command.DOC
+                        || command == Command.PACKAGE
+                        || command == Command.WEB;
             case START -> command == Command.RUN || command == Command.TEST || command == Command.PACKAGE;
             case GENERATE ->
                 command == Command.BUILD
                         || command == Command.TEST
                         || command == Command.RUN
-                        || command == Command.PACKAGE;
+                        || command == Command.PACKAGE
+                        || command == Command.WEB;
             case COMPILE -> command != Command.NEW && command != Command.FMT && command.hasOperand();
             case COMPILE_OR_SERVE -> command == Command.LSP || LANG.appliesTo(command);
         };

@@ -42,7 +42,7 @@ final class PackageCommand {
                 product,
                 runtime == null ? null : Invocation.path(runtime),
                 invocation.all(Option.JVM_OPTION),
-                this::showProgress);
+                new ResultPrinter(invocation, console)::showProgress);
         Compilation compilation = OptionTranslator.of(invocation, console).platform(packager.platform());
         Path folder = Invocation.path(
                 Objects.requireNonNullElse(invocation.last(Option.OUTPUT), product.name() + "-" + packager.platform()));
@@ -69,12 +69,5 @@ final class PackageCommand {
                 ? Status.ERRORS.exitCode()
                 : new ResultPrinter(invocation, console).report(result);
         return status == Status.SUCCESS.exitCode();
-    }
-
-    /** Whoever asks for JSON reads standard error as that alone. */
-    private void showProgress(String step) {
-        if (!"json".equals(invocation.last(Option.DIAGNOSTICS))) {
-            console.status(step);
-        }
     }
 }

@@ -68,4 +68,11 @@ public record ResultPrinter(Invocation invocation, Console console) implements C
         int gap = Math.max(1, NAME_WIDTH + TIME_WIDTH - name.length() - figure.length());
         return name + " ".repeat(gap) + figure + " ms\n";
     }
+
+    /** Whoever asks for JSON reads standard error as that alone. */
+    void showProgress(String step) {
+        if (!"json".equals(invocation.last(Option.DIAGNOSTICS))) {
+            console.status(step);
+        }
+    }
 }

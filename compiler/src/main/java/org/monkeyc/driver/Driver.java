@@ -156,6 +156,10 @@ final class Driver {
             classes.putAll(generated.classes());
             return new InMemoryOutput(classes, data, generated.sources(), generated.mainClass(), "", null);
         }
+        if (job.goal() == Goal.SITE) {
+            new SiteStep(job, diagnostics, steps).write(generated, data, classPath);
+            return new InMemoryOutput(Map.of(), Map.of(), generated.sources(), generated.mainClass(), "", null);
+        }
         steps.begin("write");
         write(Bundle.of(generated.classes(), generated.mainClass(), data, classPath, job.packing()));
         return new InMemoryOutput(Map.of(), Map.of(), generated.sources(), generated.mainClass(), "", null);

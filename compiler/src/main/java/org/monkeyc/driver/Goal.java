@@ -9,5 +9,7 @@ public enum Goal {
     BYTECODE_LISTING,
     CLASSES_IN_MEMORY,
     CLASSES_IN_FOLDER,
-    JAR
+    JAR,
+    /** A folder that a browser runs. */
+    SITE
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.jvm.classpath.ClassPath;
 import org.monkeyc.monkey.options.MonkeyOptions;
@@ -17,6 +18,7 @@ import org.monkeyc.source.ModuleRoot;
  *
  * @param destination the jar or folder, for the goals that have one
  * @param depfile where to write the rule that lists the destination's inputs
+ * @param page for a site, how to make it
  */
 public record Job(
         Goal goal,
@@ -24,7 +26,8 @@ public record Job(
         Generation generation,
         PackOptions packing,
         @Nullable Path destination,
-        @Nullable Path depfile) {
+        @Nullable Path depfile,
+        @Nullable Page page) {
 
     /**
      * What to read, and how.
@@ -65,11 +68,21 @@ public record Job(
             @Nullable String libraryPackage,
             @Nullable Set<String> earlierState) {}
 
+    /**
+     * The page of a site.
+     *
+     * @param progress hears of each long step as it begins
+     */
+    public record Page(String title, Consumer<String> progress) {}
+
     public MonkeyOptions monkeyOptions(boolean cerberus) {
         Map<String, String> defines = new HashMap<>(sources.defines());
         if (generation.forgiving()) {
             // The collections then leave out the checks that they make in debug builds.
             defines.put("MONKEYC_FORGIVING", "True");
+        }
+        if (goal == Goal.SITE) {
+            defines.put("JVM_WEB", "True");
         }
         return new MonkeyOptions(
                 sources.mainFile(),

@@ -113,7 +113,7 @@ public final class TestProgram {
                 real.lenient(),
                 false);
         return Supervisor.compile(
-                new Job(goal, sources, program.generation(), program.packing().forThisSystem(), jar, null));
+                new Job(goal, sources, program.generation(), program.packing().forThisSystem(), jar, null, null));
     }
 
     private boolean isCerberus() {

@@ -18,13 +18,14 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a package goes. It is made in a scratch folder nearby, and moved in when it is whole. Each package lists its
+ * Where a package or site goes. It is made in a scratch folder nearby, and moved in when it is whole. Each lists its
  * files, and nothing is replaced that is not on such a list.
  */
 final class Destination implements AutoCloseable {
-    private static final String LIST = ".monkeyc-package";
     private static final int PATIENCE_SECONDS = 10;
 
+    private final String command;
+    private final String listName;
     private final Path folder;
     private final @Nullable Path zip;
     private final Path scratch;
@@ -35,7 +36,10 @@ final class Destination implements AutoCloseable {
     /** Set while the scratch folder has the only copy of a part of the last package. */
     private boolean holdsLastPackage;
 
-    Destination(Path given, boolean zipped) throws IOException {
+    /** What one {@code command} made, no other replaces. */
+    Destination(String command, Path given, boolean zipped) throws IOException {
+        this.command = command;
+        listName = ".monkeyc-" + command;
         folder = Files.exists(given)
                 ? given.toRealPath()
                 : given.toAbsolutePath().normalize();
@@ -63,15 +67,15 @@ final class Destination implements AutoCloseable {
     }
 
     /** Completes a package with the list of its files. */
-    static void seal(Path made, Product product) throws IOException {
+    void seal(Path made, String title) throws IOException {
         List<String> lines = new ArrayList<>();
-        lines.add(product.name() + " " + product.version() + ". 'monkeyc package' made these, and may replace them:");
+        lines.add(title + ". 'monkeyc " + command + "' made these, and may replace them:");
         lines.addAll(namesIn(made));
-        Files.write(made.resolve(LIST), lines);
+        Files.write(made.resolve(listName), lines);
     }
 
     /** Puts the package in place, with its zip file if one was asked for. After a failure the last one is back. */
-    void replaceWith(Path made, Path madeZip) throws IOException {
+    void replaceWith(Path made, @Nullable Path madeZip) throws IOException {
         if (worker.isInterrupted()) {
             throw new InterruptedIOException("interrupted");
         }
@@ -90,7 +94,7 @@ final class Destination implements AutoCloseable {
             for (; done < moves.size(); done++) {
                 Files.move(moves.get(done).from, moves.get(done).to, StandardCopyOption.ATOMIC_MOVE);
             }
-            if (zip != null) {
+            if (zip != null && madeZip != null) {
                 Files.move(madeZip, zip, StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
@@ -134,7 +138,7 @@ final class Destination implements AutoCloseable {
             if (!Files.isDirectory(folder)) {
                 throw new IOException(folder + " is not a folder");
             }
-            Path list = folder.resolve(LIST);
+            Path list = folder.resolve(listName);
             if (!Files.exists(list) && !Folders.children(folder).isEmpty()) {
                 throw new IOException(folder + " is not empty, and monkeyc did not make it; name another folder");
             }
@@ -151,19 +155,19 @@ final class Destination implements AutoCloseable {
         }
     }
 
-    private static List<String> namesIn(Path folder) throws IOException {
+    private List<String> namesIn(Path folder) throws IOException {
         return Folders.walk(folder).stream()
                 .map(path -> Folders.relativeName(folder, path))
-                .filter(name -> !name.isEmpty() && !name.equals(LIST))
+                .filter(name -> !name.isEmpty() && !name.equals(listName))
                 .toList();
     }
 
-    private static boolean isZippedPackage(Path file) throws IOException {
+    private boolean isZippedPackage(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return false;
         }
         try (ZipFile entries = new ZipFile(file.toFile())) {
-            return entries.stream().anyMatch(entry -> entry.getName().endsWith("/" + LIST));
+            return entries.stream().anyMatch(entry -> entry.getName().endsWith("/" + listName));
         } catch (ZipException notAZip) {
             return false;
         }

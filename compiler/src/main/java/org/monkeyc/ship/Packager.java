@@ -58,7 +58,7 @@ public final class Packager {
      * @param compiler writes the program as the jar that it is given, or else gives false, and then nothing is made
      */
     public Optional<Made> write(Path folder, boolean zipped, Predicate<Path> compiler) throws IOException {
-        try (Destination destination = new Destination(folder, zipped)) {
+        try (Destination destination = new Destination("package", folder, zipped)) {
             Path scratch = destination.scratch();
             Path app = Files.createDirectory(scratch.resolve("app"));
             progress.accept("compiling for " + platform());
@@ -75,7 +75,7 @@ public final class Packager {
                     ? ScriptLauncher.write(
                             application, runtime, runtimes.target().system(), root)
                     : NativeLauncher.write(application, runtime, runtimes.host(), root);
-            Destination.seal(root, product);
+            destination.seal(root, product.name() + " " + product.version());
             Path zip = scratch.resolve("package.zip");
             if (zipped) {
                 progress.accept("compressing");

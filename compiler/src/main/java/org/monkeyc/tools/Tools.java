@@ -10,10 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** Loads a tool when it is asked for, so that an ordinary build pays nothing for it. */
 public final class Tools {
+    /** By folder, so that a tool which is used again is not loaded and compiled again. */
+    private static final Map<Path, ClassLoader> LOADERS = new ConcurrentHashMap<>();
+
     private Tools() {}
 
     /**
@@ -24,7 +29,10 @@ public final class Tools {
         String entry = "org.monkeyc.tools." + name + ".Entry";
         ClassLoader loader = Tools.class.getClassLoader();
         if (loader.getResource(entry.replace('.', '/') + ".class") == null) {
-            loader = new URLClassLoader(name, jarsIn(folder(name, progress)), loader);
+            Path folder = folder(name, progress);
+            URL[] jars = jarsIn(folder);
+            loader = LOADERS.computeIfAbsent(
+                    folder, key -> new URLClassLoader(name, jars, Tools.class.getClassLoader()));
         }
         try {
             return type.cast(loader.loadClass(entry).getConstructor().newInstance());

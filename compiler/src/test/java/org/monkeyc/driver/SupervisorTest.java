@@ -63,6 +63,7 @@ class SupervisorTest {
                 new Job.Generation(Set.of(), false, false, 1000, null, null),
                 PackOptions.DEFAULT,
                 null,
+                null,
                 null);
     }
 }

@@ -31,6 +31,11 @@ public final class Installation implements Closeable {
         return name.startsWith(RUNTIME) || name.startsWith(MODULES) || name.startsWith(LWJGL);
     }
 
+    /** Opens a jar or a folder. */
+    public static ClassPathEntry open(File file) throws IOException {
+        return file.isDirectory() ? new ClassFolder(file) : JarArchive.open(file);
+    }
+
     /** The jar or folder that has the file. */
     public @Nullable ClassPathEntry locate(String name) throws IOException {
         for (ClassPathEntry container : opened.values()) {
@@ -48,7 +53,7 @@ public final class Installation implements Closeable {
         }
         ClassPathEntry container = opened.get(file.getAbsolutePath());
         if (container == null) {
-            container = file.isDirectory() ? new ClassFolder(file) : JarArchive.open(file);
+            container = open(file);
             opened.put(file.getAbsolutePath(), container);
         }
         return container.has(name) ? container : null;

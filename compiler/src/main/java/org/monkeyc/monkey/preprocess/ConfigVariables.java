@@ -31,6 +31,7 @@ public final class ConfigVariables {
         // Libraries test these to learn whether the target can run mojo.
         values.put("BRL_GAMETARGET_IMPLEMENTED", true);
         values.put("MOJO_DRIVER_IMPLEMENTED", true);
+        values.put("JVM_WEB", false);
         values.put("CONFIG", isDebug ? "debug" : "release");
         for (Map.Entry<String, String> define : defines.entrySet()) {
             values.put(define.getKey(), parse(define.getValue()));

@@ -48,6 +48,7 @@ final class Scenarios {
         faultyJava();
         faultyGames();
         faultyProjects();
+        faultySites();
         forbiddenFiles();
         hugeMonkeyPrograms();
         hugeProgramsInShoo();
@@ -79,6 +80,14 @@ final class Scenarios {
         compile(program("Import \"TWIN.java\"\n" + MAIN)
                 .source(folder.resolve("Twin.java"), "")
                 .source(folder.resolve("twin.java"), ""));
+    }
+
+    private void faultySites() {
+        Path site = folder.resolve("site");
+        reports.add(program(MAIN).library(true).writeSite(site).diagnosticsJson());
+        reports.add(program("Import os\nFunction Main()\nExecute \"ls\"\nEnd\n")
+                .writeSite(site)
+                .diagnosticsJson());
     }
 
     private void faultyProjects() throws IOException {

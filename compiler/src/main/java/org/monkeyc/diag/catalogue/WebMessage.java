@@ -1,0 +1,18 @@
+package org.monkeyc.diag.catalogue;
+
+/** What can go wrong in making a site. */
+public enum WebMessage implements Message {
+    LIBRARY_AS_SITE("a library has no Main, so it cannot be made into a site"),
+    NOT_IN_A_PAGE("a web page cannot run this, because it needs {0}");
+
+    private final String template;
+
+    WebMessage(String template) {
+        this.template = template;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+}

@@ -1,0 +1,134 @@
+package org.monkeyc.tools.web;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.tools.web.page.ProgramMain;
+import org.monkeyc.tools.web.page.Replaces;
+import org.teavm.model.AnnotationContainerReader;
+import org.teavm.model.AnnotationReader;
+import org.teavm.model.AnnotationValue;
+import org.teavm.model.ClassHierarchy;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderSource;
+import org.teavm.model.ElementModifier;
+import org.teavm.model.MethodDescriptor;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReader;
+import org.teavm.model.MethodReference;
+import org.teavm.model.ReferenceCache;
+import org.teavm.model.ValueType;
+import org.teavm.model.Variable;
+import org.teavm.model.emit.ProgramEmitter;
+import org.teavm.model.emit.ValueEmitter;
+import org.teavm.model.instructions.InvocationType;
+import org.teavm.model.instructions.InvokeInstruction;
+import org.teavm.parsing.ClassRefsRenamer;
+
+/** The classes as a page has them, with all that is marked {@link Replaces} put in its place. */
+final class StandIns implements ClassHolderSource {
+    private final ClassHolderSource originals;
+    private final Map<String, ClassHolder> pageClasses = new HashMap<>();
+    private final Map<String, List<MethodReference>> methodsByTarget = new HashMap<>();
+
+    StandIns(ClassHolderSource originals, String mainClass, ReferenceCache references) throws IOException {
+        this.originals = originals;
+        List<ClassHolder> found =
+                ToolFiles.pageClasses().stream().map(originals::get).toList();
+        Map<String, String> newNames = new HashMap<>();
+        for (ClassHolder type : found) {
+            newNames.put(type.getName(), targetOf(type.getAnnotations()));
+        }
+        newNames.put(ProgramMain.class.getName(), mainClass);
+        ClassRefsRenamer renamer = new ClassRefsRenamer(references, name -> {
+            String newName = newNames.get(name);
+            return newName == null ? name : newName;
+        });
+        for (ClassHolder type : found) {
+            ClassHolder renamed = renamer.rename(type);
+            pageClasses.put(renamed.getName(), renamed);
+            for (MethodReader method : renamed.getMethods()) {
+                methodsByTarget
+                        .computeIfAbsent(targetOf(method.getAnnotations()), target -> new ArrayList<>())
+                        .add(method.getReference());
+            }
+        }
+        pageClasses.remove(mainClass);
+    }
+
+    @Override
+    public @Nullable ClassHolder get(String name) {
+        ClassHolder standIn = pageClasses.get(name);
+        return standIn != null ? standIn : originals.get(name);
+    }
+
+    /** Sends each replaced method of a class to its stand-in. */
+    void redirectMethods(ClassHolder type, ClassHierarchy hierarchy) {
+        for (MethodReference standIn : methodsByTarget.getOrDefault(type.getName(), List.of())) {
+            MethodHolder method = replacedBy(standIn, type);
+            method.getModifiers().removeAll(List.of(ElementModifier.NATIVE, ElementModifier.ABSTRACT));
+            annotationsOf(method).forEach(method.getAnnotations()::remove);
+            forward(method, standIn, hierarchy);
+        }
+    }
+
+    private static List<String> annotationsOf(MethodHolder method) {
+        List<String> names = new ArrayList<>();
+        method.getAnnotations().all().forEach(annotation -> names.add(annotation.getType()));
+        return names;
+    }
+
+    private static MethodHolder replacedBy(MethodReference standIn, ClassHolder type) {
+        MethodHolder same = type.getMethod(standIn.getDescriptor());
+        if (same != null && same.hasModifier(ElementModifier.STATIC)) {
+            return same;
+        }
+        ValueType[] signature = standIn.getSignature();
+        boolean takesReceiver = signature.length > 1 && signature[0].isObject(type.getName());
+        MethodDescriptor descriptor = new MethodDescriptor(
+                standIn.getName(), Arrays.copyOfRange(signature, takesReceiver ? 1 : 0, signature.length));
+        MethodHolder method = type.getMethod(descriptor);
+        if (method == null) {
+            method = new MethodHolder(descriptor);
+            if (!takesReceiver) {
+                method.getModifiers().add(ElementModifier.STATIC);
+            }
+            type.addMethod(method);
+        }
+        return method;
+    }
+
+    private static void forward(MethodHolder method, MethodReference standIn, ClassHierarchy hierarchy) {
+        ProgramEmitter code = ProgramEmitter.create(method, hierarchy);
+        int first = method.hasModifier(ElementModifier.STATIC) ? 1 : 0;
+        InvokeInstruction call = new InvokeInstruction();
+        call.setType(InvocationType.SPECIAL);
+        call.setMethod(standIn);
+        Variable[] arguments = new Variable[standIn.parameterCount()];
+        Arrays.setAll(arguments, i -> code.getProgram().variableAt(first + i));
+        call.setArguments(arguments);
+        code.addInstruction(call);
+        if (standIn.getReturnType() == ValueType.VOID) {
+            code.exit();
+        } else {
+            ValueEmitter result = code.newVar(standIn.getReturnType());
+            call.setReceiver(result.getVariable());
+            result.returnValue();
+        }
+    }
+
+    private static @Nullable String targetOf(AnnotationContainerReader annotations) {
+        AnnotationReader mark = annotations.get(Replaces.class.getName());
+        if (mark == null) {
+            return null;
+        }
+        AnnotationValue type = mark.getValue("value");
+        return type == null
+                ? mark.getValue("name").getString()
+                : ((ValueType.Object) type.getJavaClass()).getClassName();
+    }
+}

@@ -36,20 +36,21 @@ class LayeringTest {
             Map.entry(
                     "driver",
                     "monkey siblings.shoo siblings.bookmonkey siblings.monkeyscript opt jvm pack ir diag source"
-                            + " lib.reload ship tools"),
-            Map.entry("monkey", "ir diag source runtime"),
+                            + " parallel lib.reload ship tools"),
+            Map.entry("monkey", "ir diag source parallel runtime"),
             Map.entry("siblings.shoo", "siblings.closure siblings.grammar ir diag source"),
             Map.entry("siblings.bookmonkey", "siblings.dynamic siblings.closure siblings.grammar ir diag source"),
             Map.entry("siblings.monkeyscript", "siblings.dynamic siblings.closure siblings.grammar ir diag source"),
             Map.entry("siblings.dynamic", "siblings.closure siblings.grammar ir diag source"),
             Map.entry("siblings.closure", "ir diag source"),
             Map.entry("siblings.grammar", "ir diag source"),
-            Map.entry("opt", "ir diag source runtime"),
+            Map.entry("opt", "ir diag source parallel runtime"),
             Map.entry("pack", "lib.sound lib.reload jvm.classpath jvm.classfile diag source"),
-            Map.entry("jvm", "lib.reload ir diag source"),
+            Map.entry("jvm", "lib.reload ir diag source parallel"),
             Map.entry("ir", "diag source runtime"),
             Map.entry("diag", "source"),
-            Map.entry("source", "source"));
+            Map.entry("source", "source"),
+            Map.entry("parallel", "parallel"));
 
     /** Each room of the checker uses only those before it. */
     private static final List<String> CHECKER_ROOMS =

@@ -9,6 +9,7 @@ import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.ShownDiagnostics;
 import org.monkeyc.diag.catalogue.DriverMessage;
 import org.monkeyc.monkey.preprocess.TargetChains;
+import org.monkeyc.parallel.Batch;
 import org.monkeyc.source.SourceFiles;
 
 /** Gives the driver a thread with room to recurse, and turns whatever it throws into a diagnostic. */
@@ -39,17 +40,7 @@ public final class Supervisor implements Runnable {
         Supervisor supervisor = new Supervisor(job);
         Thread thread = new Thread(null, supervisor, "monkeyc", STACK_BYTES);
         thread.start();
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Batch.await(thread);
         return supervisor.outcome();
     }
 

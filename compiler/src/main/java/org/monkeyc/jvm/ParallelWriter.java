@@ -1,10 +1,8 @@
 package org.monkeyc.jvm;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
@@ -16,25 +14,23 @@ import org.monkeyc.jvm.code.ClassFileWriter;
 import org.monkeyc.jvm.code.ProgramFacts;
 import org.monkeyc.jvm.fit.ClassFilePlan;
 import org.monkeyc.jvm.names.MemberNames;
+import org.monkeyc.parallel.Batch;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 
 /** Writes class files on several threads. Each depends only on its unit, so the order of work never shows. */
-final class ParallelWriter implements Runnable {
+final class ParallelWriter extends Batch {
     /** A thread pays for itself only with about this many functions to write. */
     private static final int FUNCTIONS_PER_THREAD = 500;
 
-    /** The generator recurses as deep as the source nests. */
-    private static final long STACK_BYTES = 256L << 20;
-
     private final List<ClassFilePlan> units;
     private final ProgramFacts facts;
-    private final AtomicInteger next = new AtomicInteger();
 
-    /** For each unit, its bytes or what was thrown instead. */
+    /** For each unit, its bytes or the limit that it has met. */
     private final Object[] outcomes;
 
     private ParallelWriter(List<ClassFilePlan> units, ProgramFacts facts) {
+        super(units.size());
         this.units = units;
         this.facts = facts;
         this.outcomes = new Object[units.size()];
@@ -44,54 +40,33 @@ final class ParallelWriter implements Runnable {
     static @Nullable SortedMap<String, byte[]> write(
             List<ClassFilePlan> units, ProgramFacts facts, Diagnostics diagnostics) {
         ParallelWriter writer = new ParallelWriter(units, facts);
-        writer.runOnThreads();
+        int functions = 0;
+        for (ClassFilePlan unit : units) {
+            functions += unit.functions().size();
+        }
+        writer.start(functions / FUNCTIONS_PER_THREAD - 1).finish();
         SortedMap<String, byte[]> files = new TreeMap<>();
         for (int i = 0; i < units.size(); i++) {
             if (writer.outcomes[i] instanceof byte[] bytes) {
                 files.put(facts.classes().of(units.get(i)), bytes);
             } else {
-                diagnostics.report(writer.explain(units.get(i), (Throwable) writer.outcomes[i]));
+                diagnostics.report(writer.explain(units.get(i), (RuntimeException) writer.outcomes[i]));
             }
         }
         return files.size() == units.size() ? files : null;
     }
 
     @Override
-    public void run() {
-        for (int i = next.getAndIncrement(); i < units.size(); i = next.getAndIncrement()) {
-            try {
-                outcomes[i] = ClassFileWriter.write(units.get(i), facts);
-            } catch (RuntimeException | VirtualMachineError e) {
-                outcomes[i] = e;
-            }
-        }
-    }
-
-    private void runOnThreads() {
-        int functions = 0;
-        for (ClassFilePlan unit : units) {
-            functions += unit.functions().size();
-        }
-        int count = Math.min(Runtime.getRuntime().availableProcessors(), functions / FUNCTIONS_PER_THREAD);
-        List<Thread> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(count, units.size()); i++) {
-            Thread helper = new Thread(null, this, "monkeyc-backend", STACK_BYTES);
-            helper.start();
-            helpers.add(helper);
-        }
-        run();
+    protected void perform(int unit) {
         try {
-            for (Thread helper : helpers) {
-                helper.join();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("interrupted while writing classes", e);
+            outcomes[unit] = ClassFileWriter.write(units.get(unit), facts);
+        } catch (MethodTooLargeException | ClassTooLargeException e) {
+            outcomes[unit] = e;
         }
     }
 
     /** Turns a limit of the JVM into an error, and throws anything else again. */
-    private Diagnostic explain(ClassFilePlan unit, Throwable failure) {
+    private Diagnostic explain(ClassFilePlan unit, RuntimeException failure) {
         if (failure instanceof MethodTooLargeException tooLarge) {
             for (FunctionDef definition : unit.functions()) {
                 Function function = definition.function();
@@ -109,9 +84,6 @@ final class ParallelWriter implements Runnable {
                     BackendMessage.CLASS_TOO_LARGE,
                     unit.type().name());
         }
-        if (failure instanceof Error error) {
-            throw error;
-        }
-        throw (RuntimeException) failure;
+        throw failure;
     }
 }

@@ -2,12 +2,12 @@ package org.monkeyc.opt;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.monkeyc.ir.ClassDef;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Program;
 import org.monkeyc.opt.analysis.CallGraph;
+import org.monkeyc.opt.analysis.Liveness;
 
 /** Leaves out what a front end had to check but nothing can use, such as the overloads beside a called one. */
 final class Prune {
@@ -16,14 +16,9 @@ final class Prune {
     static Program run(CallGraph graph) {
         Program program = graph.program();
         Liveness live = new Liveness(graph);
-        live.add(program.initialiser());
-        live.add(Objects.requireNonNull(program.main()));
-        for (ClassDef definition : program.classes()) {
-            live.addExposed(definition);
-        }
         List<ClassDef> kept = new ArrayList<>();
         for (ClassDef definition : program.classes()) {
-            if (live.classes.contains(definition.type())) {
+            if (live.includes(definition)) {
                 kept.add(prune(definition, live));
             }
         }
@@ -33,13 +28,13 @@ final class Prune {
     private static ClassDef prune(ClassDef definition, Liveness live) {
         List<Field> fields = new ArrayList<>();
         for (Field field : definition.fields()) {
-            if (live.fields.contains(field)) {
+            if (live.includes(field)) {
                 fields.add(field);
             }
         }
         List<FunctionDef> functions = new ArrayList<>();
         for (FunctionDef function : definition.functions()) {
-            if (live.functions.contains(function.function())) {
+            if (live.includes(function)) {
                 functions.add(function);
             }
         }

@@ -1,8 +1,8 @@
 package org.monkeyc.jvm.code;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Intrinsic;
 import org.monkeyc.ir.Local;
@@ -28,7 +28,9 @@ final class MethodWriter {
     final CallCode calls;
     final JavaConversionCode boundary;
 
-    private final Map<Local, Integer> slots = new HashMap<>();
+    /** The latest local in each slot. A method has few, and to hash one for the first time calls into the JVM. */
+    private @Nullable Local[] slots = new Local[8];
+
     private final InlinedLines inlinedLines;
     private int statementLine;
 
@@ -95,11 +97,12 @@ final class MethodWriter {
     }
 
     int slotOf(Local local) {
-        Integer slot = slots.get(local);
-        if (slot == null) {
-            throw new IllegalStateException("'" + local + "' is not declared in " + function);
+        for (int slot = Math.min(frames.nextSlot(), slots.length) - 1; slot >= 0; slot--) {
+            if (slots[slot] == local) {
+                return slot;
+            }
         }
-        return slot;
+        throw new IllegalStateException("'" + local + "' is not declared in " + function);
     }
 
     Object frameType(Type type) {
@@ -125,7 +128,10 @@ final class MethodWriter {
     }
 
     private void bind(Local local, int slot) {
-        slots.put(local, slot);
+        if (slot >= slots.length) {
+            slots = Arrays.copyOf(slots, 2 * slot);
+        }
+        slots[slot] = local;
         if (!local.isTemporary()) {
             frames.name(slot, MemberNames.legal(local.name()), program.classes().descriptor(local.type()));
         }

@@ -27,6 +27,8 @@ final class InheritanceChecker {
     private final AdaptedCalls adapted;
     private final LinkErrors faults;
     private final Map<String, List<Function>> foreignMethodsByName = new HashMap<>();
+
+    /** Those that share a name with a Java method. */
     private final Map<ClassType, List<Function>> ownMethods = new HashMap<>();
 
     /** For each class, the signatures of the Java methods for which it supplies the override. */
@@ -57,7 +59,8 @@ final class InheritanceChecker {
             checkParents(definition.type());
             List<Function> methods = new ArrayList<>();
             for (FunctionDef function : definition.functions()) {
-                if (function.function().kind() == Function.Kind.METHOD) {
+                if (function.function().kind() == Function.Kind.METHOD
+                        && foreignMethodsByName.containsKey(function.function().name())) {
                     methods.add(function.function());
                 }
             }

@@ -32,7 +32,7 @@ public final class ClassNames {
     private final String prefix;
     private final Map<String, Integer> uses = new HashMap<>();
     private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
-    private final Map<ClassType, String> descriptors = new HashMap<>();
+    private final IdentityHashMap<Type, String> descriptors = new IdentityHashMap<>();
     private final String mainClass;
 
     public ClassNames(List<ClassFilePlan> units, Linkage linkage) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.OverrideKey;
 import org.monkeyc.jvm.fit.ClassFilePlan;
 import org.monkeyc.jvm.link.Linkage;
 

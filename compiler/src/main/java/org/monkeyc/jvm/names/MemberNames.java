@@ -3,6 +3,7 @@ package org.monkeyc.jvm.names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.OverrideKey;
 import org.monkeyc.jvm.classfile.JavaMember;
 import org.monkeyc.jvm.fit.ClassFilePlan;
 import org.monkeyc.jvm.link.Linkage;
@@ -37,11 +39,11 @@ public final class MemberNames {
     private final ClassNames classes;
     private final Linkage linkage;
     private final InheritanceFacts hierarchy;
-    private final Map<Object, JavaMember> members = new HashMap<>();
+    private final IdentityHashMap<Object, JavaMember> members;
     private final Map<Function, Integer> markers = new HashMap<>();
 
     /** Methods that may override each other must agree, so all of one signature get one name. */
-    private final Map<OverrideKey, String> methodNames = new HashMap<>();
+    private final Map<OverrideKey, JavaMember> methods = new HashMap<>();
 
     private final Set<String> takenByMethods = new HashSet<>();
 
@@ -49,9 +51,14 @@ public final class MemberNames {
         this.classes = classes;
         this.linkage = linkage;
         this.hierarchy = hierarchy;
+        int count = 0;
+        for (ClassFilePlan unit : units) {
+            count += unit.functions().size() + unit.fields().size();
+        }
+        this.members = new IdentityHashMap<>(count);
         List<Set<String>> takenByUnit = new ArrayList<>();
         for (ClassFilePlan unit : units) {
-            takenByUnit.add(nameExports(unit));
+            takenByUnit.add(linkage.libraryPackage() == null ? new HashSet<>() : nameExports(unit));
         }
         for (ClassFilePlan unit : units) {
             nameMethods(unit);
@@ -140,13 +147,14 @@ public final class MemberNames {
             Function method = definition.function();
             if (method.kind() == Function.Kind.METHOD && !members.containsKey(method)) {
                 OverrideKey signature = new OverrideKey(method);
-                String descriptor = classes.descriptor(method);
-                String name = methodNames.get(signature);
-                if (name == null) {
-                    name = claim(method.sourceName(), descriptor, takenByMethods);
-                    methodNames.put(signature, name);
+                JavaMember first = methods.get(signature);
+                if (first != null) {
+                    define(unit, definition, first.name(), first.descriptor());
+                } else {
+                    String descriptor = classes.descriptor(method);
+                    define(unit, definition, claim(method.sourceName(), descriptor, takenByMethods), descriptor);
+                    methods.put(signature, defined(method));
                 }
-                define(unit, definition, name, descriptor);
             }
         }
     }
@@ -154,7 +162,7 @@ public final class MemberNames {
     private void nameTheRest(ClassFilePlan unit, Set<String> taken) {
         for (FunctionDef definition : unit.functions()) {
             Function function = definition.function();
-            if (members.containsKey(function)) {
+            if (function.kind() == Function.Kind.METHOD || members.containsKey(function)) {
                 continue;
             }
             String descriptor = classes.descriptor(function);
@@ -179,18 +187,18 @@ public final class MemberNames {
         String plain = legal(sourceName);
         String name = plain;
         // Counting on from the size of the set finds a free number at once, however many share the name.
-        for (int number = taken.size(); !isFree(name, descriptor, taken); number++) {
+        for (int number = taken.size(); !take(name, descriptor, taken); number++) {
             name = plain + "$" + number;
         }
-        taken.add(name.concat(descriptor));
         return name;
     }
 
-    private boolean isFree(String name, String descriptor, Set<String> taken) {
+    /** False if the name is not free. */
+    private boolean take(String name, String descriptor, Set<String> taken) {
         String key = name.concat(descriptor);
-        return !taken.contains(key)
-                && !takenByMethods.contains(key)
-                && (descriptor.isEmpty() || !hierarchy.inheritsJavaName(name));
+        return !takenByMethods.contains(key)
+                && (descriptor.isEmpty() || !hierarchy.inheritsJavaName(name))
+                && taken.add(key);
     }
 
     private void define(ClassFilePlan unit, FunctionDef definition, String name, String descriptor) {

@@ -16,23 +16,25 @@ import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
+import org.monkeyc.ir.OverrideKey;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Type;
+import org.monkeyc.parallel.Batch;
 
 /**
- * Who may call whom, in a whole program. A virtual call leads to one junction for its name and parameters, and that to
+ * Who may call whom, in a whole program. A virtual call leads to one junction for its signature, and that to
  * each such method, so the graph has about as many edges as the program has calls.
  */
 public final class CallGraph {
     /** A function, or without a routine a junction. */
     static final class Node {
         /** For a routine, one for each of its sites; null where that leads to the host. */
-        final List<@Nullable Node> callees = new ArrayList<>();
+        final List<@Nullable Node> callees = new ArrayList<>(0);
 
         final int number;
 
         /** The calls that lead here. Those of replaced code go when the list is next asked for. */
-        private final List<Routine.Site> sites = new ArrayList<>();
+        private final List<Routine.Site> sites = new ArrayList<>(0);
 
         private boolean hasOldSites;
 
@@ -49,12 +51,17 @@ public final class CallGraph {
 
         boolean isCalledByHost;
 
+        /** Null for a junction. */
+        final @Nullable Function function;
+
         /** The class whose objects it makes, if it is a constructor. */
         final @Nullable ClassType constructed;
 
-        Node(int number, @Nullable ClassType constructed) {
+        Node(int number, @Nullable Function function) {
             this.number = number;
-            this.constructed = constructed;
+            this.function = function;
+            this.constructed =
+                    function != null && function.kind() == Function.Kind.CONSTRUCTOR ? function.owner() : null;
         }
     }
 
@@ -62,10 +69,13 @@ public final class CallGraph {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Members(ClassDef owner, int[] numbers, List<Routine> routines) {}
 
+    /** A thread pays for itself only with about this many functions to survey. */
+    private static final int FUNCTIONS_PER_THREAD = 1000;
+
     private final List<Node> nodes = new ArrayList<>();
     private final List<Routine> routines = new ArrayList<>();
-    private final IdentityHashMap<Function, Node> functions = new IdentityHashMap<>();
-    private final Map<List<?>, Node> junctions = new HashMap<>();
+    private final IdentityHashMap<Function, Node> functions;
+    private final Map<OverrideKey, Node> junctions = new HashMap<>();
     private final Map<Field, List<Routine.Store>> stores = new HashMap<>();
     private Map<ClassType, Members> classes = Map.of();
     private Program program;
@@ -76,16 +86,27 @@ public final class CallGraph {
         List<FunctionDef> definitions = new ArrayList<>();
         for (ClassDef owner : program.classes()) {
             for (FunctionDef definition : owner.functions()) {
-                Function function = definition.function();
-                functions.put(function, newNode(function.kind() == Function.Kind.CONSTRUCTOR ? owner.type() : null));
+                newNode(definition.function());
                 definitions.add(definition);
             }
         }
-        Surveyor surveyor = new Surveyor(List.copyOf(nodes), definitions);
-        surveyor.start();
+        List<Node> defined = List.copyOf(nodes);
+        @Nullable Routine[] surveyed = new Routine[defined.size()];
+        Batch survey = new Batch(surveyed.length) {
+            @Override
+            protected void perform(int i) {
+                FunctionDef definition = definitions.get(i);
+                surveyed[i] =
+                        definition.body() == null ? null : new Routine(defined.get(i), definition, definition.body());
+            }
+        }.start(surveyed.length / FUNCTIONS_PER_THREAD);
+        functions = new IdentityHashMap<>(defined.size());
+        for (Node node : defined) {
+            functions.put(node.function, node);
+        }
         joinMethods();
-        for (int i = 0; i < definitions.size(); i++) {
-            Routine routine = surveyor.routineAt(i);
+        survey.finish();
+        for (Routine routine : surveyed) {
             if (routine != null) {
                 link(routine);
             }
@@ -252,31 +273,31 @@ public final class CallGraph {
     Node targetOf(Function function) {
         Node node = functions.get(function);
         if (node == null) {
-            return function.kind() == Function.Kind.METHOD ? junctions.get(selectorOf(function)) : null;
+            return function.kind() == Function.Kind.METHOD ? junctions.get(new OverrideKey(function)) : null;
         }
         return node.junction == null ? node : node.junction;
     }
 
-    private Node newNode(@Nullable ClassType constructed) {
-        Node node = new Node(nodes.size(), constructed);
+    private Node newNode(@Nullable Function function) {
+        Node node = new Node(nodes.size(), function);
         nodes.add(node);
         return node;
     }
 
-    private static List<?> selectorOf(Function method) {
-        return List.of(method.name(), method.parameters());
-    }
-
     private void joinMethods() {
-        Map<List<?>, List<Function>> families = new LinkedHashMap<>();
+        Map<OverrideKey, List<Function>> families = new LinkedHashMap<>();
         Set<Function> abstracts = new HashSet<>();
         for (ClassDef owner : program.classes()) {
             for (FunctionDef definition : owner.functions()) {
                 Function method = definition.function();
                 if (method.kind() == Function.Kind.METHOD) {
-                    List<?> selector = selectorOf(method);
-                    families.putIfAbsent(selector, new ArrayList<>());
-                    Objects.requireNonNull(families.get(selector)).add(method);
+                    OverrideKey key = new OverrideKey(method);
+                    List<Function> family = families.get(key);
+                    if (family == null) {
+                        family = new ArrayList<>(1);
+                        families.put(key, family);
+                    }
+                    family.add(method);
                     if (definition.body() == null) {
                         abstracts.add(method);
                     }
@@ -284,7 +305,8 @@ public final class CallGraph {
             }
         }
         for (Function foreign : program.foreigns().functions()) {
-            List<Function> family = foreign.kind() == Function.Kind.METHOD ? families.get(selectorOf(foreign)) : null;
+            List<Function> family =
+                    foreign.kind() == Function.Kind.METHOD ? families.get(new OverrideKey(foreign)) : null;
             if (family != null) {
                 join(family, abstracts, true);
                 Set<ClassType> offered = ancestorsOfSubtypes(foreign.owner());
@@ -294,7 +316,9 @@ public final class CallGraph {
             }
         }
         for (List<Function> family : families.values()) {
-            join(family, abstracts, false);
+            if (family.size() > 1 || abstracts.contains(family.get(0))) {
+                join(family, abstracts, false);
+            }
         }
     }
 
@@ -310,7 +334,7 @@ public final class CallGraph {
         return found;
     }
 
-    /** Gives a junction to the methods of one selector that are abstract or overridden, or that the host calls. */
+    /** Gives a junction to the methods of one signature that are abstract or overridden, or that the host calls. */
     private void join(List<Function> family, Set<Function> abstracts, boolean isForeign) {
         Set<ClassType> extended = new HashSet<>();
         boolean isOpen = isForeign;
@@ -329,12 +353,12 @@ public final class CallGraph {
                 roots.add(method.owner());
             }
         }
-        List<?> selector = selectorOf(family.get(0));
-        if ((virtual.isEmpty() && !isForeign) || junctions.containsKey(selector)) {
+        OverrideKey key = new OverrideKey(family.get(0));
+        if ((virtual.isEmpty() && !isForeign) || junctions.containsKey(key)) {
             return;
         }
         Node junction = newNode(null);
-        junctions.put(selector, junction);
+        junctions.put(key, junction);
         for (Function method : virtual) {
             nodeOf(method).junction = junction;
         }

@@ -113,7 +113,7 @@ public final class Exposure {
     /** The types of the values that pass between the program and its Java code. */
     private List<Type> handedOver() {
         List<Type> types = new ArrayList<>();
-        for (Declaration declaration : workList.declarations()) {
+        for (Declaration declaration : environment.options().library() ? workList.declarations() : workList.externs()) {
             if (declaration instanceof Routine routine && isBorder(routine)) {
                 types.addAll(code.functionOf(routine).parameters());
                 types.add(code.functionOf(routine).result());

@@ -65,10 +65,10 @@ final class Routines {
         }
         Statements.checkAll(context, rest, statements);
         Stmt.Block body = new Stmt.Block(statements);
-        if (Jumps.needsValue(context)
-                && context.isStrict()
-                && !context.isFlowInDoubt()
-                && Flow.completesIfEveryTryDoes(body)) {
+        if (Jumps.needsValue(context) && context.isStrict() && !context.isFlowInDoubt()) {
+            if (!Flow.completesIfEveryTryDoes(body)) {
+                return body;
+            }
             context.error(
                     routine.span(), TypeMessage.MISSING_RETURN, routine.name(), Types.describe(context.resultType()));
         }

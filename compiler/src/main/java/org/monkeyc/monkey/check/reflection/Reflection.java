@@ -77,7 +77,7 @@ public final class Reflection {
 
     /** Reaches what the chosen modules declare, if the program asks the module {@code reflection} anything. */
     public static @Nullable Reflection ifUsed(Lowering lowering, Map<String, Object> config) {
-        for (Declaration reached : lowering.environment().workList().declarations()) {
+        for (Declaration reached : lowering.environment().workList().externs()) {
             if (reached instanceof Routine routine && routine.isGenerated()) {
                 ModuleFilter filter =
                         new ModuleFilter(config.get("REFLECTION_FILTER") instanceof String text ? text : "");

@@ -133,9 +133,11 @@ public final class UnknownNames {
 
     /** Whether a keyword stands where the name of a member may be missing. */
     public static boolean hasMisnamedMember(Site site, ClassSymbol owner) {
+        if (!owner.module().source().hasFailedImport()) {
+            return false;
+        }
         for (DeclTree member : owner.declarations()) {
-            if (owner.module().source().hasFailedImport()
-                    && site.environment().reporter().wasRefused(member.name().span())) {
+            if (site.environment().reporter().wasRefused(member.name().span())) {
                 return true;
             }
         }

@@ -119,15 +119,19 @@ public final class ClassSymbol implements Scope {
 
     /** Its ancestors and all their interfaces, each once: the chain of bases comes first. */
     public List<ClassSymbol> supertypes() {
-        List<ClassSymbol> all = new ArrayList<>();
-        Set<ClassSymbol> allInterfaces = new LinkedHashSet<>();
-        for (ClassSymbol at = this; at != null; at = at.base()) {
-            if (at != this) {
-                all.add(at);
-            }
-            at.collectInterfaces(allInterfaces);
+        List<ClassSymbol> all = new ArrayList<>(header.depth());
+        boolean hasInterfaces = !interfaces().isEmpty();
+        for (ClassSymbol at = base(); at != null; at = at.base()) {
+            all.add(at);
+            hasInterfaces |= !at.interfaces().isEmpty();
         }
-        all.addAll(allInterfaces);
+        if (hasInterfaces) {
+            Set<ClassSymbol> allInterfaces = new LinkedHashSet<>();
+            for (ClassSymbol at = this; at != null; at = at.base()) {
+                at.collectInterfaces(allInterfaces);
+            }
+            all.addAll(allInterfaces);
+        }
         return all;
     }
 

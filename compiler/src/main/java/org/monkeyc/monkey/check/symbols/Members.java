@@ -142,8 +142,11 @@ public final class Members {
 
     private Symbol symbolFor(Scope scope, DeclTree declaration) {
         return switch (declaration.kind()) {
-            case ROUTINE ->
-                new Overloads(new ArrayList<>(List.of(newRoutine(scope, (DeclTree.Routine) declaration, false))));
+            case ROUTINE -> {
+                List<Routine> routines = new ArrayList<>(1);
+                routines.add(newRoutine(scope, (DeclTree.Routine) declaration, false));
+                yield new Overloads(routines);
+            }
             case VARIABLE -> new Variable(memberCount++, scope, (DeclTree.Variable) declaration);
             case CLASS -> new ClassTemplate(scope.module(), (DeclTree.Class) declaration);
             case ALIAS -> new AliasSymbol(memberCount++, scope.module(), (DeclTree.Alias) declaration);

@@ -25,7 +25,7 @@ public final class Mentions {
         lastMentionedBy.put(mentioned, from);
         List<Declaration> known = named.get(from);
         if (known == null) {
-            known = new ArrayList<>();
+            known = new ArrayList<>(4);
             named.put(from, known);
         }
         known.add(mentioned);

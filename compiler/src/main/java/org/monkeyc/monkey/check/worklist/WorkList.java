@@ -1,9 +1,11 @@
 package org.monkeyc.monkey.check.worklist;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.monkey.check.symbols.ClassSymbol;
@@ -23,6 +25,7 @@ public final class WorkList {
     private final List<Scope> scopes = new ArrayList<>();
     private final List<ClassSymbol> classes = new ArrayList<>();
     private final List<Declaration> declarations = new ArrayList<>();
+    private final List<Declaration> externs = new ArrayList<>();
     private final BitSet reached = new BitSet();
     private final Table<ClassSymbol, Origin> firstNews = new Table<>();
 
@@ -47,15 +50,20 @@ public final class WorkList {
 
     /** The reached classes, and the modules that hold code, in order. */
     public List<Scope> scopes() {
-        return List.copyOf(scopes);
+        return soFar(scopes);
     }
 
     public List<ClassSymbol> classes() {
-        return List.copyOf(classes);
+        return soFar(classes);
     }
 
     public List<Declaration> declarations() {
-        return List.copyOf(declarations);
+        return soFar(declarations);
+    }
+
+    /** The reached declarations that stand in an Extern section. */
+    public List<Declaration> externs() {
+        return soFar(externs);
     }
 
     public boolean isReached(Declaration declaration) {
@@ -92,6 +100,9 @@ public final class WorkList {
         if (!isReached(declaration)) {
             reached.set(declaration.number());
             declarations.add(declaration);
+            if (declaration.tree().modifiers().isExtern()) {
+                externs.add(declaration);
+            }
             if (declaration instanceof Routine routine && routine.isMethod()) {
                 requireOverrides(routine.owner(), routine);
             }
@@ -148,6 +159,22 @@ public final class WorkList {
                 }
             }
         }
+    }
+
+    /** These lists only grow, so what one holds now can be kept without a copy. */
+    private static <T> List<T> soFar(List<T> growing) {
+        int size = growing.size();
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return growing.get(Objects.checkIndex(index, size));
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
     }
 
     private void requireOverrides(ClassSymbol owner, Routine called) {

@@ -1,0 +1,2 @@
+/** Sharing work among threads. */
+package org.monkeyc.parallel;

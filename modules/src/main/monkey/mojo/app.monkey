@@ -19,9 +19,9 @@ End
 
 Function Register:Void( callbacks:Callbacks )="org.monkeyc.lib.mojo.Game.register"
 Function ReadText:String( path:String )="org.monkeyc.lib.mojo.Storage.readText"
-Function DesktopSize:Int[]()="org.monkeyc.lib.mojo.Display.desktopMode"
-Function MonitorSizes:Int[]()="org.monkeyc.lib.mojo.Display.modes"
-Function SetMouseVisible:Void( visible:Bool )="org.monkeyc.lib.mojo.Window.setMouseVisible"
+Function DesktopSize:Int[]()="org.monkeyc.lib.platform.window.Display.desktopMode"
+Function MonitorSizes:Int[]()="org.monkeyc.lib.platform.window.Display.modes"
+Function SetMouseVisible:Void( visible:Bool )="org.monkeyc.lib.platform.window.NativeWindow.setMouseVisible"
 Function FillDate:Void( date:Int[] )="org.monkeyc.lib.mojo.Clock.date"
 Function SetIcon:Void( path:String )="org.monkeyc.lib.mojo.Window.setIcon"
 
@@ -231,7 +231,7 @@ Function SetUpdateRate:Void( hertz:Int )="org.monkeyc.lib.mojo.Game.setUpdateRat
 Function UpdateRate:Int()="org.monkeyc.lib.mojo.Game.updateRate"
 
 'Waits for so many refreshes of the screen between frames. 0 turns vsync off.
-Function SetSwapInterval:Void( interval:Int )="org.monkeyc.lib.mojo.Window.setSwapInterval"
+Function SetSwapInterval:Void( interval:Int )="org.monkeyc.lib.platform.window.NativeWindow.setSwapInterval"
 
 'The milliseconds since about the start of the program.
 '```
@@ -256,14 +256,14 @@ Function DeviceHeight:Int()="org.monkeyc.lib.mojo.Window.height"
 Function SetDeviceWindow:Void( width:Int,height:Int,flags:Int )="org.monkeyc.lib.mojo.Window.configure"
 
 'The string that this game last saved, or "".
-Function LoadState:String()="org.monkeyc.lib.mojo.SavedState.load"
+Function LoadState:String()="org.monkeyc.lib.platform.storage.SavedState.load"
 
 'Keeps one string for this game's later runs.
 '```
 'Local score:=120
 'If score>Int( LoadState() ) Then SaveState score
 '```
-Function SaveState:Void( state:String )="org.monkeyc.lib.mojo.SavedState.save"
+Function SaveState:Void( state:String )="org.monkeyc.lib.platform.storage.SavedState.save"
 
 'Opens a link in the user's browser.
 Function OpenUrl:Void( url:String )="org.monkeyc.lib.mojo.Game.openUrl"

@@ -18,7 +18,7 @@ Function SetVoicePaused:Void( channel:Int,paused:Bool )="org.monkeyc.lib.mojo.Au
 Function SetVoiceVolume:Void( channel:Int,volume:Float )="org.monkeyc.lib.mojo.Audio.setVolume"
 Function SetVoicePan:Void( channel:Int,pan:Float )="org.monkeyc.lib.mojo.Audio.setPan"
 Function SetVoiceRate:Void( channel:Int,rate:Float )="org.monkeyc.lib.mojo.Audio.setRate"
-Function SetSuspended:Void( suspended:Bool )="org.monkeyc.lib.mojo.Audio.setSuspended"
+Function SetSuspended:Void( suspended:Bool )="org.monkeyc.lib.platform.sound.Channels.setSuspended"
 
 Private
 

@@ -47,7 +47,7 @@ Function LoadGrid:Picture( path:String,width:Int,height:Int,count:Int,flags:Int 
 Function CreatePicture:Picture( width:Int,height:Int,count:Int,flags:Int )="org.monkeyc.lib.mojo.Picture.create"
 Function DefaultFontPicture:Picture( firstCode:Int )="org.monkeyc.lib.mojo.Picture.defaultFont"
 Function UpperFontSheet:Picture()="org.monkeyc.lib.mojo.Picture.upperFontSheet"
-Function StopAtNullImage:Void()="org.monkeyc.lib.mojo.FailedImages.stopAtNull"
+Function StopAtNullImage:Void()="org.monkeyc.lib.mojo.ImageFiles.stopAtNull"
 
 Function OpenFrame:Void()="org.monkeyc.lib.mojo.Graphics.begin"
 Function CloseFrame:Void()="org.monkeyc.lib.mojo.Graphics.end"

@@ -15,8 +15,9 @@ Function ResetKeys:Void()="org.monkeyc.lib.mojo.Input.reset"
 Function RealKeyHit:Int( key:Int )="org.monkeyc.lib.mojo.Input.keyHit"
 Function RealGetChar:Int()="org.monkeyc.lib.mojo.Input.takeChar"
 Function RealPeekChar:Int( index:Int )="org.monkeyc.lib.mojo.Input.peekChar"
-Function RealMouseX:Float()="org.monkeyc.lib.mojo.Input.mouseX"
-Function RealMouseY:Float()="org.monkeyc.lib.mojo.Input.mouseY"
+Function RealTouchX:Float( index:Int )="org.monkeyc.lib.mojo.Input.touchX"
+Function RealTouchY:Float( index:Int )="org.monkeyc.lib.mojo.Input.touchY"
+Function ShowKeyboard:Void( shown:Bool )="org.monkeyc.lib.platform.window.Shell.showKeyboard"
 
 Public
 
@@ -57,7 +58,7 @@ End
 '```
 Function MouseX:Float()
 	If chosenInput Return chosenInput.MouseX()
-	Return RealMouseX()
+	Return RealTouchX( 0 )
 End
 
 'The pointer's distance from the window's top edge.
@@ -66,7 +67,7 @@ End
 '```
 Function MouseY:Float()
 	If chosenInput Return chosenInput.MouseY()
-	Return RealMouseY()
+	Return RealTouchY( 0 )
 End
 
 Extern
@@ -94,15 +95,17 @@ Function ResetInput:Int()
 	If chosenInput chosenInput.Reset() Else ResetKeys()
 End
 
-'Would show an on-screen keyboard. The desktop has none, and always gives 1.
+'Shows the on-screen keyboard, in a page on a device that has one. Gives 1.
 Function EnableKeyboard:Int()
 	If chosenInput Return chosenInput.SetKeyboardEnabled( True )
+	ShowKeyboard( True )
 	Return 1
 End
 
-'Would hide an on-screen keyboard. The desktop has none, and always gives 1.
+'Hides the on-screen keyboard. Gives 1.
 Function DisableKeyboard:Int()
 	If chosenInput Return chosenInput.SetKeyboardEnabled( False )
+	ShowKeyboard( False )
 	Return 1
 End
 
@@ -125,15 +128,13 @@ End
 'The x of a finger. Finger 0 is the mouse.
 Function TouchX:Float( index:Int=0 )
 	If chosenInput Return chosenInput.TouchX( index )
-	If index=0 Return MouseX()
-	Return 0
+	Return RealTouchX( index )
 End
 
 'The y of a finger. Finger 0 is the mouse.
 Function TouchY:Float( index:Int=0 )
 	If chosenInput Return chosenInput.TouchY( index )
-	If index=0 Return MouseY()
-	Return 0
+	Return RealTouchY( index )
 End
 
 '1 while a finger is down, else 0. Finger 0 is the left mouse button.

@@ -387,5 +387,5 @@ End
 
 Extern Private
 
-Function RequireWindow:Void()="org.monkeyc.lib.mojo.Window.require"
+Function RequireWindow:Void()="org.monkeyc.lib.platform.Devices.require"
 Function Read:Void( x:Int,y:Int,width:Int,height:Int,data:DataBuffer,offset:Int,pitch:Int )="org.monkeyc.lib.mojo2.Pixels.read"

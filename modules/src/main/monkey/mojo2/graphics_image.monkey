@@ -14,7 +14,7 @@ Import mojo2.graphics_texture
 
 Extern Private
 
-Function NoteFailedImage:Void( path:String )="org.monkeyc.lib.mojo.FailedImages.note"
+Function NoteFailedImage:Void( path:String )="org.monkeyc.lib.mojo.ImageFiles.note"
 
 Public
 

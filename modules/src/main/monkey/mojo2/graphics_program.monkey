@@ -139,4 +139,4 @@ End
 
 Extern Private
 
-Function Mentions:Bool( source:String,word:String )="org.monkeyc.lib.opengl.DesktopGlsl.mentions"
+Function Mentions:Bool( source:String,word:String )="org.monkeyc.lib.platform.gl.Glsl.mentions"

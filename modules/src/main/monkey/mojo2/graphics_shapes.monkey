@@ -12,7 +12,7 @@ Import mojo2.graphics_state
 
 Extern Private
 
-Function StopAtNullImage:Void()="org.monkeyc.lib.mojo.FailedImages.stopAtNull"
+Function StopAtNullImage:Void()="org.monkeyc.lib.mojo.ImageFiles.stopAtNull"
 
 Public
 

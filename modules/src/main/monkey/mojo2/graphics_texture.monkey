@@ -249,8 +249,8 @@ End
 
 Extern Private
 
-Class Bitmap="org.monkeyc.lib.mojo.Bitmap"
-	Function Load:Bitmap( path:String )="org.monkeyc.lib.mojo.Bitmap.load"
+Class Bitmap="org.monkeyc.lib.game.Bitmap"
+	Function Load:Bitmap( path:String )="org.monkeyc.lib.mojo.ImageFiles.load"
 	Method Width:Int()="width"
 	Method Height:Int()="height"
 	Method Premultiply:Void()="premultiply"

@@ -9,49 +9,49 @@ Public
 Extern
 
 ' Sets a uniform float.
-Function glUniform1f:Void( location:Int,x:Float )="org.monkeyc.lib.opengl.VariableCalls.glUniform1f"
+Function glUniform1f:Void( location:Int,x:Float )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform1f"
 
 ' Sets a uniform int, bool or sampler.
-Function glUniform1i:Void( location:Int,x:Int )="org.monkeyc.lib.opengl.VariableCalls.glUniform1i"
+Function glUniform1i:Void( location:Int,x:Int )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform1i"
 
 ' Sets the constant value of a float attribute.
-Function glVertexAttrib1f:Void( index:Int,x:Float )="org.monkeyc.lib.opengl.VariableCalls.glVertexAttrib1f"
+Function glVertexAttrib1f:Void( index:Int,x:Float )="org.monkeyc.lib.platform.gl.VariableCalls.glVertexAttrib1f"
 
 ' Sets a uniform vec2.
-Function glUniform2f:Void( location:Int,x:Float,y:Float )="org.monkeyc.lib.opengl.VariableCalls.glUniform2f"
+Function glUniform2f:Void( location:Int,x:Float,y:Float )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform2f"
 
 ' Sets a uniform ivec2.
-Function glUniform2i:Void( location:Int,x:Int,y:Int )="org.monkeyc.lib.opengl.VariableCalls.glUniform2i"
+Function glUniform2i:Void( location:Int,x:Int,y:Int )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform2i"
 
 ' Sets the constant value of a vec2 attribute.
-Function glVertexAttrib2f:Void( index:Int,x:Float,y:Float )="org.monkeyc.lib.opengl.VariableCalls.glVertexAttrib2f"
+Function glVertexAttrib2f:Void( index:Int,x:Float,y:Float )="org.monkeyc.lib.platform.gl.VariableCalls.glVertexAttrib2f"
 
 ' Sets a uniform vec3.
-Function glUniform3f:Void( location:Int,x:Float,y:Float,z:Float )="org.monkeyc.lib.opengl.VariableCalls.glUniform3f"
+Function glUniform3f:Void( location:Int,x:Float,y:Float,z:Float )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform3f"
 
 ' Sets a uniform ivec3.
-Function glUniform3i:Void( location:Int,x:Int,y:Int,z:Int )="org.monkeyc.lib.opengl.VariableCalls.glUniform3i"
+Function glUniform3i:Void( location:Int,x:Int,y:Int,z:Int )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform3i"
 
 ' Sets the constant value of a vec3 attribute.
-Function glVertexAttrib3f:Void( index:Int,x:Float,y:Float,z:Float )="org.monkeyc.lib.opengl.VariableCalls.glVertexAttrib3f"
+Function glVertexAttrib3f:Void( index:Int,x:Float,y:Float,z:Float )="org.monkeyc.lib.platform.gl.VariableCalls.glVertexAttrib3f"
 
 ' Sets a uniform vec4.
-Function glUniform4f:Void( location:Int,x:Float,y:Float,z:Float,w:Float )="org.monkeyc.lib.opengl.VariableCalls.glUniform4f"
+Function glUniform4f:Void( location:Int,x:Float,y:Float,z:Float,w:Float )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform4f"
 
 ' Sets a uniform ivec4.
-Function glUniform4i:Void( location:Int,x:Int,y:Int,z:Int,w:Int )="org.monkeyc.lib.opengl.VariableCalls.glUniform4i"
+Function glUniform4i:Void( location:Int,x:Int,y:Int,z:Int,w:Int )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform4i"
 
 ' Sets the constant value of a vec4 attribute.
-Function glVertexAttrib4f:Void( index:Int,x:Float,y:Float,z:Float,w:Float )="org.monkeyc.lib.opengl.VariableCalls.glVertexAttrib4f"
+Function glVertexAttrib4f:Void( index:Int,x:Float,y:Float,z:Float,w:Float )="org.monkeyc.lib.platform.gl.VariableCalls.glVertexAttrib4f"
 
 ' Fixes the index of an attribute, from the next link on.
-Function glBindAttribLocation:Void( program:Int,index:Int,name:String )="org.monkeyc.lib.opengl.VariableCalls.glBindAttribLocation"
+Function glBindAttribLocation:Void( program:Int,index:Int,name:String )="org.monkeyc.lib.platform.gl.VariableCalls.glBindAttribLocation"
 
 ' Makes an attribute constant.
-Function glDisableVertexAttribArray:Void( index:Int )="org.monkeyc.lib.opengl.VariableCalls.glDisableVertexAttribArray"
+Function glDisableVertexAttribArray:Void( index:Int )="org.monkeyc.lib.platform.gl.VariableCalls.glDisableVertexAttribArray"
 
 ' Makes an attribute come from its array.
-Function glEnableVertexAttribArray:Void( index:Int )="org.monkeyc.lib.opengl.VariableCalls.glEnableVertexAttribArray"
+Function glEnableVertexAttribArray:Void( index:Int )="org.monkeyc.lib.platform.gl.VariableCalls.glEnableVertexAttribArray"
 
 ' Describes an attribute, in the first element of each array that has one.
 Function glGetActiveAttrib:Void( program:Int,index:Int,size:Int[],type:Int[],name:String[] )="org.monkeyc.lib.opengl.Programs.activeAttribute"
@@ -60,34 +60,34 @@ Function glGetActiveAttrib:Void( program:Int,index:Int,size:Int[],type:Int[],nam
 Function glGetActiveUniform:Void( program:Int,index:Int,size:Int[],type:Int[],name:String[] )="org.monkeyc.lib.opengl.Programs.activeUniform"
 
 ' The index of an attribute, or -1.
-Function glGetAttribLocation:Int( program:Int,name:String )="org.monkeyc.lib.opengl.VariableCalls.glGetAttribLocation"
+Function glGetAttribLocation:Int( program:Int,name:String )="org.monkeyc.lib.platform.gl.VariableCalls.glGetAttribLocation"
 
 ' The location of a uniform, or -1.
-Function glGetUniformLocation:Int( program:Int,name:String )="org.monkeyc.lib.opengl.VariableCalls.glGetUniformLocation"
+Function glGetUniformLocation:Int( program:Int,name:String )="org.monkeyc.lib.platform.gl.VariableCalls.glGetUniformLocation"
 
 ' Takes an attribute from the current buffer object.
-Function glVertexAttribPointer:Void( index:Int,size:Int,type:Int,normalized:Bool,stride:Int,offset:Int )="org.monkeyc.lib.opengl.VariableCalls.glVertexAttribPointer"
+Function glVertexAttribPointer:Void( index:Int,size:Int,type:Int,normalized:Bool,stride:Int,offset:Int )="org.monkeyc.lib.platform.gl.VariableCalls.glVertexAttribPointer"
 
 ' Takes an attribute from data.
 Function glVertexAttribPointer:Void( index:Int,size:Int,type:Int,normalized:Bool,stride:Int,data:DataBuffer,dataOffset:Int=0 )="org.monkeyc.lib.opengl.VertexData.attributePointer"
 
 Extern Private
 
-Function Uniform1fv:Void( location:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniform1fv"
-Function Uniform1iv:Void( location:Int,values:IntBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniform1iv"
-Function Uniform2fv:Void( location:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniform2fv"
-Function Uniform2iv:Void( location:Int,values:IntBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniform2iv"
-Function UniformMatrix2fv:Void( location:Int,transpose:Bool,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniformMatrix2fv"
-Function Uniform3fv:Void( location:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniform3fv"
-Function Uniform3iv:Void( location:Int,values:IntBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniform3iv"
-Function UniformMatrix3fv:Void( location:Int,transpose:Bool,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniformMatrix3fv"
-Function Uniform4fv:Void( location:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniform4fv"
-Function Uniform4iv:Void( location:Int,values:IntBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniform4iv"
-Function UniformMatrix4fv:Void( location:Int,transpose:Bool,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glUniformMatrix4fv"
-Function GetUniformfv:Void( program:Int,location:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glGetUniformfv"
-Function GetUniformiv:Void( program:Int,location:Int,values:IntBuffer )="org.monkeyc.lib.opengl.VariableCalls.glGetUniformiv"
-Function GetVertexAttribfv:Void( index:Int,pname:Int,values:FloatBuffer )="org.monkeyc.lib.opengl.VariableCalls.glGetVertexAttribfv"
-Function GetVertexAttribiv:Void( index:Int,pname:Int,values:IntBuffer )="org.monkeyc.lib.opengl.VariableCalls.glGetVertexAttribiv"
+Function Uniform1fv:Void( location:Int,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform1fv"
+Function Uniform1iv:Void( location:Int,values:IntBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform1iv"
+Function Uniform2fv:Void( location:Int,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform2fv"
+Function Uniform2iv:Void( location:Int,values:IntBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform2iv"
+Function UniformMatrix2fv:Void( location:Int,transpose:Bool,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniformMatrix2fv"
+Function Uniform3fv:Void( location:Int,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform3fv"
+Function Uniform3iv:Void( location:Int,values:IntBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform3iv"
+Function UniformMatrix3fv:Void( location:Int,transpose:Bool,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniformMatrix3fv"
+Function Uniform4fv:Void( location:Int,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform4fv"
+Function Uniform4iv:Void( location:Int,values:IntBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniform4iv"
+Function UniformMatrix4fv:Void( location:Int,transpose:Bool,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glUniformMatrix4fv"
+Function GetUniformfv:Void( program:Int,location:Int,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glGetUniformfv"
+Function GetUniformiv:Void( program:Int,location:Int,values:IntBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glGetUniformiv"
+Function GetVertexAttribfv:Void( index:Int,pname:Int,values:FloatBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glGetVertexAttribfv"
+Function GetVertexAttribiv:Void( index:Int,pname:Int,values:IntBuffer )="org.monkeyc.lib.platform.gl.VariableCalls.glGetVertexAttribiv"
 
 Public
 

@@ -23,7 +23,8 @@ final class GameSettings {
             "GLFW_WINDOW_FLOATING",
             "GLFW_WINDOW_DECORATED",
             "MOJO_AUTO_SUSPEND_ENABLED",
-            "MOJO_IMAGE_FILTERING_ENABLED");
+            "MOJO_IMAGE_FILTERING_ENABLED",
+            "OPENGL_DEPTH_BUFFER_ENABLED");
 
     private final StringBuilder text = new StringBuilder();
     private final Diagnostics diagnostics;

@@ -17,7 +17,7 @@ final class UnplayableSounds {
     private final Set<String> playable = new HashSet<>();
 
     static boolean isSound(String name) {
-        return !SoundFiles.twins(name).isEmpty();
+        return SoundFiles.candidates(name).length > 1;
     }
 
     void notePacked(String name, byte[] content) {
@@ -38,7 +38,7 @@ final class UnplayableSounds {
         List<String> replaced = new ArrayList<>();
         List<String> silent = new ArrayList<>();
         for (String name : unplayable) {
-            List<String> twins = SoundFiles.twins(name.toLowerCase(Locale.ROOT));
+            List<String> twins = new ArrayList<>(List.of(SoundFiles.candidates(name.toLowerCase(Locale.ROOT))));
             twins.retainAll(playable);
             (twins.isEmpty() ? silent : replaced).add(name);
         }

@@ -1,10 +1,10 @@
 package org.monkeyc.lib.brl;
 
 import java.io.File;
-import org.monkeyc.lib.mojo.Dialogs;
-import org.monkeyc.lib.mojo.Dialogs.Answer;
-import org.monkeyc.lib.mojo.Dialogs.Buttons;
 import org.monkeyc.lib.os.Locations;
+import org.monkeyc.lib.platform.dialog.Dialogs;
+import org.monkeyc.lib.platform.dialog.Dialogs.Answer;
+import org.monkeyc.lib.platform.dialog.Dialogs.Buttons;
 import org.monkeyc.runtime.Launcher;
 
 /** The Java half of brl.requesters. */

@@ -1,18 +1,17 @@
 package org.monkeyc.lib.mojo;
 
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.lib.sound.SampleSource;
+import org.monkeyc.lib.platform.Devices;
+import org.monkeyc.lib.platform.sound.Channels;
+import org.monkeyc.lib.platform.sound.Samples;
+import org.monkeyc.lib.sound.SoundFiles;
 import org.monkeyc.runtime.Stop;
 
 /** The Java half of mojo.audio. The sound card is not opened until a game loads something to play. */
 public final class Audio {
-    private static final int CHANNELS = 32;
+    /** Music has the channel after a game's own. */
+    private static final int MUSIC = Channels.COUNT - 1;
 
-    /** Music has the channel after the last. */
-    private static final int MUSIC = CHANNELS;
-
-    private static final Mixer MIXER = new Mixer(CHANNELS + 1);
-    private static boolean started;
     private static boolean musicLoops;
     static String musicPath = "";
 
@@ -24,84 +23,71 @@ public final class Audio {
     }
 
     public static void play(Clip clip, int channel, boolean loop) {
-        if (!clip.isEmpty()) {
+        Samples samples = clip.samples;
+        if (samples != null) {
             start();
-            voice(channel).play(clip.open(), loop);
+            samples.playOn(checked(channel), loop);
         }
     }
 
-    /** Ogg Vorbis and MP3 are decoded as they play. Gives 0, or -1 if the file cannot be loaded. */
+    /** Gives 0, or -1 if neither the file nor a twin of it can be loaded. */
     public static int playMusic(String path, boolean loop) {
         start();
-        voice(MUSIC).stop();
-        SampleSource source = Sounds.open(path);
-        if (source == null) {
-            return -1;
+        Channels.stop(MUSIC);
+        for (String file : SoundFiles.candidates(path)) {
+            if (Samples.streamOn(MUSIC, file, loop)) {
+                musicPath = path;
+                musicLoops = loop;
+                return 0;
+            }
         }
-        voice(MUSIC).play(source, loop);
-        musicPath = path;
-        musicLoops = loop;
-        return 0;
+        return -1;
     }
 
     /** Reads the music's file again, and plays it from the start, unless the music is paused or over. */
     static void replayMusic() {
-        if (state(MUSIC) == Voice.PLAYING) {
+        if (Channels.state(MUSIC) == Channels.PLAYING) {
             playMusic(musicPath, musicLoops);
         }
     }
 
     public static void seekMusic(double seconds) {
-        voice(MUSIC).seek(seconds);
+        Channels.seek(MUSIC, seconds);
     }
 
     public static void stop(int channel) {
-        voice(channel).stop();
+        Channels.stop(checked(channel));
     }
 
     public static void setPaused(int channel, boolean paused) {
-        voice(channel).setPaused(paused);
+        Channels.setPaused(checked(channel), paused);
     }
 
     public static int state(int channel) {
-        return voice(channel).state();
+        return Channels.state(checked(channel));
     }
 
     public static void setVolume(int channel, double volume) {
-        voice(channel).setVolume(volume);
+        Channels.setVolume(checked(channel), volume);
     }
 
     public static void setPan(int channel, double pan) {
-        voice(channel).setPan(pan);
+        Channels.setPan(checked(channel), pan);
     }
 
     public static void setRate(int channel, double rate) {
-        voice(channel).setSpeed(rate);
-    }
-
-    public static void setSuspended(boolean suspended) {
-        MIXER.setSuspended(suspended);
-    }
-
-    /** A rehearsal plays silently and by its own clock, so that sounds end in the same frame on every run. */
-    static void advance(long nanos) {
-        if (started) {
-            MIXER.mix(new float[2 * (int) Math.round(nanos * 1e-9 * Mixer.RATE)]);
-        }
+        Channels.setRate(checked(channel), rate);
     }
 
     private static void start() {
-        Window.require();
-        if (!started && !Rehearsal.ACTIVE) {
-            Speaker.start(MIXER);
-        }
-        started = true;
+        Devices.require();
+        Channels.start();
     }
 
-    private static Voice voice(int channel) {
+    private static int checked(int channel) {
         if (channel < 0 || channel > MUSIC) {
-            throw new Stop("there is no sound channel " + channel + "; they run from 0 to " + (CHANNELS - 1));
+            throw new Stop("there is no sound channel " + channel + "; they run from 0 to " + (MUSIC - 1));
         }
-        return MIXER.voice(channel);
+        return channel;
     }
 }

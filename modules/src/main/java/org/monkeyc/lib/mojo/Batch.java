@@ -1,25 +1,16 @@
 package org.monkeyc.lib.mojo;
 
-import static org.lwjgl.opengl.GL11.GL_FLOAT;
-import static org.lwjgl.opengl.GL11.glDisable;
-import static org.lwjgl.opengl.GL11.glEnable;
-import static org.lwjgl.opengl.GL11.glEnableClientState;
-
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
-import java.nio.ShortBuffer;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL;
-import org.lwjgl.opengl.GL11;
-import org.lwjgl.opengl.GL15;
-import org.lwjgl.system.MemoryUtil;
+import org.monkeyc.lib.game.Settings;
+import org.monkeyc.lib.platform.gl.CommonCalls;
+import org.monkeyc.lib.platform.gl.Gl;
+import org.monkeyc.lib.platform.gl.Words;
 
 /**
  * Gathers vertices, already transformed and coloured, until the texture, the scissor or the kind of primitive changes.
- * It needs only OpenGL 1.2, and leaves the context alone in a frame in which mojo.graphics draws nothing.
+ * It leaves the context alone in a frame in which mojo.graphics draws nothing.
  */
-final class Batch {
+public final class Batch {
     /** The most that one {@link #open} may ask for. More would save few calls, and leave the processor's cache. */
     static final int CAPACITY = 4096;
 
@@ -29,25 +20,37 @@ final class Batch {
      */
     private static final int MARGIN = 256;
 
-    /** x, y, u, v and the colour. */
-    private static final int WORDS = 5;
+    private static final int WORDS = Pipeline.STRIDE / Integer.BYTES;
 
-    private static final int STRIDE = WORDS * Integer.BYTES;
+    /** The opengl modules set this, and a program that imports one may draw between any two of mojo's calls. */
+    private static final boolean SHARES_CONTEXT = Settings.flag("OPENGL_DEPTH_BUFFER_ENABLED", false);
 
     private static final int[] VERTICES = new int[CAPACITY * WORDS];
-    private static final short[] INDICES = new short[CAPACITY * 3];
-    private static final IntBuffer NATIVE_VERTICES = direct(CAPACITY * STRIDE).asIntBuffer();
-    private static final ShortBuffer NATIVE_INDICES =
-            direct(INDICES.length * Short.BYTES).asShortBuffer();
+    private static final int[] INDICES = new int[CAPACITY * 3];
 
     private static int vertexCount;
     private static int indexCount;
-    private static int quadCount;
+
     private static int mode;
     private static @Nullable Texture texture;
+    private static Pipeline pipeline = new Shaders();
+    private static int vertexBuffer;
+    private static int indexBuffer;
     private static boolean prepared;
+    private static boolean attached;
 
     private Batch() {}
+
+    /** It takes over at once, with the state of a frame that has begun. */
+    public static void drawWith(Pipeline other) {
+        if (pipeline != other) {
+            detach();
+            pipeline = other;
+            if (prepared) {
+                pipeline.begin(Window.width(), Window.height(), MARGIN);
+            }
+        }
+    }
 
     /** Makes room for one point, one line or one fan of triangles, whose vertices must follow. */
     static void open(int newMode, @Nullable Texture newTexture, int vertices) {
@@ -57,13 +60,13 @@ final class Batch {
             mode = newMode;
             texture = newTexture;
         }
-        if (newMode == GL11.GL_TRIANGLES) {
+        if (newMode == Gl.TRIANGLES) {
             int first = vertexCount;
             int at = indexCount;
             for (int i = first + 2; i < first + vertices; i++) {
-                INDICES[at++] = (short) first;
-                INDICES[at++] = (short) (i - 1);
-                INDICES[at++] = (short) i;
+                INDICES[at++] = first;
+                INDICES[at++] = i - 1;
+                INDICES[at++] = i;
             }
             indexCount = at;
         }
@@ -81,8 +84,8 @@ final class Batch {
 
     static void quad(
             @Nullable Texture image, double x, double y, double w, double h, float u0, float v0, float u1, float v1) {
-        open(GL11.GL_TRIANGLES, image, 4);
-        quadCount++;
+        open(Gl.TRIANGLES, image, 4);
+
         vertex(x, y, u0, v0);
         vertex(x + w, y, u1, v0);
         vertex(x + w, y + h, u1, v1);
@@ -91,14 +94,15 @@ final class Batch {
 
     static void clip(int x, int y, int width, int height) {
         settle();
-        glEnable(GL11.GL_SCISSOR_TEST);
-        GL11.glScissor(x, Window.height() - y - height, Math.max(width, 0), Math.max(height, 0));
+        CommonCalls.glEnable(Gl.SCISSOR_TEST);
+        CommonCalls.glScissor(x, Window.height() - y - height, Math.max(width, 0), Math.max(height, 0));
     }
 
     /** Leaves nothing queued, and nothing still to be set that would undo the caller's next change of state. */
     static void settle() {
         flush();
         prepare();
+        detach();
     }
 
     /** Draws what is queued with a texture that is about to change. */
@@ -113,38 +117,34 @@ final class Batch {
             return;
         }
         prepare();
-        if (texture == null) {
-            glDisable(GL11.GL_TEXTURE_2D);
-        } else {
-            glEnable(GL11.GL_TEXTURE_2D);
+        attach();
+        pipeline.select(texture != null);
+        if (texture != null) {
             texture.bind();
         }
-        NATIVE_VERTICES.put(0, VERTICES, 0, vertexCount * WORDS);
-        long start = MemoryUtil.memAddress(NATIVE_VERTICES);
-        GL11.glVertexPointer(2, GL_FLOAT, STRIDE, start);
-        GL11.glTexCoordPointer(2, GL_FLOAT, STRIDE, start + 2 * Float.BYTES);
-        GL11.glColorPointer(4, GL11.GL_UNSIGNED_BYTE, STRIDE, start + 4 * Float.BYTES);
-        if (quadCount * 4 == vertexCount) {
-            GL11.glDrawArrays(GL11.GL_QUADS, 0, vertexCount);
-        } else if (mode == GL11.GL_TRIANGLES) {
-            NATIVE_INDICES.put(0, INDICES, 0, indexCount);
-            GL11.glDrawElements(mode, indexCount, GL11.GL_UNSIGNED_SHORT, MemoryUtil.memAddress(NATIVE_INDICES));
+        Words.stream(Gl.ARRAY_BUFFER, VERTICES, vertexCount * WORDS);
+        if (mode == Gl.TRIANGLES) {
+            Words.stream(Gl.ELEMENT_ARRAY_BUFFER, INDICES, indexCount);
+            CommonCalls.glDrawElements(mode, indexCount, Gl.UNSIGNED_INT, 0);
         } else {
-            GL11.glDrawArrays(mode, 0, vertexCount);
+            CommonCalls.glDrawArrays(mode, 0, vertexCount);
         }
         vertexCount = 0;
         indexCount = 0;
-        quadCount = 0;
+        if (SHARES_CONTEXT) {
+            detach();
+        }
     }
 
     /** Ends a frame. */
     static void finish() {
         flush();
+        detach();
         texture = null;
         if (prepared) {
-            glDisable(GL11.GL_SCISSOR_TEST);
-            GL11.glShadeModel(GL11.GL_SMOOTH);
-            GL11.glViewport(0, 0, Window.width(), Window.height());
+            pipeline.end();
+            CommonCalls.glDisable(Gl.SCISSOR_TEST);
+            CommonCalls.glViewport(0, 0, Window.width(), Window.height());
             prepared = false;
         }
     }
@@ -164,29 +164,34 @@ final class Batch {
             return;
         }
         prepared = true;
-        GL11.glViewport(-MARGIN, -MARGIN, Window.width() + 2 * MARGIN, Window.height() + 2 * MARGIN);
-        GL11.glMatrixMode(GL11.GL_PROJECTION);
-        GL11.glLoadIdentity();
-        GL11.glOrtho(-MARGIN, Window.width() + MARGIN, Window.height() + MARGIN, -MARGIN, -1, 1);
-        GL11.glMatrixMode(GL11.GL_MODELVIEW);
-        GL11.glLoadIdentity();
-        GL11.glShadeModel(GL11.GL_FLAT);
-        glDisable(GL11.GL_DEPTH_TEST);
-        glDisable(GL11.GL_CULL_FACE);
-        glDisable(GL11.GL_LIGHTING);
-        glEnable(GL11.GL_BLEND);
-        GL11.glBlendFunc(GL11.GL_ONE, GL11.GL_ONE_MINUS_SRC_ALPHA);
-        if (GL.getCapabilities().OpenGL15) {
-            GL15.glBindBuffer(GL15.GL_ARRAY_BUFFER, 0);
-            GL15.glBindBuffer(GL15.GL_ELEMENT_ARRAY_BUFFER, 0);
-        }
-        glEnableClientState(GL11.GL_VERTEX_ARRAY);
-        glEnableClientState(GL11.GL_TEXTURE_COORD_ARRAY);
-        glEnableClientState(GL11.GL_COLOR_ARRAY);
-        GL11.glDisableClientState(GL11.GL_NORMAL_ARRAY);
+        CommonCalls.glViewport(-MARGIN, -MARGIN, Window.width() + 2 * MARGIN, Window.height() + 2 * MARGIN);
+        CommonCalls.glDisable(Gl.DEPTH_TEST);
+        CommonCalls.glDisable(Gl.CULL_FACE);
+        CommonCalls.glEnable(Gl.BLEND);
+        CommonCalls.glBlendFunc(Gl.ONE, Gl.ONE_MINUS_SRC_ALPHA);
+        pipeline.begin(Window.width(), Window.height(), MARGIN);
     }
 
-    private static ByteBuffer direct(int bytes) {
-        return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
+    private static void attach() {
+        if (attached) {
+            return;
+        }
+        attached = true;
+        if (vertexBuffer == 0) {
+            vertexBuffer = CommonCalls.glCreateBuffer();
+            indexBuffer = CommonCalls.glCreateBuffer();
+        }
+        CommonCalls.glBindBuffer(Gl.ARRAY_BUFFER, vertexBuffer);
+        CommonCalls.glBindBuffer(Gl.ELEMENT_ARRAY_BUFFER, indexBuffer);
+        pipeline.attach();
+    }
+
+    private static void detach() {
+        if (attached) {
+            attached = false;
+            pipeline.detach();
+            CommonCalls.glBindBuffer(Gl.ARRAY_BUFFER, 0);
+            CommonCalls.glBindBuffer(Gl.ELEMENT_ARRAY_BUFFER, 0);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.monkeyc.lib.mojo;
 
-import org.lwjgl.opengl.GL11;
+import org.monkeyc.lib.platform.gl.CommonCalls;
+import org.monkeyc.lib.platform.gl.Gl;
 
 /** The colour, alpha and blend with which the window is drawn in, packed as a vertex holds them. */
 final class Brush {
@@ -62,7 +63,7 @@ final class Brush {
 
     private static void applyBlend() {
         Batch.settle();
-        GL11.glBlendFunc(GL11.GL_ONE, additive ? GL11.GL_ONE : GL11.GL_ONE_MINUS_SRC_ALPHA);
+        CommonCalls.glBlendFunc(Gl.ONE, additive ? Gl.ONE : Gl.ONE_MINUS_SRC_ALPHA);
     }
 
     /** A premultiplied colour with no alpha adds to what is beneath, so a change of blend need not end a batch. */

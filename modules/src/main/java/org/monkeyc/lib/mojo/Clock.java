@@ -1,9 +1,7 @@
 package org.monkeyc.lib.mojo;
 
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.temporal.ChronoField;
-import java.util.concurrent.TimeUnit;
+import org.monkeyc.lib.platform.Dates;
+import org.monkeyc.lib.platform.Rehearsal;
 
 /** The time as a game sees it: real, or in a {@link Rehearsal} the same on every run. */
 public final class Clock {
@@ -16,12 +14,15 @@ public final class Clock {
     /** Real start-up takes a while too, and games divide by the time or seed with it. */
     private static final long HEAD_START = 100 * MILLISECOND;
 
+    /** When a rehearsal starts, in milliseconds since 1970: noon on 1 January 2020. */
+    private static final double REHEARSED_NOON = 1_577_880_000_000.0;
+
     private static long rehearsed = HEAD_START;
 
     private Clock() {}
 
     public static int millisecs() {
-        if (Rehearsal.ACTIVE) {
+        if (Rehearsal.isActive()) {
             rehearsed += NANOS_PER_READING;
             return (int) (rehearsed / MILLISECOND);
         }
@@ -30,30 +31,16 @@ public final class Clock {
 
     /** Fills in as much of year, month, day, hour, minute, second and millisecond as there is room for. */
     public static void date(int[] date) {
-        LocalDateTime now = Rehearsal.ACTIVE
-                ? LocalDateTime.of(2020, 1, 1, 12, 0).plusNanos(millisecs() * MILLISECOND)
-                : LocalDateTime.now(ZoneId.systemDefault());
-        int[] parts = {
-            now.getYear(),
-            now.getMonthValue(),
-            now.getDayOfMonth(),
-            now.getHour(),
-            now.getMinute(),
-            now.getSecond(),
-            now.get(ChronoField.MILLI_OF_SECOND)
-        };
+        int[] parts = new int[7];
+        if (Rehearsal.isActive()) {
+            Dates.split(REHEARSED_NOON + millisecs(), false, parts);
+        } else {
+            Dates.split((double) System.currentTimeMillis(), true, parts);
+        }
         System.arraycopy(parts, 0, date, 0, Math.min(parts.length, date.length));
     }
 
     static void advance(long nanos) {
         rehearsed += nanos;
-    }
-
-    static void sleep(long nanos) {
-        try {
-            TimeUnit.NANOSECONDS.sleep(nanos);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.monkeyc.lib.mojo;
 
+import org.monkeyc.lib.game.Bitmap;
+
 /** The font that games get unless they set another: Latin-1, in white, in cells 7 wide and 13 high. */
 public final class DefaultFont {
     /** The font has two runs of this many codes: ASCII, and the upper half of Latin-1. */

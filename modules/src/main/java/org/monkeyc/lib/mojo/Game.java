@@ -2,27 +2,36 @@ package org.monkeyc.lib.mojo;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.game.Settings;
+import org.monkeyc.lib.platform.Rehearsal;
+import org.monkeyc.lib.platform.dialog.Alerts;
+import org.monkeyc.lib.platform.sound.Channels;
+import org.monkeyc.lib.platform.window.Events;
+import org.monkeyc.lib.platform.window.Loop;
+import org.monkeyc.lib.platform.window.Play;
+import org.monkeyc.lib.platform.window.Shell;
 import org.monkeyc.runtime.Launcher;
-import org.monkeyc.runtime.Out;
 import org.monkeyc.runtime.Player;
 import org.monkeyc.runtime.Stop;
 
 /** The life cycle: opens the window once {@code Main} has returned, then renders and updates for ever. */
-public final class Game implements Runnable {
-    /** A collector copies less than this well within a frame. */
-    private static final long LARGE_WORLD_BYTES = 16L << 20;
+public final class Game implements Runnable, Play {
 
     private static final Schedule SCHEDULE = new Schedule();
+    private static final boolean AUTO_SUSPEND = Settings.flag("MOJO_AUTO_SUSPEND_ENABLED", true);
     private static boolean registered;
 
     /** Set only under {@code run --reload}. */
     static @Nullable Consumer<Game> betweenFrames;
 
     private final Callbacks app;
+    private final Input input;
     private boolean suspended;
+    private int framesToRehearse;
 
     private Game(Callbacks app) {
         this.app = app;
+        this.input = new Input(app);
     }
 
     public static void register(Callbacks app) {
@@ -44,8 +53,8 @@ public final class Game implements Runnable {
     }
 
     public static void openUrl(String url) {
-        if (!Rehearsal.ACTIVE) {
-            Desktop.current().open(url);
+        if (!Rehearsal.isActive()) {
+            Shell.openUrl(url);
         }
     }
 
@@ -55,32 +64,39 @@ public final class Game implements Runnable {
 
     @Override
     public void run() {
-        Rehearsal rehearsal = Rehearsal.ACTIVE ? Rehearsal.fromProperties() : null;
+        framesToRehearse = Rehearsal.isActive() ? Rehearsal.frames() : 0;
         Window.open();
         app.create();
-        settleHeap();
-        while (true) {
-            Graphics.begin();
-            app.render();
-            Graphics.end();
-            if (rehearsal != null && rehearsal.finishFrame()) {
-                end();
-            }
-            Window.present();
-            Out.flush();
-            if (rehearsal != null) {
-                step();
-            } else {
-                catchUp();
-            }
+        Loop.run(this);
+    }
+
+    @Override
+    public void render() {
+        Graphics.begin();
+        app.render();
+        Graphics.end();
+        if (Rehearsal.isActive() && --framesToRehearse == 0) {
+            Loop.keepPicture();
+            end();
         }
     }
 
-    /** What a game has loaded is young, and would be copied by each of the first collections in the middle of play. */
-    private static void settleHeap() {
-        Runtime jvm = Runtime.getRuntime();
-        if (jvm.totalMemory() - jvm.freeMemory() > LARGE_WORLD_BYTES) {
-            jvm.gc();
+    @Override
+    public boolean isSuspended() {
+        return suspended;
+    }
+
+    @Override
+    public long nanosToWait() {
+        return Rehearsal.isActive() ? 0 : SCHEDULE.delay(System.nanoTime());
+    }
+
+    @Override
+    public void advance() {
+        if (Rehearsal.isActive()) {
+            step();
+        } else {
+            catchUp();
         }
     }
 
@@ -88,17 +104,12 @@ public final class Game implements Runnable {
     private void step() {
         long nanos = SCHEDULE.fixedStep();
         Clock.advance(nanos);
-        Audio.advance(nanos);
+        Channels.rehearse(nanos * 1e-9);
         takeEvents();
         update();
     }
 
     private void catchUp() {
-        if (suspended) {
-            Window.awaitEvents();
-        } else {
-            Clock.sleep(SCHEDULE.delay(System.nanoTime()));
-        }
         takeEvents();
         followFocus();
         if (!suspended) {
@@ -108,33 +119,32 @@ public final class Game implements Runnable {
         }
     }
 
+    private void takeEvents() {
+        if (betweenFrames != null) {
+            betweenFrames.accept(this);
+        }
+        Events.deliver(input);
+        if (Window.followResize()) {
+            app.resize();
+        }
+    }
+
     private void update() {
         Pads.poll();
         app.update();
         Input.endUpdate();
     }
 
-    private void takeEvents() {
-        if (betweenFrames != null) {
-            betweenFrames.accept(this);
-        }
-        Window.pollEvents();
-        Events.deliver(app);
-        if (Window.followResize()) {
-            app.resize();
-        }
-    }
-
     private void followFocus() {
-        if (Events.isInBackground() == suspended) {
+        if ((Events.isHidden() || (AUTO_SUSPEND && Events.hasLostFocus())) == suspended) {
             return;
         }
         suspended = !suspended;
         if (suspended) {
             app.suspend();
-            Audio.setSuspended(true);
+            Channels.setSuspended(true);
         } else {
-            Audio.setSuspended(false);
+            Channels.setSuspended(false);
             SCHEDULE.restart(SCHEDULE.rate());
             app.resume();
         }
@@ -144,7 +154,7 @@ public final class Game implements Runnable {
     public static final class CrashNotice implements Player {
         @Override
         public void tellOfCrash(String report, boolean written) {
-            Audio.setSuspended(true);
+            Channels.setSuspended(true);
             Alerts.tell("The game has to close.", report, written);
         }
     }

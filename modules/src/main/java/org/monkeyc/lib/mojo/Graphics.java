@@ -1,6 +1,7 @@
 package org.monkeyc.lib.mojo;
 
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.platform.Devices;
 import org.monkeyc.runtime.Stop;
 
 /** The drawing state, which starts afresh in every frame, and the device that is told of it and draws. */
@@ -25,7 +26,7 @@ public final class Graphics {
     }
 
     public static void begin() {
-        Window.require();
+        Devices.require();
         end();
         open = true;
         Matrix.reset();
@@ -114,10 +115,6 @@ public final class Graphics {
         if (!open) {
             throw new Stop("Rendering operations can only be performed inside OnRender");
         }
-    }
-
-    static void beforeResize() {
-        Batch.finish();
     }
 
     private static void storeScissor(double x, double y, double width, double height) {

@@ -1,7 +1,10 @@
 package org.monkeyc.lib.mojo;
 
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL11;
+import org.monkeyc.lib.game.Bitmap;
+import org.monkeyc.lib.platform.Devices;
+import org.monkeyc.lib.platform.gl.CommonCalls;
+import org.monkeyc.lib.platform.gl.Gl;
 import org.monkeyc.runtime.Stop;
 
 /** Draws in the window. mojo.graphics draws through one of these, which a program may replace with a subclass. */
@@ -18,13 +21,13 @@ public class GraphicsDevice {
     }
 
     public @Nullable Surface loadSurface(String path) {
-        Window.require();
-        Bitmap bitmap = FailedImages.load(path);
+        Devices.require();
+        Bitmap bitmap = ImageFiles.loadOrNote(path);
         return bitmap == null ? null : Texture.of(bitmap);
     }
 
     public @Nullable Surface createSurface(int width, int height) {
-        Window.require();
+        Devices.require();
         if (Math.min(width, height) <= 0
                 || Math.max(width, height) > Texture.largestSide()
                 || (long) width * height > MOST_PIXELS) {
@@ -64,8 +67,8 @@ public class GraphicsDevice {
     public void clear(double red, double green, double blue) {
         Graphics.requireOpen();
         Batch.flush();
-        GL11.glClearColor((float) red / 255, (float) green / 255, (float) blue / 255, 1);
-        GL11.glClear(GL11.GL_COLOR_BUFFER_BIT);
+        CommonCalls.glClearColor((float) red / 255, (float) green / 255, (float) blue / 255, 1);
+        CommonCalls.glClear(Gl.COLOR_BUFFER_BIT);
     }
 
     public void setColor(double red, double green, double blue) {

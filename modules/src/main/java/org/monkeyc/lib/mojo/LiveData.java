@@ -1,9 +1,11 @@
 package org.monkeyc.lib.mojo;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.game.Bitmap;
+import org.monkeyc.lib.game.PackagedFiles;
 import org.monkeyc.lib.sound.SoundFiles;
 import org.monkeyc.runtime.Launcher;
 
@@ -24,10 +26,7 @@ public final class LiveData {
 
     /** From now on, these stand for the jar's entries of the same names. */
     public static LiveData install(Map<String, byte[]> entries) {
-        Map<String, byte[]> all = new HashMap<>(PackagedFiles.newer);
-        all.putAll(entries);
-        PackagedFiles.newer = all;
-        Storage.INSTANCE.readIndex();
+        PackagedFiles.update(entries);
         return new LiveData(entries.keySet());
     }
 
@@ -41,19 +40,19 @@ public final class LiveData {
 
     /** A path as the program wrote it. */
     public static String shown(String path) {
-        return path.substring(Storage.DATA.length());
+        return path.substring(PackagedFiles.prefix().length());
     }
 
     /** Null if the file is unchanged, or cannot be decoded. */
     public @Nullable Bitmap newerBitmap(String path) {
-        return hasChanged(path) ? orWarn(Bitmap.load(path), path) : null;
+        return hasChanged(path) ? orWarn(ImageFiles.load(path), path) : null;
     }
 
     public void refreshIfSound(Object object) {
-        if (object instanceof Clip clip && !clip.isEmpty() && hasSoundChanged(clip.path)) {
+        if (object instanceof Clip clip && clip.samples != null && hasSoundChanged(clip.path)) {
             Clip newer = orWarn(Clip.read(clip.path), clip.path);
             if (newer != null) {
-                clip.become(newer);
+                clip.samples = newer.samples;
             }
         }
     }
@@ -65,15 +64,11 @@ public final class LiveData {
     }
 
     private boolean hasSoundChanged(String path) {
-        boolean isChanged = hasChanged(path);
-        for (String twin : SoundFiles.twins(path)) {
-            isChanged |= hasChanged(twin);
-        }
-        return isChanged;
+        return Arrays.stream(SoundFiles.candidates(path)).anyMatch(this::hasChanged);
     }
 
     private boolean hasChanged(String path) {
-        String name = path.startsWith(Storage.DATA) ? Storage.INSTANCE.files.find(shown(path)) : null;
+        String name = PackagedFiles.nameOf(path);
         return name != null && changed.contains(DATA + name);
     }
 

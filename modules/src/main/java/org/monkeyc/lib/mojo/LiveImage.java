@@ -1,5 +1,7 @@
 package org.monkeyc.lib.mojo;
 
+import org.monkeyc.lib.game.Bitmap;
+
 /** Pixels on the graphics card that came from a file, for {@code run --reload}. */
 public interface LiveImage {
     String path();

@@ -1,7 +1,7 @@
 package org.monkeyc.lib.mojo;
 
 import java.util.function.Consumer;
-import org.lwjgl.glfw.GLFW;
+import org.monkeyc.lib.platform.window.Loop;
 
 /** Lets {@code run --reload} into the game loop. No ordinary jar has this class. */
 public final class LiveLoop {
@@ -24,7 +24,7 @@ public final class LiveLoop {
     /** From any thread. A game whose window has lost the focus to an editor sleeps until it gets an event. */
     public void wake() {
         if (isRunning) {
-            GLFW.glfwPostEmptyEvent();
+            Loop.wake();
         }
     }
 }

@@ -1,32 +1,29 @@
 package org.monkeyc.lib.mojo;
 
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.game.Bitmap;
+import org.monkeyc.lib.platform.Background;
+import org.monkeyc.lib.platform.Devices;
 
-/** An image or a sound that is being decoded on another thread. */
+/** An image or a sound that is being decoded in the background. */
 public final class Loading {
-    private final CompletableFuture<Void> work;
+    private final Background work;
     private @Nullable Bitmap bitmap;
     private @Nullable Clip clip;
 
     public Loading(String path, boolean isImage) {
-        Window.require();
-        work = CompletableFuture.runAsync(() -> {
+        Devices.require();
+        work = new Background(() -> {
             if (isImage) {
-                bitmap = FailedImages.load(path);
+                bitmap = ImageFiles.loadOrNote(path);
             } else {
                 clip = Clip.read(path);
             }
         });
     }
 
-    /** A rehearsal waits, so that the file arrives in the same frame on every run. */
     public boolean isDone() {
-        if (!Rehearsal.ACTIVE && !work.isDone()) {
-            return false;
-        }
-        work.join();
-        return true;
+        return work.isDone();
     }
 
     public @Nullable Picture picture(int frames, int flags) {

@@ -1,63 +1,47 @@
 package org.monkeyc.lib.mojo;
 
-import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
-import org.lwjgl.glfw.GLFW;
-import org.lwjgl.glfw.GLFWGamepadState;
-import org.lwjgl.system.MemoryStack;
+import org.monkeyc.lib.platform.Devices;
+import org.monkeyc.lib.platform.Rehearsal;
+import org.monkeyc.lib.platform.window.Gamepads;
 
-/** Polls the first four gamepads that are plugged in. */
+/** The first four gamepads, as mojo presents them. */
 public final class Pads {
-    private static final Pad[] PADS = {
-        new Pad(Input.KEYS, 0), new Pad(Input.KEYS, 1), new Pad(Input.KEYS, 2), new Pad(Input.KEYS, 3)
-    };
-    private static final ByteBuffer NO_BUTTONS = ByteBuffer.allocate(0);
-    private static final FloatBuffer NO_AXES = FloatBuffer.allocate(0);
+    private static final int UNITS = 4;
+    private static final int FIRST_KEY = 256;
+    private static final int KEYS_PER_PAD = 32;
 
     private static int present;
 
     private Pads() {}
 
     public static int count(boolean refresh) {
-        Window.require();
+        Devices.require();
         if (refresh) {
             poll();
         }
         return present;
     }
 
+    /** The axis is 0 for X, 1 for Y and 2 for the trigger; the side is 0 for left and 1 for right. */
     public static double axis(int axis, int side, int unit) {
-        Window.require();
-        return unit >= 0 && unit < PADS.length ? PADS[unit].read(axis, side) : 0;
+        Devices.require();
+        if (unit < 0 || unit >= present || side < 0 || side > 1) {
+            return 0;
+        }
+        return Gamepads.axis(unit, axis < 2 ? 2 * side + axis : 4 + side);
     }
 
     static void poll() {
-        if (Rehearsal.ACTIVE) {
+        if (Rehearsal.isActive()) {
             return;
         }
-        int found = 0;
-        for (int id = GLFW.GLFW_JOYSTICK_1; id <= GLFW.GLFW_JOYSTICK_LAST && found < PADS.length; id++) {
-            if (GLFW.glfwJoystickPresent(id)) {
-                read(id, PADS[found++]);
+        int before = present;
+        present = Math.min(Gamepads.poll(), UNITS);
+        for (int unit = 0; unit < Math.max(before, present); unit++) {
+            int buttons = unit < present ? Gamepads.buttons(unit) : 0;
+            for (int button = 0; button < KEYS_PER_PAD; button++) {
+                Input.KEYS.set(FIRST_KEY + KEYS_PER_PAD * unit + button, (buttons >> button & 1) != 0);
             }
         }
-        for (int unplugged = found; unplugged < present; unplugged++) {
-            PADS[unplugged].update(NO_BUTTONS, NO_AXES);
-        }
-        present = found;
-    }
-
-    /** A joystick whose layout GLFW does not know is read as it comes. */
-    private static void read(int id, Pad pad) {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            GLFWGamepadState state = GLFWGamepadState.malloc(stack);
-            if (GLFW.glfwGetGamepadState(id, state)) {
-                pad.update(state.buttons(), state.axes());
-                return;
-            }
-        }
-        ByteBuffer buttons = GLFW.glfwGetJoystickButtons(id);
-        FloatBuffer axes = GLFW.glfwGetJoystickAxes(id);
-        pad.update(buttons == null ? NO_BUTTONS : buttons, axes == null ? NO_AXES : axes);
     }
 }

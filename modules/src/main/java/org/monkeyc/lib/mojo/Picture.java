@@ -1,6 +1,8 @@
 package org.monkeyc.lib.mojo;
 
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.game.Settings;
+import org.monkeyc.lib.platform.Devices;
 import org.monkeyc.runtime.Stop;
 
 /** The Java half of {@code Image}: equal frames in a surface, and a handle. */
@@ -50,7 +52,7 @@ public final class Picture {
 
     /** The run of the default font that starts at code 32 or 160. */
     public static Picture defaultFont(int firstCode) {
-        Window.require();
+        Devices.require();
         return strip(Texture.of(DefaultFont.paddedStrip(firstCode)), DefaultFont.GLYPHS, Cells.X_PADDING);
     }
 

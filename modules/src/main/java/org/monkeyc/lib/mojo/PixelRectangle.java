@@ -1,5 +1,6 @@
 package org.monkeyc.lib.mojo;
 
+import org.monkeyc.lib.game.Settings;
 import org.monkeyc.runtime.Stop;
 
 /** A rectangle of an image or of the window, and the place of its pixels in a program's array. */

@@ -1,7 +1,7 @@
 package org.monkeyc.lib.mojo;
 
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL11;
+import org.monkeyc.lib.platform.gl.Gl;
 
 /** Draws points, lines and filled shapes. */
 final class Shapes {
@@ -17,12 +17,12 @@ final class Shapes {
     private Shapes() {}
 
     static void point(double x, double y) {
-        Batch.open(GL11.GL_POINTS, null, 1);
+        Batch.open(Gl.POINTS, null, 1);
         Batch.pixel(x, y);
     }
 
     static void line(double x1, double y1, double x2, double y2) {
-        Batch.open(GL11.GL_LINES, null, 2);
+        Batch.open(Gl.LINES, null, 2);
         Batch.pixel(x1, y1);
         Batch.pixel(x2, y2);
     }
@@ -35,7 +35,7 @@ final class Shapes {
         double stepSin = Math.sin(2 * Math.PI / sides);
         double cos = 1;
         double sin = 0;
-        Batch.open(GL11.GL_TRIANGLES, null, sides);
+        Batch.open(Gl.TRIANGLES, null, sides);
         for (int i = 0; i < sides; i++) {
             Batch.vertex(x + cos * radiusX, y + sin * radiusY, 0, 0);
             double nextCos = cos * stepCos - sin * stepSin;
@@ -60,7 +60,7 @@ final class Shapes {
         // A fan that outgrows the batch continues from the same first vertex.
         for (int from = 1; from < count - 1; from += Batch.CAPACITY - 2) {
             int until = Math.min(count, from + Batch.CAPACITY - 1);
-            Batch.open(GL11.GL_TRIANGLES, texture, 1 + until - from);
+            Batch.open(Gl.TRIANGLES, texture, 1 + until - from);
             corner(vertices, 0, texture, left, top);
             for (int i = from; i < until; i++) {
                 corner(vertices, i, texture, left, top);

@@ -1,23 +1,19 @@
 package org.monkeyc.lib.mojo;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.lib.game.PackagedFiles;
 import org.monkeyc.lib.os.Locations;
 import org.monkeyc.lib.os.Mount;
 import org.monkeyc.lib.os.TextFiles;
+import org.monkeyc.lib.platform.storage.GameFolders;
 
 /** What the {@code monkey://} paths mean. Any thread may read through them. */
 public final class Storage implements Mount {
-    private static final String SCHEME = Settings.CERBERUS ? "cerberus://" : "monkey://";
-    static final String DATA = SCHEME + "data/";
+    private static final String DATA = PackagedFiles.prefix();
+    private static final String SCHEME = DATA.substring(0, DATA.indexOf("data/"));
     private static final String[] WRITABLE = {"internal", "external"};
-    static final Storage INSTANCE = new Storage();
-
-    volatile PackagedFiles files = PackagedFiles.ofThisJar();
-    private volatile UnpackedFolders folders = new UnpackedFolders(files);
+    private static final Storage INSTANCE = new Storage();
 
     private Storage() {}
 
@@ -41,12 +37,6 @@ public final class Storage implements Mount {
         return TextFiles.load(path);
     }
 
-    /** For when files have come or gone. */
-    void readIndex() {
-        files = PackagedFiles.ofThisJar();
-        folders = new UnpackedFolders(files);
-    }
-
     /** Makes the prefixes work in every module that opens files. */
     static void mount() {
         Locations.install(INSTANCE);
@@ -54,26 +44,20 @@ public final class Storage implements Mount {
 
     @Override
     public byte @Nullable [] packaged(String path) {
-        return path.startsWith(DATA) ? files.read(path.substring(DATA.length())) : null;
+        String name = PackagedFiles.nameOf(path);
+        return name == null ? null : PackagedFiles.read(name);
     }
 
-    /** A writable folder is made on first use, so that a game that writes nothing leaves nothing behind. */
     @Override
     public String file(String path) {
         String asFolder = path + "/";
         if (asFolder.startsWith(DATA)) {
-            return Objects.requireNonNullElse(folders.find(asFolder.substring(DATA.length())), path);
+            return Objects.requireNonNullElse(GameFolders.ofData(asFolder.substring(DATA.length())), path);
         }
         for (String area : WRITABLE) {
             String prefix = SCHEME + area + "/";
             if (asFolder.startsWith(prefix)) {
-                Path folder = GameFolder.find().resolve(area);
-                try {
-                    Files.createDirectories(folder);
-                } catch (IOException readOnly) {
-                    // Opening the file will fail too, and the program handles that.
-                }
-                return folder + path.substring(prefix.length() - 1);
+                return GameFolders.writable(area) + path.substring(prefix.length() - 1);
             }
         }
         return path;

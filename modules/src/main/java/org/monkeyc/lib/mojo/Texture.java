@@ -1,23 +1,21 @@
 package org.monkeyc.lib.mojo;
 
-import static org.lwjgl.opengl.GL11.GL_RGBA;
-import static org.lwjgl.opengl.GL11.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL11.GL_UNSIGNED_BYTE;
-import static org.lwjgl.opengl.GL11.glTexParameteri;
-
-import java.lang.ref.PhantomReference;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
-import org.lwjgl.opengl.GL11;
-import org.lwjgl.opengl.GL12;
+import org.monkeyc.lib.game.Bitmap;
+import org.monkeyc.lib.game.Settings;
+import org.monkeyc.lib.platform.gl.CommonCalls;
+import org.monkeyc.lib.platform.gl.Gl;
+import org.monkeyc.lib.platform.gl.ShaderCalls;
+import org.monkeyc.lib.platform.gl.Words;
 import org.monkeyc.runtime.Stop;
 
 /** Premultiplied pixels on the graphics card. They are freed when discarded, or once nothing refers to them. */
 final class Texture extends Surface {
-    private static final int FILTER =
-            Settings.flag("MOJO_IMAGE_FILTERING_ENABLED", true) ? GL11.GL_LINEAR : GL11.GL_NEAREST;
+    private static final int FILTER = Settings.flag("MOJO_IMAGE_FILTERING_ENABLED", true) ? Gl.LINEAR : Gl.NEAREST;
 
     /** The collector cannot see the card's memory, so it is asked to look for lost textures after this much more. */
     private static final long BYTES_BETWEEN_COLLECTIONS = 256L << 20;
@@ -33,12 +31,12 @@ final class Texture extends Surface {
     private final int height;
     private final double texelWidth;
     private final double texelHeight;
-    private final Reference<Texture> tracker = new PhantomReference<>(this, LOST);
-    private int name = GL11.glGenTextures();
+    private final Reference<Texture> tracker = new WeakReference<>(this, LOST);
+    private int name = CommonCalls.glCreateTexture();
 
     /** A bitmap that is too large for the card keeps its size, and loses detail. */
     Texture(Bitmap premultiplied) {
-        path = premultiplied.path;
+        path = premultiplied.path();
         width = premultiplied.width();
         height = premultiplied.height();
         texelWidth = 1.0 / width;
@@ -50,24 +48,11 @@ final class Texture extends Surface {
                 ? premultiplied.resized(Math.min(width, limit), Math.min(height, limit))
                 : premultiplied;
         bind();
-        glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_MIN_FILTER, FILTER);
-        glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_MAG_FILTER, FILTER);
-        glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_WRAP_S, GL12.GL_CLAMP_TO_EDGE);
-        glTexParameteri(GL_TEXTURE_2D, GL11.GL_TEXTURE_WRAP_T, GL12.GL_CLAMP_TO_EDGE);
-        try {
-            GL11.glTexImage2D(
-                    GL_TEXTURE_2D,
-                    0,
-                    GL_RGBA,
-                    stored.width(),
-                    stored.height(),
-                    0,
-                    GL_RGBA,
-                    GL_UNSIGNED_BYTE,
-                    stored.rgba());
-        } finally {
-            Reference.reachabilityFence(stored);
-        }
+        CommonCalls.glTexParameteri(Gl.TEXTURE_2D, Gl.TEXTURE_MIN_FILTER, FILTER);
+        CommonCalls.glTexParameteri(Gl.TEXTURE_2D, Gl.TEXTURE_MAG_FILTER, FILTER);
+        CommonCalls.glTexParameteri(Gl.TEXTURE_2D, Gl.TEXTURE_WRAP_S, Gl.CLAMP_TO_EDGE);
+        CommonCalls.glTexParameteri(Gl.TEXTURE_2D, Gl.TEXTURE_WRAP_T, Gl.CLAMP_TO_EDGE);
+        Words.definePixels(Gl.TEXTURE_2D, 0, Gl.RGBA, stored.width(), stored.height(), stored.abgr());
     }
 
     /** Premultiplies the bitmap in place. */
@@ -77,7 +62,7 @@ final class Texture extends Surface {
     }
 
     static int largestSide() {
-        return GL11.glGetInteger(GL11.GL_MAX_TEXTURE_SIZE);
+        return CommonCalls.glGetInteger(Gl.MAX_TEXTURE_SIZE);
     }
 
     @Override
@@ -103,7 +88,7 @@ final class Texture extends Surface {
     }
 
     void bind() {
-        GL11.glBindTexture(GL_TEXTURE_2D, name);
+        CommonCalls.glBindTexture(Gl.TEXTURE_2D, name);
     }
 
     void write(int x, int y, Bitmap premultiplied) {
@@ -112,20 +97,7 @@ final class Texture extends Surface {
         }
         Batch.flushUsing(this);
         bind();
-        try {
-            GL11.glTexSubImage2D(
-                    GL_TEXTURE_2D,
-                    0,
-                    x,
-                    y,
-                    premultiplied.width(),
-                    premultiplied.height(),
-                    GL_RGBA,
-                    GL_UNSIGNED_BYTE,
-                    premultiplied.rgba());
-        } finally {
-            Reference.reachabilityFence(premultiplied);
-        }
+        Words.writePixels(Gl.TEXTURE_2D, 0, x, y, premultiplied.width(), premultiplied.height(), premultiplied.abgr());
     }
 
     @Override
@@ -149,7 +121,7 @@ final class Texture extends Surface {
     private static void free(Reference<?> texture) {
         Integer known = NAMES.remove(texture);
         if (known != null) {
-            GL11.glDeleteTextures(known);
+            ShaderCalls.glDeleteTexture(known);
         }
     }
 }

@@ -1,13 +1,11 @@
 package org.monkeyc.lib.mojo2;
 
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.BufferUtils;
-import org.lwjgl.opengl.GL11;
-import org.lwjgl.opengl.GL15;
-import org.lwjgl.opengl.GL20;
-import org.monkeyc.lib.opengl.Names;
+import org.monkeyc.lib.platform.gl.CommonCalls;
+import org.monkeyc.lib.platform.gl.Gl;
+import org.monkeyc.lib.platform.gl.VariableCalls;
+import org.monkeyc.lib.platform.gl.Words;
 
 /** The vertices of one draw list, laid out as the driver takes them. */
 public final class Vertices {
@@ -17,7 +15,6 @@ public final class Vertices {
     private static final int STRIDE = WORDS * Integer.BYTES;
     private static final int COLOUR_ATTRIBUTE = 3;
 
-    private static IntBuffer staging = IntBuffer.allocate(0);
     private static int bufferObject;
 
     /** Whose vertices the buffer object holds, so that a list that is drawn many times running is sent once. */
@@ -70,35 +67,28 @@ public final class Vertices {
     /** Makes these the vertices that attributes 0 to 3 read. */
     public void bind() {
         if (bufferObject == 0) {
-            bufferObject = Names.buffer();
+            bufferObject = CommonCalls.glCreateBuffer();
         }
-        GL15.glBindBuffer(GL15.GL_ARRAY_BUFFER, bufferObject);
+        CommonCalls.glBindBuffer(Gl.ARRAY_BUFFER, bufferObject);
         if (changed || sent != this) {
-            send();
+            Words.stream(Gl.ARRAY_BUFFER, words, used);
+            sent = this;
+            changed = false;
         }
         for (int attribute = 0; attribute < COLOUR_ATTRIBUTE; attribute++) {
-            GL20.glEnableVertexAttribArray(attribute);
-            GL20.glVertexAttribPointer(attribute, 2, GL11.GL_FLOAT, false, STRIDE, attribute * 2L * Float.BYTES);
+            VariableCalls.glEnableVertexAttribArray(attribute);
+            VariableCalls.glVertexAttribPointer(attribute, 2, Gl.FLOAT, false, STRIDE, attribute * 2 * Float.BYTES);
         }
-        GL20.glEnableVertexAttribArray(COLOUR_ATTRIBUTE);
-        GL20.glVertexAttribPointer(COLOUR_ATTRIBUTE, 4, GL11.GL_UNSIGNED_BYTE, true, STRIDE, STRIDE - 4L);
+        VariableCalls.glEnableVertexAttribArray(COLOUR_ATTRIBUTE);
+        VariableCalls.glVertexAttribPointer(COLOUR_ATTRIBUTE, 4, Gl.UNSIGNED_BYTE, true, STRIDE, STRIDE - 4);
     }
 
     /** Leaves no array on that a program's own OpenGL calls could read past the end of. */
     public static void unbind() {
         for (int attribute = 0; attribute <= COLOUR_ATTRIBUTE; attribute++) {
-            GL20.glDisableVertexAttribArray(attribute);
+            VariableCalls.glDisableVertexAttribArray(attribute);
         }
-        GL15.glBindBuffer(GL15.GL_ARRAY_BUFFER, 0);
-    }
-
-    private void send() {
-        if (staging.capacity() < used || !staging.isDirect()) {
-            staging = BufferUtils.createIntBuffer(words.length);
-        }
-        GL15.glBufferData(GL15.GL_ARRAY_BUFFER, staging.limit(used).put(0, words, 0, used), GL15.GL_STREAM_DRAW);
-        sent = this;
-        changed = false;
+        CommonCalls.glBindBuffer(Gl.ARRAY_BUFFER, 0);
     }
 
     /** Makes room for more vertices, and gives the index of their first word. */

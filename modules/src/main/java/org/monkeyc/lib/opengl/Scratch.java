@@ -1,9 +1,10 @@
 package org.monkeyc.lib.opengl;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
-import org.lwjgl.BufferUtils;
-import org.monkeyc.lib.mojo.Window;
+import org.monkeyc.lib.platform.Devices;
 import org.monkeyc.runtime.Stop;
 
 /** Reused native memory for array arguments, so that the driver never reads or writes past the end of an array. */
@@ -14,8 +15,8 @@ public final class Scratch {
     /** The longest answer is the list of compressed formats, which has about a hundred on the richest drivers. */
     private static final int MOST_INTS = 1024;
 
-    private static FloatBuffer floats = BufferUtils.createFloatBuffer(MOST_FLOATS);
-    private static IntBuffer ints = BufferUtils.createIntBuffer(MOST_INTS);
+    private static FloatBuffer floats = newFloats(MOST_FLOATS);
+    private static IntBuffer ints = newInts(MOST_INTS);
 
     /** How many elements the last call copied in, and so how many {@code fetch} copies back. */
     private static int copied;
@@ -53,7 +54,7 @@ public final class Scratch {
     public static IntBuffer ints(int[] values, int offset, int count) {
         begin(values.length, offset, count);
         if (count > ints.capacity()) {
-            ints = BufferUtils.createIntBuffer(count);
+            ints = newInts(count);
         }
         return ints.limit(count).put(0, values, offset, count);
     }
@@ -75,10 +76,22 @@ public final class Scratch {
         ints.get(0, values, offset, copied);
     }
 
+    static IntBuffer newInts(int count) {
+        return newWords(count).asIntBuffer();
+    }
+
+    private static FloatBuffer newFloats(int count) {
+        return newWords(count).asFloatBuffer();
+    }
+
+    private static ByteBuffer newWords(int count) {
+        return ByteBuffer.allocateDirect(4 * count).order(ByteOrder.nativeOrder());
+    }
+
     private static FloatBuffer roomForFloats(int length, int offset, int count) {
         begin(length, offset, count);
         if (count > floats.capacity()) {
-            floats = BufferUtils.createFloatBuffer(count);
+            floats = newFloats(count);
         }
         return floats.limit(count);
     }
@@ -88,7 +101,7 @@ public final class Scratch {
     }
 
     private static void begin(int length, int offset, int count) {
-        Window.require();
+        Devices.require();
         if (offset < 0 || count < 0 || count > length - offset) {
             throw new Stop("OpenGL needs " + count + " elements from index " + offset + " of an array of " + length);
         }

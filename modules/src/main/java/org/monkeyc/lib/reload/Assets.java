@@ -1,7 +1,7 @@
 package org.monkeyc.lib.reload;
 
 import java.util.List;
-import org.monkeyc.lib.mojo.Bitmap;
+import org.monkeyc.lib.game.Bitmap;
 import org.monkeyc.lib.mojo.LiveData;
 import org.monkeyc.lib.mojo.LiveImage;
 

@@ -1,31 +1,34 @@
 package org.monkeyc.lib.sound;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.monkeyc.runtime.Text;
 
 /** Tells the format of a sound file by its content, and which files may stand in for it by their names. */
 public final class SoundFiles {
     /** What games ship for one target or another. Twins are tried in this order. */
-    private static final List<String> EXTENSIONS =
-            List.of("ogg", "wav", "mp3", "m4a", "aac", "wma", "caf", "aif", "aiff", "flac", "opus");
+    private static final String[] EXTENSIONS = {
+        "ogg", "wav", "mp3", "m4a", "aac", "wma", "caf", "aif", "aiff", "flac", "opus"
+    };
 
     /** Where an Ogg page says how many bytes of lengths come before its content. */
     private static final int OGG_SEGMENTS = 26;
 
     private SoundFiles() {}
 
-    /** The name with each extension of sound files; none if it is not the name of a sound file. */
-    public static List<String> twins(String name) {
+    /**
+     * The name, and then its twins if it is that of a sound file. Games ship a format for each target, so a twin stands
+     * in for a file that is absent or unplayable.
+     */
+    public static String[] candidates(String name) {
         int stem = name.lastIndexOf('.') + 1;
-        List<String> twins = new ArrayList<>();
-        if (stem > 0 && EXTENSIONS.contains(name.substring(stem).toLowerCase(Locale.ROOT))) {
-            for (String extension : EXTENSIONS) {
-                twins.add(name.substring(0, stem) + extension);
-            }
+        String[] names = new String[1 + EXTENSIONS.length];
+        names[0] = name;
+        boolean isSound = false;
+        for (int i = 0; i < EXTENSIONS.length; i++) {
+            names[1 + i] = name.substring(0, stem) + EXTENSIONS[i];
+            isSound |= stem > 0 && EXTENSIONS[i].equals(Text.toLower(name.substring(stem)));
         }
-        return twins;
+        return isSound ? names : new String[] {name};
     }
 
     /** Judges by the headers alone. */

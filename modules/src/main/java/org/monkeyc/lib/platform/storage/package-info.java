@@ -1,0 +1,4 @@
+/**
+ * What a game keeps between runs, and the folders that its paths stand for.
+ */
+package org.monkeyc.lib.platform.storage;

@@ -39,6 +39,10 @@ public final class SoundFiles {
         return isVorbis(file) || Mp3Header.find(file, 0) != null;
     }
 
+    public static boolean isWav(byte[] file) {
+        return Wav.recognises(file);
+    }
+
     public static boolean isVorbis(byte[] file) {
         return Bytes.spell(file, 0, "OggS")
                 && file.length > OGG_SEGMENTS

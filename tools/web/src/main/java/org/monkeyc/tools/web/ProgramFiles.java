@@ -35,7 +35,9 @@ final class ProgramFiles implements ResourceProvider {
         if (!name.endsWith(CLASS)) {
             return tool.getResources(name);
         }
-        byte[] bytes = classFile(name.substring(0, name.length() - CLASS.length()));
+        String className = name.substring(0, name.length() - CLASS.length());
+        byte[] bytes =
+                ScriptedClasses.ALL.containsKey(className) ? ScriptedClasses.read(className) : classFile(className);
         if (bytes != null) {
             return List.<Resource>of(new Held(bytes)).iterator();
         }

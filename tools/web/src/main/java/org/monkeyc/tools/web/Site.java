@@ -53,7 +53,7 @@ record Site(String title, Translation code, Map<String, byte[]> data) {
     private byte[] archive() {
         ByteArrayOutputStream archive = new ByteArrayOutputStream();
         new TreeMap<>(data).forEach((name, content) -> {
-            for (byte[] item : new byte[][] {utf8(name), content}) {
+            for (byte[] item : new byte[][] {utf8(name), PlainWavs.adapt(content)}) {
                 archive.writeBytes(
                         ByteBuffer.allocate(Integer.BYTES).putInt(item.length).array());
                 archive.writeBytes(item);

@@ -1,0 +1,36 @@
+package org.monkeyc.tools.web.page.mojo;
+
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.tools.web.page.Script;
+import org.teavm.interop.Import;
+import org.teavm.jso.JSObject;
+
+/** Shows a script the contents of direct buffers, as typed arrays that are good until Java next allocates one. */
+@Script("gl_buffers.js")
+public final class Buffers {
+    private Buffers() {}
+
+    public static @Nullable JSObject of(@Nullable ByteBuffer buffer) {
+        return buffer == null ? null : bytes(buffer, buffer.limit());
+    }
+
+    public static JSObject of(IntBuffer buffer) {
+        return ints(buffer, buffer.limit());
+    }
+
+    public static JSObject of(FloatBuffer buffer) {
+        return floats(buffer, buffer.limit());
+    }
+
+    @Import(module = "Buffers", name = "bytes")
+    private static native JSObject bytes(ByteBuffer start, int length);
+
+    @Import(module = "Buffers", name = "ints")
+    private static native JSObject ints(IntBuffer start, int length);
+
+    @Import(module = "Buffers", name = "floats")
+    private static native JSObject floats(FloatBuffer start, int length);
+}

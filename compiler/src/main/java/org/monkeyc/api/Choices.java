@@ -14,7 +14,8 @@ import org.monkeyc.pack.Platform;
 /** What this version of the compiler offers, by the names that the API and the command line both take. */
 public final class Choices {
     /** Scripts may still switch these on or off, which does nothing. */
-    static final List<String> RETIRED_PASSES = List.of("divisors");
+    static final List<String> RETIRED_PASSES =
+            List.of("divisors", "dispatch", "interface-tests", "base-cases", "main-loops");
 
     private Choices() {}
 

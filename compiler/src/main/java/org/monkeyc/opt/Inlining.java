@@ -2,20 +2,16 @@ package org.monkeyc.opt;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.InlinedLine;
-import org.monkeyc.ir.Label;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
-import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.ir.walk.Walker;
 import org.monkeyc.opt.analysis.Routine;
 import org.monkeyc.source.SourceFile;
@@ -40,7 +36,7 @@ final class Inlining {
         Copy copy = new Copy(callee.function(), callLine);
         List<Local> parameters = new ArrayList<>();
         for (Local parameter : callee.definition().parameters()) {
-            parameters.add(copy.local(parameter));
+            parameters.add(copy.declare(parameter));
         }
         return new FunctionDef(callee.function(), parameters, copy.rewriteBlock(callee.body()));
     }
@@ -93,9 +89,7 @@ final class Inlining {
         public void visit(Expr expr) {}
     }
 
-    private final class Copy extends Rewriter {
-        private final Map<Local, Local> locals = new HashMap<>();
-        private final IdentityHashMap<Label, Label> labels = new IdentityHashMap<>();
+    private final class Copy extends Copier {
         private final Function function;
         private final int callLine;
         private int statementLine;
@@ -103,16 +97,6 @@ final class Inlining {
         Copy(Function function, int callLine) {
             this.function = function;
             this.callLine = callLine;
-        }
-
-        Local local(Local original) {
-            locals.putIfAbsent(original, Local.temporary(original.type()));
-            return Objects.requireNonNull(locals.get(original));
-        }
-
-        private Label label(Label original) {
-            labels.putIfAbsent(original, new Label());
-            return Objects.requireNonNull(labels.get(original));
         }
 
         private int place(int original) {
@@ -129,11 +113,11 @@ final class Inlining {
         public Stmt rewrite(Stmt original) {
             statementLine = original.line() == 0 ? statementLine : original.line();
             int line = place(0);
-            Stmt statement = rewriteChildren(original);
+            Stmt statement = super.rewrite(original);
             if (statement instanceof Stmt.Declare declare) {
-                return new Stmt.Declare(local(declare.local()), declare.value(), line);
+                return new Stmt.Declare(declare.local(), declare.value(), line);
             } else if (statement instanceof Stmt.SetLocal set) {
-                return new Stmt.SetLocal(local(set.local()), set.value(), line);
+                return new Stmt.SetLocal(set.local(), set.value(), line);
             } else if (statement instanceof Stmt.SetGlobal set) {
                 return new Stmt.SetGlobal(set.field(), set.value(), line);
             } else if (statement instanceof Stmt.SetField set) {
@@ -152,11 +136,11 @@ final class Inlining {
             if (statement instanceof Stmt.If branch) {
                 return new Stmt.If(branch.condition(), branch.then(), branch.otherwise(), line);
             } else if (statement instanceof Stmt.Loop loop) {
-                return new Stmt.Loop(label(loop.label()), loop.condition(), loop.body(), loop.step(), line);
+                return new Stmt.Loop(loop.label(), loop.condition(), loop.body(), loop.step(), line);
             } else if (statement instanceof Stmt.Break jump) {
-                return new Stmt.Break(label(jump.loop()), line);
+                return new Stmt.Break(jump.loop(), line);
             } else if (statement instanceof Stmt.Continue jump) {
-                return new Stmt.Continue(label(jump.loop()), line);
+                return new Stmt.Continue(jump.loop(), line);
             } else if (statement instanceof Stmt.Switch choice) {
                 return new Stmt.Switch(choice.subject(), choice.cases(), choice.otherwise(), line);
             } else if (statement instanceof Stmt.Return exit) {
@@ -168,11 +152,9 @@ final class Inlining {
         @Override
         public Expr rewrite(Expr original) {
             int outerLine = statementLine;
-            Expr expr = rewriteChildren(original);
+            Expr expr = super.rewrite(original);
             statementLine = outerLine;
-            if (expr instanceof Expr.GetLocal get) {
-                return new Expr.GetLocal(local(get.local()));
-            } else if (expr instanceof Expr.GetField get) {
+            if (expr instanceof Expr.GetField get) {
                 return new Expr.GetField(get.object(), get.field(), place(get.line()));
             } else if (expr instanceof Expr.GetElement get) {
                 return new Expr.GetElement(get.sequence(), get.index(), place(get.line()));

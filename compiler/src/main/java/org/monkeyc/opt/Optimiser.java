@@ -47,11 +47,11 @@ public final class Optimiser {
             case SCALARS -> Scalars.run(graph());
             case SINGLETONS -> Singletons.run(graph());
             case FINAL_GLOBALS -> FinalGlobals.run(graph());
-            case INTERFACE_TESTS -> InterfaceTests.run(graph());
-            case DISPATCH -> Dispatch.run(graph());
-            case BASE_CASES -> BaseCases.run(graph());
+            case COUNTED_LOOPS -> CountedLoops.run(graph());
+            case INVARIANTS -> Invariants.run(graph());
+            case SHORTCUTS -> Shortcuts.run(graph());
             case LATE_ALLOCATION -> LateAllocation.run(graph());
-            case MAIN_LOOPS -> MainLoops.run(graph());
+            case OUTLINING -> Outlining.run(graph());
         };
     }
 

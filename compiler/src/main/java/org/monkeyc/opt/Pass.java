@@ -14,11 +14,11 @@ public enum Pass {
     SCALARS("scalars", "keep a short-lived object in locals, by inlining the code that uses it"),
     SINGLETONS("singletons", "treat the fields of a class with one object as globals"),
     FINAL_GLOBALS("final-globals", "make a global a constant for the JIT compiler after its last assignment"),
-    INTERFACE_TESTS("interface-tests", "test for an interface by testing for its few classes"),
-    DISPATCH("dispatch", "split a call with a few possible targets into calls that can be inlined"),
-    BASE_CASES("base-cases", "test the base case of a recursive function before calling it"),
-    LATE_ALLOCATION("late-allocation", "allocate an object or a joined string after evaluating its parts"),
-    MAIN_LOOPS("main-loops", "give the inner loops of Main functions of their own");
+    COUNTED_LOOPS("counted-loops", "write out the turns of a short loop, and count in Ints in place of Floats"),
+    INVARIANTS("invariants", "read the arrays and limits that a loop cannot change before it"),
+    SHORTCUTS("shortcuts", "put cheap tests before a call that cannot be inlined, or a test for an interface"),
+    LATE_ALLOCATION("late-allocation", "allocate a joined string after evaluating its parts"),
+    OUTLINING("outlining", "give loops functions of their own, which the JIT compiler finishes sooner");
 
     private final String flag;
     private final String description;

@@ -46,21 +46,21 @@ final class SmallClasses {
     Function blankOf(Type type) {
         for (FunctionDef definition : isSmall(type) ? membersOf(type).functions() : List.<FunctionDef>of()) {
             Function function = definition.function();
-            if (function.kind() == Function.Kind.CONSTRUCTOR && onlySetsConstants(function, graph)) {
+            if (function.kind() == Function.Kind.CONSTRUCTOR && onlySetsConstants(function)) {
                 return function;
             }
         }
         return null;
     }
 
-    static boolean onlySetsConstants(Function constructor, CallGraph graph) {
+    private boolean onlySetsConstants(Function constructor) {
         Routine routine = graph.routineOf(constructor);
         if (routine == null || !constructor.parameters().isEmpty()) {
             return constructor.owner() == ClassType.OBJECT;
         }
         for (Stmt statement : routine.body().statements()) {
             boolean isHarmless = statement instanceof Stmt.Construct base
-                    ? onlySetsConstants(base.constructor(), graph)
+                    ? onlySetsConstants(base.constructor())
                     : statement instanceof Stmt.SetField set
                             && set.object() instanceof Expr.GetLocal
                             && set.value() instanceof Expr.Constant;

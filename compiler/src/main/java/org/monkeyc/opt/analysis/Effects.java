@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
@@ -16,6 +17,19 @@ import org.monkeyc.ir.walk.Walker;
 
 /** Which code may assign any of some fields, itself or through its calls. It takes one sweep of the callers. */
 public final class Effects {
+    /** A game's callbacks are run only by its loop, which starts after Main, and never by a call of mojo. */
+    private static final List<String> SELF_CONTAINED = List.of(
+            "java.lang.Math.",
+            "java.lang.System.arraycopy",
+            "org.monkeyc.runtime.",
+            "org.monkeyc.lib.core.",
+            "org.monkeyc.lib.mojo.",
+            "org.monkeyc.lib.mojo2.",
+            "org.monkeyc.lib.opengl.",
+            "org.monkeyc.lib.platform.gl.");
+
+    private static final String FUNCTION_VALUES = "org.monkeyc.runtime.dynamic.";
+
     private final CallGraph graph;
     private final Collection<Field> fields;
     private final Set<CallGraph.Node> assigners = new HashSet<>();
@@ -71,15 +85,22 @@ public final class Effects {
         return search.found;
     }
 
-    /** Java's mathematics and the runtime's own helpers never run the program's code, but for function values. */
+    /** Whether a call of the function may run the program's code before it returns, other than an override of it. */
     public static boolean mayCallBack(Function function) {
-        Foreign foreign = function.foreign();
-        return foreign != null
-                && !(function.kind() == Function.Kind.CONSTRUCTOR && function.owner() == ClassType.OBJECT)
-                && !foreign.name().startsWith("java.lang.Math.")
-                && !foreign.name().startsWith("org.monkeyc.lib.core.")
-                && (!foreign.name().startsWith("org.monkeyc.runtime.")
-                        || foreign.name().startsWith("org.monkeyc.runtime.dynamic."));
+        Foreign foreign = function.kind() == Function.Kind.STATIC
+                ? function.foreign()
+                : function.owner().foreign();
+        if (function.foreign() == null
+                || (function.kind() == Function.Kind.CONSTRUCTOR && function.owner() == ClassType.OBJECT)) {
+            return false;
+        }
+        String name = foreign == null ? "" : foreign.name();
+        for (String prefix : SELF_CONTAINED) {
+            if (name.startsWith(prefix)) {
+                return name.startsWith(FUNCTION_VALUES);
+            }
+        }
+        return true;
     }
 
     private void sweep(Deque<CallGraph.Node> waiting) {

@@ -29,6 +29,8 @@ public final class Routine {
     public enum Trait {
         LOOP,
         NESTED_LOOP,
+        /** An outermost loop that comes after another. */
+        SECOND_LOOP,
         /** A throw, a try or a call of a super, which would mean something else in another function. */
         FIXED_IN_PLACE,
         /** An operator or an {@code If} whose operands, or the one that decides it, are constants. */
@@ -133,8 +135,9 @@ public final class Routine {
         @Override
         public void visit(Stmt statement) {
             size++;
-            note(survey(statement));
             int nesting = statement.kind() == Stmt.Kind.LOOP ? 1 : 0;
+            note(loops == 0 && Region.repeats(statement) && has(Trait.LOOP) ? Trait.SECOND_LOOP : null);
+            note(survey(statement));
             note(nesting > 0 && loops > 0 ? Trait.NESTED_LOOP : null);
             loops += nesting;
             visitChildren(statement);

@@ -53,8 +53,16 @@ class RandomProgramsTest {
     @ParameterizedTest
     @MethodSource("sharingSeeds")
     void sharedObjectsStayShared(long seed) throws IOException {
-        String source = RandomSharing.generate(seed);
+        assertTrapsAlike(RandomSharing.generate(seed));
+    }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void loopsTakeTheSameTurns(long seed) throws IOException {
+        assertTrapsAlike(RandomLoops.generate(seed));
+    }
+
+    private void assertTrapsAlike(String source) throws IOException {
         Run expected = run(source, "--no-opt");
 
         assertThat(expected.err()).as(source).contains("at Main (");
@@ -75,11 +83,13 @@ class RandomProgramsTest {
     @EnumSource(Pass.class)
     void everyPassChangesSomeProgram(Pass pass) throws IOException {
         boolean fired = false;
-        for (long seed = 0; seed < 2 * PROGRAMS && !fired; seed++) {
+        for (long seed = 0; seed < 3 * PROGRAMS && !fired; seed++) {
             Path file = save(
-                    seed % 2 == 0
-                            ? RandomSharing.generate(seed / 2)
-                            : RandomProgram.generate(seed / 2, Style.LITERALS));
+                    switch ((int) seed % 3) {
+                        case 0 -> RandomSharing.generate(seed / 3);
+                        case 1 -> RandomLoops.generate(seed / 3);
+                        default -> RandomProgram.generate(seed / 3, Style.LITERALS);
+                    });
             Run with = Monkeyc.run(file, "--emit", "ir");
             Run without = Monkeyc.run(file, "--emit", "ir", "--disable", pass.flag());
             assertThat(with.status() + without.status()).as(with.err()).isZero();

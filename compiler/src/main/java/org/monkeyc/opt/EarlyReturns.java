@@ -1,50 +1,66 @@
 package org.monkeyc.opt;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.ir.BinaryOp;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.FunctionDef;
 import org.monkeyc.ir.Local;
-import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.ir.walk.Walker;
+import org.monkeyc.opt.Shortcuts.Shortcut;
 import org.monkeyc.opt.analysis.CallGraph;
 import org.monkeyc.opt.analysis.Routine;
 
 /**
- * Copies the opening {@code If … Return} tests of a function that calls itself more than once to those calls. Most
- * calls in such a tree are its leaves, and those are then not made. Only tests that cannot trap are copied, so that no
- * frame is ever missing from a trace.
+ * Copies the opening {@code If … Return} tests of a function that HotSpot will not inline to its calls: one that is
+ * large, or that calls itself more than once. Most calls in such a tree are its leaves, and those are then not made.
+ * Only tests that cannot trap are copied, so that no frame is ever missing from a trace.
  */
-final class BaseCases extends CallRewriter {
-    /** Copying more would make the function too large to be inlined into itself. */
+final class EarlyReturns {
+    /** For all the calls that a function makes of itself. More would make it too large to be inlined into itself. */
     private static final int MAX_COPIED_NODES = 80;
 
-    private final List<Shortcut> baseCases = new ArrayList<>();
+    /** In statements and expressions: about as much as HotSpot inlines. */
+    private static final int LARGE = 160;
 
-    private BaseCases(CallGraph graph) {
-        super(graph);
+    private final Map<Function, List<Shortcut>> known = new HashMap<>();
+    private final CallGraph graph;
+
+    EarlyReturns(CallGraph graph) {
+        this.graph = graph;
     }
 
-    static Program run(CallGraph graph) {
-        return new BaseCases(graph).run();
+    int countIn(Function function) {
+        return openingOf(function).size();
     }
 
-    @Override
-    boolean mayChange(Routine routine) {
+    private List<Shortcut> openingOf(Function function) {
+        List<Shortcut> found = known.get(function);
+        if (found == null) {
+            found = new ArrayList<>(0);
+            known.put(function, found);
+            Routine routine = graph.onlyTarget(function);
+            int calls = routine == null ? 0 : callsOfItself(routine);
+            if (routine != null && (calls >= 2 || routine.size() > LARGE)) {
+                collect(routine.body(), new Safety(routine.definition(), MAX_COPIED_NODES / Math.max(calls, 2)), found);
+            }
+        }
+        return found;
+    }
+
+    private static int callsOfItself(Routine routine) {
         int calls = 0;
         for (Routine.Site site : routine.sites()) {
             calls += site.callee() == routine.function() ? 1 : 0;
         }
-        baseCases.clear();
-        if (calls >= 2 && !graph.isVirtual(routine.function())) {
-            collect(routine.body(), new Safety(routine.definition(), MAX_COPIED_NODES / calls), baseCases);
-        }
-        return !baseCases.isEmpty();
+        return calls;
     }
 
     private static boolean collect(Stmt.Block block, Safety safety, List<Shortcut> found) {
@@ -64,31 +80,27 @@ final class BaseCases extends CallRewriter {
         return true;
     }
 
-    @Override
-    boolean hasShortcuts(Expr.Call call) {
-        return call.function() == routine().function();
-    }
-
-    @Override
-    List<Shortcut> shortcuts(Expr.Call call) {
+    List<Shortcut> before(Expr.Call call) {
+        List<Local> parameters = Objects.requireNonNull(graph.routineOf(call.function()))
+                .definition()
+                .parameters();
         Rewriter substitution = new Rewriter() {
             @Override
             public Expr rewrite(Expr expr) {
                 return expr instanceof Expr.GetLocal get
-                        ? call.arguments()
-                                .get(routine().definition().parameters().indexOf(get.local()))
+                        ? call.arguments().get(parameters.indexOf(get.local()))
                         : rewriteChildren(expr);
             }
         };
         List<Shortcut> shortcuts = new ArrayList<>();
-        for (Shortcut baseCase : baseCases) {
-            Expr test = substitution.rewrite(baseCase.test());
+        for (Shortcut early : openingOf(call.function())) {
+            Expr test = substitution.rewrite(early.test());
             if (call.function().kind() == Function.Kind.METHOD) {
                 Expr receiver = call.arguments().get(0);
                 Expr exists = Expr.Binary.of(BinaryOp.NOT_EQUAL, receiver, Expr.zero(receiver.type()), 0);
                 test = Expr.Binary.of(BinaryOp.AND, exists, test, 0);
             }
-            Expr outcome = baseCase.outcome();
+            Expr outcome = early.outcome();
             shortcuts.add(new Shortcut(test, outcome == null ? null : substitution.rewrite(outcome)));
         }
         return shortcuts;

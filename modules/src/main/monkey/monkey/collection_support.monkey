@@ -23,11 +23,18 @@ Private
 ' A list's sort: stable, by merging runs of 1, 2, 4 and so on. It moves indexes, which spares the collector's barrier.
 Class MergeSort<T>
 
-	' The indexes of the items, in sorted order.
-	Function Order:Int[]( owner:List<T>,items:T[],direction:Int )
+	Field firstRuns:Int[]
+	Field secondRuns:Int[]
+
+	' The indexes of the items, in sorted order. If this has sorted more items before, the array is longer.
+	Method Order:Int[]( owner:List<T>,items:T[],direction:Int )
 		Local count:=items.Length
-		Local runs:=New Int[count]
-		Local merged:=New Int[count]
+		If firstRuns.Length<count
+			firstRuns=New Int[count]
+			secondRuns=New Int[count]
+		End
+		Local runs:=firstRuns
+		Local merged:=secondRuns
 		For Local i:=0 Until count
 			runs[i]=i
 		Next

@@ -305,7 +305,12 @@ Class List<T>
 		If row.loops=0 And SortNaturally( items,ascending )
 			Block<T>.Copy( items,0,row.items,row.start,items.Length )
 		Else
-			row.Rearrange( items,MergeSort<T>.Order( Self,items,Direction( ascending ) ) )
+			' The row is without its sorter meanwhile, in case Compare sorts too.
+			Local sorter:=row.sorter
+			If sorter=Null sorter=New MergeSort<T>
+			row.sorter=Null
+			row.Rearrange( items,sorter.Order( Self,items,Direction( ascending ) ) )
+			row.sorter=sorter
 		End
 	End
 
@@ -325,7 +330,7 @@ Class List<T>
 		Next
 
 		Local last:Node<T> =head
-		For Local index:=Eachin MergeSort<T>.Order( Self,items,Direction( ascending ) )
+		For Local index:=Eachin New MergeSort<T>().Order( Self,items,Direction( ascending ) )
 			last.Precede( nodes[index] )
 			last=nodes[index]
 		Next

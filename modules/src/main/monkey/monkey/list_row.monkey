@@ -25,9 +25,12 @@ Class Row<T>
 	Field near:Int
 
 	' While any loop is under way, each edit that shifts items is noted in latest, and a blank one is chained on.
-	' A loop that is left early never signs off, which costs a little time and nothing else.
+	' A loop that is left early may never sign off, which costs a little time and nothing else.
 	Field loops:Int
 	Field latest:Edit<T>
+
+	' Kept from one sort to the next, as many lists are sorted in every frame.
+	Field sorter:MergeSort<T>
 
 	' Once the list has been cleared, only loops that were under way still have the row.
 	Field isCleared:Bool
@@ -171,10 +174,10 @@ Class Row<T>
 	' Order has the present index of each item, in their new order, and old is a copy of the items.
 	Method Rearrange:Void( old:T[],order:Int[] )
 		CloseGap()
-		For Local i:=0 Until order.Length
+		For Local i:=0 Until old.Length
 			If order[i]<>i items[start+i]=old[order[i]]
 		Next
-		If loops<>0 Note( 0 ).order=order
+		If loops<>0 Note( 0 ).order=order[..old.Length]
 	End
 
 	Method Clear:Void()
@@ -248,7 +251,7 @@ Class Row<T>
 	Method Note:Edit<T>( index:Int )
 		Local edit:=latest
 		edit.index=index
-		edit.later=New Edit<T>
+		If edit.later=Null edit.later=New Edit<T>
 		latest=edit.later
 		Return edit
 	End
@@ -268,7 +271,7 @@ Class Edit<T>
 	' For a sort, the former index of each item.
 	Field order:Int[]
 
-	' Null while this one is blank.
+	' Beyond the row's latest, this is Null or a spare.
 	Field later:Edit<T>
 
 	Method Removes:Bool( upcoming:Int )
@@ -321,19 +324,25 @@ Class Cursor<T>
 			Pass( direction )
 		Wend
 		If index<>stop Return Not row.isCleared Or (index+direction>=0 And index+direction<row.count)
-		If unseen row.loops-=1
-		unseen=Null
+		Leave()
 		Return False
+	End
+
+	Method Leave:Void()
+		If unseen=Null Return
+		If unseen<>row.latest Recycle( row,unseen )
+		row.loops-=1
+		unseen=Null
 	End
 
 	' An item that was removed since CatchUp is still given, as it would be by its node.
 	Method Advance:T( direction:Int )
 		Local item:T
 		While index<>stop And unseen<>row.latest
-			Local edit:=unseen
-			Local isRemoved:=edit.Removes( index )
+			Local removed:=unseen.item
+			Local isRemoved:=unseen.Removes( index )
 			Pass( direction )
-			If isRemoved Return edit.item
+			If isRemoved Return removed
 		Wend
 		If index=stop Return item
 		item=row.Get( index )
@@ -345,7 +354,17 @@ Class Cursor<T>
 
 	Method Pass:Void( direction:Int )
 		index=unseen.Follow( index,direction )
-		unseen=unseen.later
+		If Not Recycle( row,unseen ) unseen=unseen.later
 		stop=-1
+	End
+
+	' Blanks the last edit for use again, unless another loop needs it. A loop that removes items then allocates nothing.
+	Function Recycle:Bool( row:Row<T>,edit:Edit<T> )
+		If row.loops<>1 Or edit.later<>row.latest Return False
+		Local none:T
+		edit.item=none
+		If edit.order.Length>0 edit.order=[]
+		row.latest=edit
+		Return True
 	End
 End

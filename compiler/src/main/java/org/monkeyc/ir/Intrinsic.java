@@ -44,6 +44,9 @@ public enum Intrinsic {
      */
     START_STEADY_WALK,
 
+    /** Is a method of the base class of a list's usual walker, which may be called once the walker's loop is over. */
+    END_WALK,
+
     /** Is a method that the host calls at most once: after the main function, and before any other of its class. */
     START_GAME,
 

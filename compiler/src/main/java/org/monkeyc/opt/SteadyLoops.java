@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
@@ -15,19 +16,23 @@ import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.Type;
+import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.opt.analysis.CallGraph;
 import org.monkeyc.opt.analysis.Effects;
+import org.monkeyc.opt.analysis.Region;
 import org.monkeyc.opt.analysis.Routine;
 
 /**
  * Gives a loop over a packed list a walker that only counts through the array, if nothing in the loop can change a
  * list of that type. The usual walker has to look for edits at each step. See {@link Intrinsic#START_STEADY_WALK}.
+ * Any other such loop is made to tell its walker when it is left early, so that the list can stop noting edits for it.
  */
 final class SteadyLoops extends RoutinePass {
     /** Each type of list costs a sweep of the call graph. */
     private static final int MAX_LIST_TYPES = 64;
 
     private final Map<Type, Routine> starts = new HashMap<>();
+    private final Map<Type, Function> ends = new HashMap<>();
     private final Map<Type, Effects> changes = new HashMap<>();
     private final Map<Local, Local> walkers = new HashMap<>();
 
@@ -40,6 +45,8 @@ final class SteadyLoops extends RoutinePass {
         for (Routine routine : graph.routines()) {
             if (routine.function().intrinsic() == Intrinsic.START_STEADY_WALK && isOffered(routine)) {
                 pass.starts.put(routine.function().parameters().get(0), routine);
+            } else if (routine.function().intrinsic() == Intrinsic.END_WALK) {
+                pass.ends.put(routine.function().owner(), routine.function());
             }
         }
         return pass.starts.isEmpty() ? graph.program() : pass.run();
@@ -67,8 +74,11 @@ final class SteadyLoops extends RoutinePass {
                 || !(statements.get(0) instanceof Stmt.Declare declare && declare.value() instanceof Expr.Call call)
                 || !declare.local().isTemporary()
                 || !(statements.get(1) instanceof Stmt.Loop loop)
-                || !isSteady(call.function(), loop)) {
+                || !walksPackedList(call.function())) {
             return super.rewriteStatements(statements);
+        }
+        if (!isSteady(call.function(), loop)) {
+            return List.of(rewrite(declare), endingEarly(rewrite(loop), declare));
         }
         Function start =
                 Objects.requireNonNull(starts.get(call.function().owner())).function();
@@ -106,11 +116,33 @@ final class SteadyLoops extends RoutinePass {
         throw new IllegalStateException(walker + " lacks " + method.name());
     }
 
+    private Stmt endingEarly(Stmt loop, Stmt.Declare walker) {
+        Function method = ends.get(((ClassType) walker.local().type()).base());
+        Stmt end = new Stmt.Evaluate(
+                new Expr.Call(Objects.requireNonNull(method), List.of(new Expr.GetLocal(walker.local())), 0),
+                walker.line());
+        Stmt ending = new Rewriter() {
+            @Override
+            public Stmt rewrite(Stmt statement) {
+                if (!(statement instanceof Stmt.Return exit)) {
+                    return rewriteChildren(statement);
+                }
+                Temporaries temporaries = new Temporaries();
+                Expr result = exit.value() == null ? null : temporaries.save(exit.value());
+                return temporaries.before(Stmt.Block.of(end, new Stmt.Return(result, exit.line())), exit.line());
+            }
+        }.rewrite(loop);
+        return new Region(((Stmt.Loop) loop).body()).left().isEmpty() ? ending : Stmt.Block.of(ending, end);
+    }
+
+    private boolean walksPackedList(Function method) {
+        return method.intrinsic() == Intrinsic.START_WALK
+                && starts.containsKey(method.owner())
+                && graph.onlyTarget(method) != null;
+    }
+
     private boolean isSteady(Function usual, Stmt.Loop loop) {
-        Routine start = starts.get(usual.owner());
-        if (usual.intrinsic() != Intrinsic.START_WALK || start == null || graph.onlyTarget(usual) == null) {
-            return false;
-        }
+        Routine start = Objects.requireNonNull(starts.get(usual.owner()));
         if (!changes.containsKey(usual.owner()) && changes.size() < MAX_LIST_TYPES) {
             changes.put(usual.owner(), new Effects(graph, contentsOf(start, usual.result())));
         }

@@ -237,7 +237,8 @@ class OptimiserTest {
 
     @Test
     void aRetiredPassIsAcceptedAndDoesNothing() {
-        assertThat(ir(ANIMALS, "divisors")).isEqualTo(ir(ANIMALS));
+        assertThat(ir(ANIMALS, "divisors", "dispatch", "interface-tests", "base-cases", "main-loops"))
+                .isEqualTo(ir(ANIMALS));
     }
 
     @Test
@@ -285,9 +286,9 @@ class OptimiserTest {
     @Test
     void anInnerLoopOfMainGetsAFunctionUnlessItJumpsOut() {
         String source = "Function Main() For Local i=0 To 1 ; For Local j=0 To 1 ; %s ; Next ; Next End";
-        assertThat(occurrences(ir(source.formatted("Print i+j"), "main-loops"), "static Main"))
+        assertThat(occurrences(ir(source.formatted("Print i+j"), "outlining"), "static Main"))
                 .isEqualTo(2);
-        assertThat(occurrences(ir(source.formatted("If j\nReturn\nEnd"), "main-loops"), "static Main"))
+        assertThat(occurrences(ir(source.formatted("If j\nReturn\nEnd"), "outlining"), "static Main"))
                 .isEqualTo(1);
     }
 
@@ -308,13 +309,12 @@ class OptimiserTest {
 
     @Test
     void aTestForAnInterfaceBecomesOneForItsClass() {
-        assertThat(occurrences(ir(ANIMALS, "interface-tests"), "Flyer"))
-                .isEqualTo(occurrences(ir(ANIMALS), "Flyer") - 1);
+        assertThat(occurrences(ir(ANIMALS, "shortcuts"), "Flyer")).isEqualTo(occurrences(ir(ANIMALS), "Flyer") - 1);
     }
 
     @Test
     void aCallInALoopIsSplitForEachOverride() {
-        assertThat(occurrences(ir(ANIMALS, "dispatch"), "Legs")).isEqualTo(occurrences(ir(ANIMALS), "Legs") + 2);
+        assertThat(occurrences(ir(ANIMALS, "shortcuts"), "Legs")).isEqualTo(occurrences(ir(ANIMALS), "Legs") + 2);
     }
 
     @Test
@@ -327,21 +327,84 @@ class OptimiserTest {
                 Function Main() Print Paths( 5 ) End
                 """;
         assertThat(occurrences(ir(source), "777")).isEqualTo(1);
-        assertThat(occurrences(ir(source, "base-cases"), "777")).isEqualTo(3);
+        assertThat(occurrences(ir(source, "shortcuts"), "777")).isEqualTo(3);
     }
 
     @Test
-    void anObjectIsAllocatedLateOnlyIfItsFieldsHaveNoEffects() {
+    void theEarlyReturnOfALargeFunctionIsCopiedToACallInALoop() {
         String source = """
-                Class Link
-                    Field id=%s,rest:Link
-                    Method New( rest:Link ) Self.rest=rest End
+                Function Draw( n )
+                    If n<0 Return 777
+                    %s
                 End
-                Function Noted() Print "field" End
-                Function Tail:Link() Print "argument" End
-                Function Main() Print New Link( Tail() ).id End
+                Function Main() For Local i=0 To 99 ; Print Draw( i ) ; Next End
                 """;
-        assertThat(ir(source.formatted("1"), "late-allocation")).isNotEqualTo(ir(source.formatted("1")));
-        assertThat(ir(source.formatted("Noted()"), "late-allocation")).isEqualTo(ir(source.formatted("Noted()")));
+        assertThat(occurrences(ir(source.formatted("Print n\n".repeat(50)), "shortcuts"), "777"))
+                .isEqualTo(2);
+        assertThat(occurrences(ir(source.formatted("Print n"), "shortcuts"), "777"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void eachOfAFunctionsLoopsGetsAFunctionIfItHasOneResult() {
+        String source = """
+                Function Sum( n )
+                    Local a,b
+                    For Local i=0 To n ; a+=i ; Next
+                    For Local i=0 To n ; %s ; Next
+                    Return a+b
+                End
+                Function Main() Print Sum( 1 )+Sum( 2 ) End
+                """;
+        assertThat(occurrences(ir(source.formatted("b+=a"), "outlining"), "static Sum"))
+                .isEqualTo(3);
+        assertThat(occurrences(ir(source.formatted("b+=a ; a+=1"), "outlining"), "static Sum"))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aShortLoopInHotCodeIsWrittenOut() {
+        String source = """
+                Function Main()
+                    Local sum,n=99
+                    For Local i=0 To n ; For Local dx=-1 To %d ; sum+=dx*777 ; Next ; Next
+                End
+                """;
+        assertThat(occurrences(ir(source.formatted(1), "counted-loops"), "777")).isEqualTo(3);
+        assertThat(occurrences(ir(source.formatted(50), "counted-loops"), "777"))
+                .isEqualTo(1);
+    }
+
+    /** The game draws, which is a call of Java that cannot come back to change the fields. */
+    @Test
+    void aLoopCountsInIntsAndReadsItsArrayEarlyUnlessItCanChangeThem() {
+        String source = """
+                Import mojo
+                Class Game Extends App
+                    Field width:Float,cells:Int[]
+                    Method OnUpdate() width+=1 ; cells=cells.Resize( width ) End
+                    Method OnRender() For Local x:Float=0 Until width ; DrawRect x,cells[x],1,1 ; %s ; Next End
+                End
+                Function Main() New Game ; End
+                """;
+        String steady = source.formatted("SetAlpha 1");
+        String changing = source.formatted("OnUpdate");
+        assertThat(ir(steady, "counted-loops")).contains("countsExactly(x,");
+        assertThat(ir(changing, "counted-loops")).doesNotContain("countsExactly(x,");
+        assertThat(ir(steady, "invariants")).doesNotContain("Self.cells[");
+        assertThat(ir(changing, "invariants")).contains("Self.cells[");
+    }
+
+    @Test
+    void aLoopThatEditsItsListSignsOffWhenItIsLeftEarly() {
+        String source = """
+                Global numbers:=New List<Int>
+                Function Main() For Local n=Eachin numbers ; numbers.Remove n ; %s ; Next End
+                """;
+        String[] passes = {"unseen-classes", "constants", "steady-loops"};
+        int usual = occurrences(ir(source.formatted("Print n"), passes), "Leave");
+        assertThat(occurrences(ir(source.formatted("Exit"), passes), "Leave")).isEqualTo(usual + 1);
+        assertThat(occurrences(ir(source.formatted("Return n"), passes), "Leave"))
+                .isEqualTo(usual + 1);
     }
 }

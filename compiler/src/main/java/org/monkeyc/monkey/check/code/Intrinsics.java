@@ -33,6 +33,7 @@ final class Intrinsics {
             case "Node.IsUnseen" -> Intrinsic.IS_UNSEEN;
             case "List.ObjectEnumerator" -> Intrinsic.START_WALK;
             case "Glance.Over" -> Intrinsic.START_STEADY_WALK;
+            case "Cursor.Leave" -> Intrinsic.END_WALK;
             case "AppCallbacks.Create" -> Intrinsic.START_GAME;
             case "Roll.HasMarks" -> Intrinsic.HAS_MARKS;
             case "Roll.MarkOf" -> Intrinsic.GET_MARK;
@@ -44,6 +45,7 @@ final class Intrinsics {
                     "Row.MakeRoom",
                     "Stack.RemoveEach",
                     "Stack.Grow",
+                    "Map.AddToTable",
                     "Map.Rehash",
                     "Map.PutInOrder",
                     "Map.Place",

@@ -52,6 +52,7 @@ End
 Extern Private
 
 Class Worker="org.monkeyc.lib.brl.Worker"
+	Function ForThread:Worker()="org.monkeyc.lib.brl.Worker.forThread"
 End
 
 Class Job Abstract="org.monkeyc.lib.brl.Job"

@@ -113,7 +113,6 @@ Class Call Extends Task
 	Field exchange:Exchange
 	Field done:IOnHttpRequestComplete
 	Field isSent:Bool
-	Field status:Int
 
 	Method New( request:HttpRequest,exchange:Exchange,done:IOnHttpRequestComplete )
 		Self.request=request
@@ -122,12 +121,12 @@ Class Call Extends Task
 	End
 
 	Method Work:Void()
-		status=exchange.Perform()
+		exchange.Perform()
 	End
 
 	Method Complete:Void()
-		request.status=status
-		If status<>-1 request.responseText=exchange.Text()
+		request.status=exchange.Status()
+		If request.status<>-1 request.responseText=exchange.Text()
 		If done done.OnHttpRequestComplete( request )
 	End
 End
@@ -138,7 +137,8 @@ Class Exchange="org.monkeyc.lib.brl.Exchange"
 	Method New( verb:String,url:String,patience:Int )
 	Method SetHeader:Void( name:String,value:String )="setHeader"
 	Method SetBody:Void( text:String,encoding:String )="setBody"
-	Method Perform:Int()="perform"
+	Method Perform:Void()="perform"
+	Method Status:Int()="status"
 	Method Cancel:Void()="cancel"
 	Method BytesReceived:Int()="bytesReceived"
 	Method Text:String()="text"

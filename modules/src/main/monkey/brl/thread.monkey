@@ -17,7 +17,7 @@ Class Thread
 	Method Start:Void()
 		If IsRunning() Return
 		run=New ThreadRun( Self )
-		run.StartOn( New Worker )
+		run.StartOn( Worker.ForThread() )
 	End
 
 	' Whether it has started and not ended. Once this gives False, all that the thread wrote is visible.

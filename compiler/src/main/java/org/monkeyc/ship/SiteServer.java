@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the files of a folder to this computer alone. */
 public final class SiteServer implements AutoCloseable {
-    private static final String HOST = "127.0.0.1";
     private static final Map<String, String> TYPES = Map.of(
             "html", "text/html; charset=utf-8",
             "js", "text/javascript; charset=utf-8",
@@ -31,14 +30,14 @@ public final class SiteServer implements AutoCloseable {
     /** Port 0 stands for any that is free. */
     public SiteServer(Path folder, int port) throws IOException {
         this.folder = folder.toRealPath();
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(HOST), port), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         server.createContext("/", this::answer);
         server.setExecutor(threads);
         server.start();
     }
 
     public URI address() {
-        return URI.create("http://" + HOST + ":" + server.getAddress().getPort() + "/");
+        return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
     }
 
     @Override

@@ -49,6 +49,11 @@ public final class SourceFile {
         return lineStarts[lineOf(offset) - 1];
     }
 
+    /** The offset at which a line starts, counted from 1. */
+    public int startOfLine(int line) {
+        return lineStarts[Math.min(line, lineStarts.length) - 1];
+    }
+
     /** The column, counted from 1 in code points, of the character at {@code offset}. */
     public int columnOf(int offset) {
         return text.codePointCount(lineStartOf(offset), offset) + 1;

@@ -9,9 +9,6 @@ final class Causes {
     private static final Pattern NULL_FIELD = Pattern.compile("^Cannot (read|assign) field \"([^\"]+)\"");
     private static final Pattern NULL_CALL = Pattern.compile("^Cannot invoke \"([^\"(]*)\\.([^\".(]+)\\(");
 
-    /** The method by which a function value is called, in a language that has them. */
-    private static final String FUNCTION_VALUE_CALL = "call-value";
-
     private Causes() {}
 
     static String describe(Throwable failure, SourceNames names) {
@@ -20,22 +17,15 @@ final class Causes {
             return message;
         }
         if (failure instanceof Thrown thrown) {
-            String explanation = Thrown.explanationOf(thrown);
-            return "uncaught " + names.ofClass(failure.getClass()) + (explanation.isEmpty() ? "" : ": " + explanation);
+            return Faults.uncaught(names.ofClass(failure.getClass()), Thrown.explanationOf(thrown));
         }
         if (failure instanceof StackOverflowError) {
-            return "stack overflow: the calls are nested too deeply";
+            return Faults.STACK_OVERFLOW;
         }
         if (failure instanceof OutOfMemoryError) {
-            return message.contains("heap space")
-                    ? "out of memory: the heap is full (java -Xmx sets its size)"
-                    : "out of memory: " + message;
+            return Faults.OUT_OF_MEMORY + (message.contains("heap space") ? "the heap is full (java -Xmx sets its size)" : message);
         }
-        return isTrap(failure, names) ? trap(failure, message) : escaped(failure);
-    }
-
-    static String badIndex(int index, String sequence, int length) {
-        return "index " + index + " is out of range for " + sequence + " of length " + length;
+        return isTrap(failure, names) ? trap(failure, message) : Faults.escaped(failure);
     }
 
     /** Whether a build with {@code --forgiving} would have carried on. */
@@ -64,39 +54,25 @@ final class Causes {
             return nullAccess(message);
         }
         if (failure instanceof ArithmeticException && message.equals("/ by zero")) {
-            return "division by zero";
+            return Faults.DIVISION_BY_ZERO;
         }
         if (failure instanceof NegativeArraySizeException) {
-            return "an array cannot have the negative length " + message;
+            return Faults.negativeLength(message);
         }
         Matcher index = BAD_INDEX.matcher(message);
         if (failure instanceof IndexOutOfBoundsException && index.matches()) {
             String sequence = failure instanceof StringIndexOutOfBoundsException ? "a string" : "an array";
-            return badIndex(Integer.parseInt(index.group(1)), sequence, Integer.parseInt(index.group(2)));
+            return Faults.badIndex(Integer.parseInt(index.group(1)), sequence, Integer.parseInt(index.group(2)));
         }
-        return escaped(failure);
+        return Faults.escaped(failure);
     }
 
     private static String nullAccess(String message) {
         Matcher field = NULL_FIELD.matcher(message);
         if (field.find()) {
-            return "null access: cannot " + field.group(1) + " field '" + SourceNames.member(field.group(2)) + "'";
+            return Faults.nullField(field.group(1), field.group(2));
         }
         Matcher call = NULL_CALL.matcher(message);
-        if (!call.find()) {
-            return "null access";
-        }
-        if (call.group(2).equals(FUNCTION_VALUE_CALL)) {
-            return "null access: the function that is called has not been set";
-        }
-        return call.group(1).equals(Thrown.class.getName())
-                ? "null access: there is no object to throw"
-                : "null access: cannot call method '" + SourceNames.member(call.group(2)) + "'";
-    }
-
-    private static String escaped(Throwable failure) {
-        Throwable shown = failure.getMessage() == null && failure.getCause() != null ? failure.getCause() : failure;
-        String kind = shown.getClass().getSimpleName();
-        return "Java threw " + (shown.getMessage() == null ? kind : kind + ": " + shown.getMessage());
+        return call.find() ? Faults.nullCall(call.group(1), call.group(2)) : Faults.NULL_ACCESS;
     }
 }

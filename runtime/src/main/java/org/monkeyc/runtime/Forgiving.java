@@ -1,5 +1,6 @@
 package org.monkeyc.runtime;
 
+import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -11,7 +12,7 @@ import java.util.Set;
  */
 public final class Forgiving {
     private static final Set<String> WARNED = new HashSet<>();
-    private static SourceNames names = new SourceNames(Forgiving.class.getClassLoader());
+    private static @Nullable SourceNames lastNames;
 
     private Forgiving() {}
 
@@ -32,12 +33,14 @@ public final class Forgiving {
                 return false;
             }
         }
-        Launcher.warn(blamed + ": warning: " + Causes.badIndex(index, sequence, length));
+        Launcher.warn(blamed + ": warning: " + Faults.badIndex(index, sequence, length));
         return false;
     }
 
     private static String callerOutside(String standardFiles) {
-        names = names.in(Launcher.codeLoader(Forgiving.class));
+        ClassLoader loader = Launcher.codeLoader(Forgiving.class);
+        SourceNames names = lastNames == null ? new SourceNames(loader) : lastNames.in(loader);
+        lastNames = names;
         for (StackTraceElement frame : names.framesOf(new Throwable())) {
             if (frame.getLineNumber() > 0
                     && !standardFiles.contains("/" + frame.getFileName() + "/")

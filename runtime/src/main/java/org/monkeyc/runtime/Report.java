@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Words what a failed program leaves on standard error: the cause, then the frames, innermost first. */
-final class Report {
+public final class Report {
     /** The JVM keeps no more frames than this, unless it is told to. */
-    private static final int JVM_TRACE_DEPTH = 1024;
+    public static final int JVM_TRACE_DEPTH = 1024;
 
     /** The longest cycle of calls that is recognised as a recursion. */
     private static final int LONGEST_CYCLE = 16;
@@ -16,7 +16,7 @@ final class Report {
     /** A recursion that follows no cycle is cut down to this many lines at each end. */
     private static final int LINES_AT_EACH_END = 25;
 
-    private static final String INDENT = "    ";
+    public static final String INDENT = "    ";
 
     private final Throwable failure;
     private final SourceNames names;
@@ -33,16 +33,16 @@ final class Report {
     }
 
     List<String> trace() {
-        return shorten(fold(frames(), failure.getStackTrace().length >= JVM_TRACE_DEPTH));
+        return lines(frames(), failure.getStackTrace().length >= JVM_TRACE_DEPTH);
     }
 
     String text() {
-        StringBuilder text = new StringBuilder("runtime error: ").append(cause());
+        StringBuilder text = new StringBuilder(Faults.HEADING).append(cause());
         for (String line : trace()) {
             text.append('\n').append(INDENT).append(line);
         }
         if (Causes.isForgivable(failure, names)) {
-            text.append("\nnote: a build with --forgiving warns of such an access, and carries on");
+            text.append('\n').append(Faults.FORGIVABLE);
         }
         return text.toString();
     }
@@ -56,6 +56,11 @@ final class Report {
             names.describe(frame).ifPresent(frames::add);
         }
         return frames;
+    }
+
+    /** The lines of a trace, for its frames from the innermost on. */
+    public static List<String> lines(List<String> frames, boolean isCutOff) {
+        return shorten(fold(frames, isCutOff));
     }
 
     /** One line per frame, but a cycle of frames stands only once. */

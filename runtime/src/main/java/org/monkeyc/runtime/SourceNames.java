@@ -1,6 +1,6 @@
 package org.monkeyc.runtime;
 
-import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -19,7 +19,7 @@ import java.util.Optional;
  * <p>Inlined code has line numbers from 65,535 downwards. The constants {@code $inlined0}, {@code $inlined1} and so on
  * hold five words for each, between slashes: its class, function, file and line, and the line of its call.
  */
-public final class SourceNames {
+public class SourceNames {
     private static final char FIRST_FULL_WIDTH = '\uff01';
     private static final char LAST_FULL_WIDTH = '\uff5e';
 
@@ -31,7 +31,7 @@ public final class SourceNames {
 
     private record Origin(boolean isInternal, int lineOffset, String name, List<String> inlined) {}
 
-    SourceNames(ClassLoader loader) {
+    protected SourceNames(ClassLoader loader) {
         this.loader = loader;
     }
 
@@ -48,21 +48,27 @@ public final class SourceNames {
     List<StackTraceElement> framesOf(Throwable failure) {
         List<StackTraceElement> frames = new ArrayList<>();
         for (StackTraceElement frame : failure.getStackTrace()) {
-            List<String> words =
-                    originOf(frame.getClassName()).map(Origin::inlined).orElse(List.of());
-            int line = frame.getLineNumber();
-            while ((LAST_LINE - line) * WORDS_PER_INLINED_LINE < words.size()) {
-                Iterator<String> word = words.listIterator((LAST_LINE - line) * WORDS_PER_INLINED_LINE);
-                frames.add(new StackTraceElement(word.next(), word.next(), word.next(), Integer.parseInt(word.next())));
-                line = Integer.parseInt(word.next());
-            }
-            frames.add(new StackTraceElement(frame.getClassName(), frame.getMethodName(), frame.getFileName(), line));
+            frames.addAll(framesOf(frame));
         }
         return frames;
     }
 
+    /** The frames that one stands for, innermost first. */
+    public List<StackTraceElement> framesOf(StackTraceElement frame) {
+        List<StackTraceElement> frames = new ArrayList<>();
+        List<String> words = originOf(frame.getClassName()).map(Origin::inlined).orElse(List.of());
+        int line = frame.getLineNumber();
+        while ((LAST_LINE - line) * WORDS_PER_INLINED_LINE < words.size()) {
+            Iterator<String> word = words.listIterator((LAST_LINE - line) * WORDS_PER_INLINED_LINE);
+            frames.add(new StackTraceElement(word.next(), word.next(), word.next(), Integer.parseInt(word.next())));
+            line = Integer.parseInt(word.next());
+        }
+        frames.add(new StackTraceElement(frame.getClassName(), frame.getMethodName(), frame.getFileName(), line));
+        return frames;
+    }
+
     /** Such as {@code Ship.Update (ship.monkey:14)}. Empty for Java's frames, and for glue that has no line. */
-    Optional<String> describe(StackTraceElement frame) {
+    public Optional<String> describe(StackTraceElement frame) {
         Optional<Origin> origin = originOf(frame.getClassName());
         if (origin.isEmpty() || frame.getLineNumber() <= 0) {
             return Optional.empty();
@@ -74,15 +80,19 @@ public final class SourceNames {
 
     /** Such as {@code ship.monkey:14}. */
     String placeOf(StackTraceElement frame) {
-        int offset = originOf(frame.getClassName()).map(Origin::lineOffset).orElse(0);
-        return frame.getFileName() + ":" + (frame.getLineNumber() + offset);
+        return frame.getFileName() + ":" + lineOf(frame);
+    }
+
+    public int lineOf(StackTraceElement frame) {
+        return frame.getLineNumber() + originOf(frame.getClassName()).map(Origin::lineOffset).orElse(0);
     }
 
     String ofClass(Class<?> type) {
-        if (type == Thrown.class) {
-            return "Throwable";
-        }
-        return originOf(type.getName()).map(Origin::name).orElse(type.getName());
+        return type == Thrown.class ? "Throwable" : ofClass(type.getName());
+    }
+
+    public String ofClass(String className) {
+        return originOf(className).map(Origin::name).orElse(className);
     }
 
     /** The name that the source gives a field or function. */
@@ -102,28 +112,27 @@ public final class SourceNames {
         return origins.computeIfAbsent(className, this::readOrigin);
     }
 
-    private static List<String> readInlined(Class<?> type) throws IllegalAccessException {
-        List<String> words = new ArrayList<>();
-        for (int number = 0; ; number++) {
-            try {
-                Field constant = type.getDeclaredField("$inlined" + number);
-                words.addAll(List.of(String.valueOf(constant.get(null)).split("/")));
-            } catch (NoSuchFieldException e) {
-                return words;
-            }
+    private Optional<Origin> readOrigin(String className) {
+        String source = constant(className, "$source");
+        if (source == null) {
+            return Optional.empty();
         }
+        List<String> inlined = new ArrayList<>();
+        String words;
+        for (int number = 0; (words = constant(className, "$inlined" + number)) != null; number++) {
+            inlined.addAll(List.of(words.split("/")));
+        }
+        String[] parts = source.split(" ", 2);
+        boolean isInternal = parts[0].equals("-");
+        return Optional.of(new Origin(isInternal, isInternal ? 0 : Integer.parseInt(parts[0]), parts[1], inlined));
     }
 
-    private Optional<Origin> readOrigin(String className) {
+    /** Null if the class has no such constant. A tool that has the class files need not load them. */
+    protected @Nullable String constant(String className, String name) {
         try {
-            Class<?> type = Class.forName(className, false, loader);
-            String[] parts =
-                    String.valueOf(type.getDeclaredField("$source").get(null)).split(" ", 2);
-            boolean isInternal = parts[0].equals("-");
-            int lineOffset = isInternal ? 0 : Integer.parseInt(parts[0]);
-            return Optional.of(new Origin(isInternal, lineOffset, parts[1], readInlined(type)));
+            return String.valueOf(Class.forName(className, false, loader).getDeclaredField(name).get(null));
         } catch (ReflectiveOperationException | LinkageError e) {
-            return Optional.empty();
+            return null;
         }
     }
 }

@@ -29,17 +29,6 @@ class CasesTest {
     Stream<DynamicTest> cases() throws IOException {
         List<Case> cases = Case.under(ROOT.resolve(System.getProperty("monkeyc.cases", "")));
         assertThat(cases).isNotEmpty();
-        return cases.stream().map(CasesTest::testOf);
-    }
-
-    private static DynamicTest testOf(Case subject) {
-        String name = ROOT.relativize(subject.main()).toString();
-        return DynamicTest.dynamicTest(name, subject.main().toUri(), () -> {
-            try {
-                CaseRunner.judge(subject);
-            } catch (AssertionError e) {
-                throw new AssertionError(name + ": " + e.getMessage(), e);
-            }
-        });
+        return cases.stream().map(subject -> subject.asTest(ROOT, () -> CaseRunner.judge(subject)));
     }
 }

@@ -37,6 +37,7 @@ public final class Exchange {
     private byte[] sent = new byte[0];
     private volatile @Nullable CompletableFuture<HttpResponse<Void>> response;
     private volatile boolean cancelled;
+    private int status = FAILED;
 
     /** The exchange fails if nothing arrives for {@code patienceSeconds}. */
     public Exchange(String verb, String url, int patienceSeconds) {
@@ -53,8 +54,17 @@ public final class Exchange {
         sent = Access.encode(text, encoding);
     }
 
-    /** Waits for the whole response, and returns its status code, or -1. */
-    public int perform() {
+    /** Waits for the whole response. */
+    public void perform() {
+        status = exchange();
+    }
+
+    /** The response's status code, or -1. */
+    public int status() {
+        return status;
+    }
+
+    private int exchange() {
         try {
             CompletableFuture<HttpResponse<Void>> pending =
                     Client.SHARED.sendAsync(request(), HttpResponse.BodyHandlers.ofByteArrayConsumer(received));

@@ -13,6 +13,11 @@ public final class Worker {
     private final ThreadPoolExecutor executor = new ThreadPoolExecutor(
             0, 1, IDLE_MILLISECONDS, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>(), new Daemons());
 
+    /** For a thread of the program's own, whose work a web page could not do in its place. */
+    public static Worker forThread() {
+        return new Worker();
+    }
+
     void add(Runnable job) {
         executor.execute(job);
     }

@@ -2,7 +2,7 @@ package org.monkeyc.lib.os;
 
 import java.util.Comparator;
 import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.TreeMap;
 
 /** The program's environment variables. A JVM cannot change its own, so the changes are kept here. */
 public final class Environment {
@@ -10,11 +10,11 @@ public final class Environment {
             Host.isWindows() ? String.CASE_INSENSITIVE_ORDER : Comparator.naturalOrder();
 
     /** An empty value marks a variable that has been removed. */
-    private static final Map<String, String> CHANGES = new ConcurrentSkipListMap<>(NAMES);
+    private static final Map<String, String> CHANGES = new TreeMap<>(NAMES);
 
     private Environment() {}
 
-    public static String get(String name) {
+    public static synchronized String get(String name) {
         String value = CHANGES.get(name);
         if (value == null) {
             value = System.getenv(name);
@@ -22,7 +22,7 @@ public final class Environment {
         return value == null ? "" : value;
     }
 
-    public static boolean set(String name, String value) {
+    public static synchronized boolean set(String name, String value) {
         if (name.isEmpty() || name.indexOf('=') >= 0 || name.indexOf(0) >= 0 || value.indexOf(0) >= 0) {
             return false;
         }
@@ -30,7 +30,7 @@ public final class Environment {
         return true;
     }
 
-    static void applyTo(Map<String, String> inherited) {
+    static synchronized void applyTo(Map<String, String> inherited) {
         // Java's copy minds letter case even on Windows, where Path and PATH would both reach the child.
         inherited.keySet().removeIf(CHANGES::containsKey);
         for (Map.Entry<String, String> change : CHANGES.entrySet()) {

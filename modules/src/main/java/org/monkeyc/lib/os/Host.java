@@ -12,6 +12,6 @@ public final class Host {
     }
 
     static boolean isWindows() {
-        return System.getProperty("os.name").startsWith("Windows");
+        return System.getProperty("os.name", "").startsWith("Windows");
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Resources;
 
@@ -18,23 +17,15 @@ final class IncludedFiles {
     /** A game's data is not packed twice, and its {@code data/} folder lies here. */
     private static final String GAME = "org/monkeyc/game/";
 
-    private static final List<String> NAMES = names();
+    /** Each stands between two line feeds. */
+    private static final String NAMES = names();
 
     private IncludedFiles() {}
 
     static byte @Nullable [] read(String path) {
-        if (NAMES.isEmpty()) {
-            return null;
-        }
         try {
-            Path file = Locations.resolve(path).normalize();
-            Path start = Path.of("").toAbsolutePath();
-            if (!file.startsWith(start) || Files.exists(file)) {
-                return null;
-            }
-            String below = FileNames.text(file).substring(FileNames.text(start).length());
-            String name = below.startsWith("/") ? below.substring(1) : below;
-            if (!NAMES.contains(name)) {
+            String name = NAMES.isEmpty() ? null : nameOf(path);
+            if (name == null || !NAMES.contains("\n" + name + "\n")) {
                 return null;
             }
             byte[] contents = Resources.read(IncludedFiles.class, ROOT + "files/" + name);
@@ -45,12 +36,23 @@ final class IncludedFiles {
         }
     }
 
-    private static List<String> names() {
+    /** The path from the folder where the program started; null if it leads elsewhere, or to a real file. */
+    private static @Nullable String nameOf(String path) throws IOException {
+        Path file = Locations.resolve(path).normalize();
+        Path start = Path.of("").toAbsolutePath();
+        if (!file.startsWith(start) || Files.exists(file)) {
+            return null;
+        }
+        String below = FileNames.text(file).substring(FileNames.text(start).length());
+        return below.startsWith("/") ? below.substring(1) : below;
+    }
+
+    private static String names() {
         try {
             byte[] index = Resources.read(IncludedFiles.class, ROOT + "index");
-            return index == null ? List.of() : List.of(new String(index, StandardCharsets.UTF_8).split("\n", -1));
+            return index == null ? "" : "\n" + new String(index, StandardCharsets.UTF_8) + "\n";
         } catch (IOException e) {
-            return List.of();
+            return "";
         }
     }
 }

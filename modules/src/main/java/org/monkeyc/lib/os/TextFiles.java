@@ -1,9 +1,7 @@
 package org.monkeyc.lib.os;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -49,13 +47,27 @@ public final class TextFiles {
         if (!looksLikeText(bytes)) {
             return new String(bytes, StandardCharsets.ISO_8859_1);
         }
-        CharBuffer result = CharBuffer.allocate(bytes.length);
-        ByteBuffer rest = ByteBuffer.wrap(bytes);
-        CharsetDecoder valid = (isMostlyUtf8(text) ? StandardCharsets.UTF_8 : StandardCharsets.US_ASCII).newDecoder();
-        while (valid.decode(rest, result, true).isError()) {
-            result.put(western(rest.get()));
+        boolean keepsUtf8 = isMostlyUtf8(text);
+        StringBuilder result = new StringBuilder();
+        int at = 0;
+        while (at < bytes.length) {
+            String character = keepsUtf8 && bytes[at] < 0 ? sequenceAt(bytes, at) : null;
+            result.append(character == null ? String.valueOf(western(bytes[at])) : character);
+            at += character == null ? 1 : lengthOfSequence(bytes[at]);
         }
-        return result.flip().toString();
+        return result.toString();
+    }
+
+    /** Null unless a valid sequence of UTF-8 starts there. */
+    private static @Nullable String sequenceAt(byte[] bytes, int at) {
+        byte[] sequence = Arrays.copyOfRange(bytes, at, at + lengthOfSequence(bytes[at]));
+        String character = new String(sequence, StandardCharsets.UTF_8);
+        return Arrays.equals(character.getBytes(StandardCharsets.UTF_8), sequence) ? character : null;
+    }
+
+    /** The first byte has as many leading ones as its sequence has bytes. */
+    private static int lengthOfSequence(byte first) {
+        return Integer.numberOfLeadingZeros(~first << (Integer.SIZE - Byte.SIZE));
     }
 
     /** The text with a line feed for each line end, whichever system wrote it, and no byte-order mark. */

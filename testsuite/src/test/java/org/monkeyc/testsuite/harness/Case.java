@@ -1,5 +1,6 @@
 package org.monkeyc.testsuite.harness;
 
+import org.junit.jupiter.api.DynamicTest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.function.Executable;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -49,6 +51,18 @@ public record Case(Path main) {
             }
         }
         return cases;
+    }
+
+    /** A test that is named, as are its failures, by the case's path from a folder. */
+    public DynamicTest asTest(Path root, Executable judgement) {
+        String name = root.relativize(main).toString();
+        return DynamicTest.dynamicTest(name, main.toUri(), () -> {
+            try {
+                judgement.execute();
+            } catch (AssertionError e) {
+                throw new AssertionError(name + ": " + e.getMessage(), e);
+            }
+        });
     }
 
     public Path folder() {

@@ -51,6 +51,31 @@ public final class CaseRunner {
         }
     }
 
+    /** As {@link #judge(Case)}, but as a site. Only a debug build can name the place of a fault. */
+    public static void judgeInBrowser(Case subject, Sites sites) throws IOException {
+        try (Scratch scratch = new Scratch()) {
+            CaseRunner runner = new CaseRunner(subject, scratch);
+            Path site = scratch.resolve("site");
+            boolean traps = subject.fault().isPresent();
+            if (traps) {
+                runner.compileSite(site, "release");
+                runner.verdict.stoppedSomewhere(sites.run(site));
+            }
+            boolean warnsOfPlaces = subject.companion(".err").isPresent() && runner.compilerFlags.contains("--forgiving");
+            Run build = runner.compileSite(site, traps || warnsOfPlaces ? "debug" : "release");
+            runner.verdict.ran(build, sites.run(site));
+        }
+    }
+
+    private Run compileSite(Path site, String config) {
+        List<Object> arguments = new ArrayList<>(List.of("web", "--config", config, "-o", site));
+        arguments.addAll(compilerFlags);
+        arguments.add(subject.main());
+        Run build = Monkeyc.run(arguments.toArray());
+        Verdict.check(build.status() == 0, "did not compile", build);
+        return new Run(0, "", build.err().replaceAll("(?m)^monkeyc: .*\\n", ""));
+    }
+
     /**
      * The options of each build: every pass, no pass, and methods so small that the splitter is exercised.
      * The property {@code monkeyc.passes} asks for one build instead, with {@code all}, {@code none} or those listed.

@@ -46,6 +46,12 @@ record Verdict(Case subject) {
         said(build.err() + run.err());
     }
 
+    /** For a build that knows neither the place of a trap nor its details. */
+    void stoppedSomewhere(Run run) throws IOException {
+        compare("output", subject.companion(".out").orElse(""), run.out(), run.err());
+        check(run.status() == 1 && TRAP.matcher(run.err()).find(), "expected a run-time error", run);
+    }
+
     /** Compares standard error with the {@code .err} file, if there is one. */
     void said(String err) throws IOException {
         Optional<String> expected = subject.companion(".err");

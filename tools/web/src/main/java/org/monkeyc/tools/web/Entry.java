@@ -18,7 +18,7 @@ public final class Entry implements SiteMaker {
             throws IOException {
         Job.Page page = Objects.requireNonNull(job.page());
         page.progress().accept("translating to WebAssembly");
-        Translation code = Translation.of(program, classPath, job.sources().debug(), diagnostics);
+        Translation.Product code = new Translation(program, classPath, job.sources().debug()).run(diagnostics);
         return code == null ? null : new Site(page.title(), code, data).files();
     }
 }

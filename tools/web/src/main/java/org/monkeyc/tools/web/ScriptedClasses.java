@@ -1,5 +1,6 @@
 package org.monkeyc.tools.web;
 
+import org.monkeyc.tools.web.page.Strings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -176,6 +177,6 @@ final class ScriptedClasses extends ClassVisitor {
         if (type.getSort() == Type.ARRAY) {
             return PAGE + "IntArrays";
         }
-        return PAGE + (type.getClassName().startsWith("java.nio.") ? "Buffers" : "Strings");
+        return type.getClassName().startsWith("java.nio.") ? PAGE + "Buffers" : Type.getInternalName(Strings.class);
     }
 }

@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
  * <p>The data is one archive, so that no host sees its names: each name and each content follows its length, in four
  * bytes. Each address ends in a checksum, so that a cache never mixes the files of two builds.
  */
-record Site(String title, Translation code, Map<String, byte[]> data) {
+record Site(String title, Translation.Product code, Map<String, byte[]> data) {
     /** Some hosts take no file above 25 MB. */
     private static final int PART_BYTES = 16 << 20;
 
@@ -52,7 +52,9 @@ record Site(String title, Translation code, Map<String, byte[]> data) {
 
     private byte[] archive() {
         ByteArrayOutputStream archive = new ByteArrayOutputStream();
-        new TreeMap<>(data).forEach((name, content) -> {
+        Map<String, byte[]> all = new TreeMap<>(data);
+        all.putAll(code.data());
+        all.forEach((name, content) -> {
             for (byte[] item : new byte[][] {utf8(name), PlainWavs.adapt(content)}) {
                 archive.writeBytes(
                         ByteBuffer.allocate(Integer.BYTES).putInt(item.length).array());
@@ -63,7 +65,7 @@ record Site(String title, Translation code, Map<String, byte[]> data) {
     }
 
     private String script() throws IOException {
-        StringBuilder script = new StringBuilder(ToolFiles.text(TEAVM_RUNTIME)).append('\n');
+        StringBuilder script = new StringBuilder(code.needsTeaVmScript() ? ToolFiles.text(TEAVM_RUNTIME) + "\n" : "");
         script.append(squeeze(ToolFiles.text("page.js")));
         for (String name : code.scripts()) {
             script.append("{\n").append(squeeze(ToolFiles.text(name))).append("}\n");

@@ -1,5 +1,6 @@
 package org.monkeyc.tools.web;
 
+import org.monkeyc.tools.web.page.Reaches;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,6 @@ import org.teavm.model.ValueType;
 import org.teavm.model.Variable;
 import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.emit.ValueEmitter;
-import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.parsing.ClassRefsRenamer;
 
@@ -66,20 +66,17 @@ final class StandIns implements ClassHolderSource {
         return standIn != null ? standIn : originals.get(name);
     }
 
-    /** Sends each replaced method of a class to its stand-in. */
+    /** Sends each replaced method of a class to its stand-in, and each that {@link Reaches} to its target. */
     void redirectMethods(ClassHolder type, ClassHierarchy hierarchy) {
         for (MethodReference standIn : methodsByTarget.getOrDefault(type.getName(), List.of())) {
-            MethodHolder method = replacedBy(standIn, type);
-            method.getModifiers().removeAll(List.of(ElementModifier.NATIVE, ElementModifier.ABSTRACT));
-            annotationsOf(method).forEach(method.getAnnotations()::remove);
-            forward(method, standIn, hierarchy);
+            forward(replacedBy(standIn, type), standIn, hierarchy);
         }
-    }
-
-    private static List<String> annotationsOf(MethodHolder method) {
-        List<String> names = new ArrayList<>();
-        method.getAnnotations().all().forEach(annotation -> names.add(annotation.getType()));
-        return names;
+        for (MethodHolder method : type.getMethods()) {
+            AnnotationReader mark = method.getAnnotations().get(Reaches.class.getName());
+            if (mark != null) {
+                reach(method, mark.getValue("value").getString(), hierarchy);
+            }
+        }
     }
 
     private static MethodHolder replacedBy(MethodReference standIn, ClassHolder type) {
@@ -102,23 +99,43 @@ final class StandIns implements ClassHolderSource {
         return method;
     }
 
-    private static void forward(MethodHolder method, MethodReference standIn, ClassHierarchy hierarchy) {
-        ProgramEmitter code = ProgramEmitter.create(method, hierarchy);
+    private static void forward(MethodHolder method, MethodReference target, ClassHierarchy hierarchy) {
+        ProgramEmitter code = begin(method, hierarchy);
         int first = method.hasModifier(ElementModifier.STATIC) ? 1 : 0;
-        InvokeInstruction call = new InvokeInstruction();
-        call.setType(InvocationType.SPECIAL);
-        call.setMethod(standIn);
-        Variable[] arguments = new Variable[standIn.parameterCount()];
+        Variable[] arguments = new Variable[target.parameterCount()];
         Arrays.setAll(arguments, i -> code.getProgram().variableAt(first + i));
-        call.setArguments(arguments);
+        InvokeInstruction call = Code.call(target, arguments);
         code.addInstruction(call);
-        if (standIn.getReturnType() == ValueType.VOID) {
+        if (target.getReturnType() == ValueType.VOID) {
             code.exit();
         } else {
-            ValueEmitter result = code.newVar(standIn.getReturnType());
+            ValueEmitter result = code.newVar(target.getReturnType());
             call.setReceiver(result.getVariable());
             result.returnValue();
         }
+    }
+
+    private static void reach(MethodHolder method, String owner, ClassHierarchy hierarchy) {
+        if (method.parameterCount() == 0 || !method.parameterType(0).isObject(owner)) {
+            forward(method, new MethodReference(owner, method.getDescriptor()), hierarchy);
+            return;
+        }
+        ProgramEmitter code = begin(method, hierarchy);
+        ValueEmitter object = code.var(1, method.parameterType(0));
+        if (method.parameterCount() == 1) {
+            object.getField(method.getName(), method.getResultType()).returnValue();
+        } else {
+            object.setField(method.getName(), code.var(2, method.parameterType(1))).exit();
+        }
+    }
+
+    /** Drops the method's body, and whatever told TeaVM to make one. */
+    private static ProgramEmitter begin(MethodHolder method, ClassHierarchy hierarchy) {
+        method.getModifiers().removeAll(List.of(ElementModifier.NATIVE, ElementModifier.ABSTRACT));
+        List<String> annotations = new ArrayList<>();
+        method.getAnnotations().all().forEach(annotation -> annotations.add(annotation.getType()));
+        annotations.forEach(method.getAnnotations()::remove);
+        return ProgramEmitter.create(method, hierarchy);
     }
 
     private static @Nullable String targetOf(AnnotationContainerReader annotations) {

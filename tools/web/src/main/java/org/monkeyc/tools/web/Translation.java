@@ -1,82 +1,120 @@
 package org.monkeyc.tools.web;
 
+import org.teavm.interop.Export;
+import org.teavm.model.AccessLevel;
+import org.teavm.model.AnnotationReader;
+import java.util.Arrays;
+import org.monkeyc.jvm.ClassFiles;
+import org.teavm.model.ClassHierarchy;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderTransformer;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.teavm.model.ClassReader;
+import org.teavm.parsing.ClasspathClassHolderSource;
+import org.monkeyc.diag.Diagnostics;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
-import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Diagnostics;
-import org.monkeyc.diag.catalogue.WebMessage;
-import org.monkeyc.jvm.ClassFiles;
-import org.monkeyc.jvm.classpath.ClassPath;
-import org.monkeyc.tools.web.page.Page;
-import org.monkeyc.tools.web.page.Script;
-import org.teavm.backend.wasm.WasmGCTarget;
-import org.teavm.diagnostics.DefaultProblemTextConsumer;
-import org.teavm.diagnostics.Problem;
-import org.teavm.model.AnnotationReader;
-import org.teavm.model.ClassHolderTransformer;
-import org.teavm.model.ClassReader;
-import org.teavm.model.PreOptimizingClassHolderSource;
-import org.teavm.model.ReferenceCache;
-import org.teavm.parsing.ClasspathClassHolderSource;
+import java.util.Map;
 import org.teavm.vm.MemoryBuildTarget;
+import org.teavm.model.MethodHolder;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.monkeyc.tools.web.page.Page;
+import org.teavm.model.PreOptimizingClassHolderSource;
+import org.teavm.model.emit.ProgramEmitter;
+import org.teavm.model.ReferenceCache;
+import org.monkeyc.tools.web.page.Script;
+import java.util.SortedSet;
 import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMBuilder;
 import org.teavm.vm.TeaVMOptimizationLevel;
+import org.monkeyc.tools.web.page.Trace;
+import java.util.TreeSet;
+import org.teavm.model.ValueType;
+import org.monkeyc.runtime.Thrown;
+import org.teavm.diagnostics.Problem;
 
-/**
- * A program as WebAssembly.
- *
- * @param scripts those that its classes ask for with {@link Script}
- */
-record Translation(byte[] wasm, SortedSet<String> scripts) {
+/** One run of TeaVM over a program. */
+final class Translation {
     private static final String OUTPUT = "program.wasm";
 
-    /** Null after reporting an error. */
-    static @Nullable Translation of(ClassFiles program, ClassPath classPath, boolean debug, Diagnostics diagnostics)
-            throws IOException {
+    private final boolean debug;
+    private final StandIns classes;
+    private final GeneratedClasses generated;
+    private final Tracing tracing;
+    private final PageTarget target;
+    private final TeaVM vm;
+
+    /**
+     * A program as WebAssembly.
+     *
+     * @param scripts those that its classes ask for with {@link Script}
+     * @param data the files that it needs beyond those of its jar
+     */
+    record Product(byte[] wasm, boolean needsTeaVmScript, SortedSet<String> scripts, Map<String, byte[]> data) {}
+
+    Translation(ClassFiles program, ClassPath classPath, boolean debug) throws IOException {
+        this.debug = debug;
         ClassLoader loader = Translation.class.getClassLoader();
         ReferenceCache references = new ReferenceCache();
         ProgramFiles files = new ProgramFiles(program.classes(), classPath);
-        StandIns classes = new StandIns(
+        classes = new StandIns(
                 new ClasspathClassHolderSource(files, references, loader),
                 Objects.requireNonNull(program.mainClass()),
                 references);
-        WasmGCTarget target = new WasmGCTarget();
-        target.setStrict(true);
-        target.setObfuscated(!debug && !Boolean.getBoolean("monkeyc.web.names"));
-        TeaVM vm = new TeaVMBuilder(target)
+        generated = new GeneratedClasses(program, classes);
+        tracing = new Tracing(generated);
+        boolean hasOwnJava = !classPath.javaFiles().isEmpty() || !classPath.libraries().isEmpty();
+        target = new PageTarget(debug, hasOwnJava);
+        vm = new TeaVMBuilder(target)
                 .setClassLoader(loader)
                 .setReferenceCache(references)
                 .setResourceProvider(files)
                 .setClassSource(new PreOptimizingClassHolderSource(classes))
                 .setStrict(true)
                 .build();
-        vm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
-        vm.add((ClassHolderTransformer) (type, context) -> classes.redirectMethods(type, context.getHierarchy()));
+    }
+
+    /** Null after reporting an error. */
+    @Nullable
+    Product run(Diagnostics diagnostics) {
+        target.control(vm);
+        vm.add((ClassHolderTransformer) (type, context) -> adapt(type, context.getHierarchy()));
         vm.installPlugins();
         vm.setEntryPoint(Page.class.getName());
         MemoryBuildTarget output = new MemoryBuildTarget();
         vm.build(output, OUTPUT);
         List<Problem> problems = vm.getProblemProvider().getSevereProblems();
-        for (Problem problem : problems) {
-            DefaultProblemTextConsumer text = new DefaultProblemTextConsumer();
-            problem.render(text);
-            diagnostics.report(Diagnostic.error(
-                    null,
-                    WebMessage.NOT_IN_A_PAGE,
-                    text.getText() + " in "
-                            + (problem.getLocation() == null
-                                    ? ""
-                                    : problem.getLocation().getMethod())));
+        if (!problems.isEmpty()) {
+            if (Boolean.getBoolean("monkeyc.web.names")) problems.forEach(p -> System.err.println(p.getText() + Arrays.toString(p.getParams()) + (p.getLocation() == null ? "" : p.getLocation().getMethod()))); // TEMP
+            new Refusals(generated, vm.getDependencyInfo().getCallGraph()).report(problems, diagnostics);
+            return null;
         }
-        return problems.isEmpty() ? new Translation(output.getContent(OUTPUT), scriptsOf(vm)) : null;
+        return new Product(output.getContent(OUTPUT), target.needsTeaVmScript(), scripts(), debug ? Map.of(Trace.SITES, tracing.sites()) : Map.of());
     }
 
-    private static SortedSet<String> scriptsOf(TeaVM vm) {
+    private void adapt(ClassHolder type, ClassHierarchy hierarchy) {
+        classes.redirectMethods(type, hierarchy);
+        Refusals.withhold(type);
+        // TeaVM's own low-level code relies on its own rules.
+        if (!type.getName().startsWith("org.teavm.")) {
+            type.getMethods().forEach(JvmRules::apply);
+        } else if (type.getName().equals("org.teavm.runtime.heap.Heap")) {
+            // Its exports, which are for C code, would give every module a heap in the linear memory.
+            type.getMethods().stream().map(MethodHolder::getAnnotations).filter(marks -> marks.get(Export.class.getName()) != null).forEach(marks -> marks.remove(Export.class.getName()));
+        }
+        if (debug && generated.has(type.getName())) {
+            type.getMethods().forEach(tracing::apply);
+        }
+        if (generated.has(type.getName()) && hierarchy.isSuperType(Thrown.class.getName(), type.getParent(), false)) {
+            MethodHolder name = new MethodHolder("source$name", ValueType.parse(String.class));
+            name.setLevel(AccessLevel.PUBLIC);
+            type.addMethod(name);
+            ProgramEmitter.create(name, hierarchy).constant(generated.ofClass(type.getName())).returnValue();
+        }
+    }
+
+    private SortedSet<String> scripts() {
         SortedSet<String> scripts = new TreeSet<>();
         for (String name : vm.getClasses()) {
             ClassReader type = vm.getDependencyClassSource().get(name);

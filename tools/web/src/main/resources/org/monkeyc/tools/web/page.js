@@ -42,6 +42,18 @@ const page = (() => {
     end(1);
   }
 
+  function reportTrap(error) {
+    // Each browser has words of its own. Failures.java knows the kinds by their order here.
+    const kinds = [/null/i, /bounds/i, /stack|recursion/i, /memory|large/i];
+    const isTrap = error instanceof WebAssembly.RuntimeError || /^(Range|Internal)Error$/.test(error?.name);
+    try {
+      page.exports.trapped(isTrap ? kinds.findIndex((kind) => kind.test(error.message)) : -1, `${error}`);
+    } catch {
+      // Unless memory has run out, this is the end that the report has asked for.
+      fail(`runtime error: ${error}`);
+    }
+  }
+
   // Runs a function that calls into the program.
   function guard(task) {
     if (page.ended) return;
@@ -49,7 +61,7 @@ const page = (() => {
     try {
       task();
     } catch (error) {
-      fail(`runtime error: ${error}`);
+      if (!page.ended) reportTrap(error);
     }
     if (--depth === 0) {
       show();
@@ -92,6 +104,13 @@ const page = (() => {
     return typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(probe));
   }
 
+  // TeaVM's own script is there only if the program's Java code needs it.
+  function instantiate(code) {
+    if (typeof TeaVM === "undefined") return WebAssembly.instantiate(code, page.imports);
+    const installImports = (imports) => Object.assign(imports, { ...page.imports, ...imports });
+    return TeaVM.wasmGC.load(code, { installImports, noAutoImports: true });
+  }
+
   async function start() {
     if (!hasWasmGc()) {
       throw new Error("This browser is too old for the program, which needs WebAssembly with garbage collection.");
@@ -104,15 +123,9 @@ const page = (() => {
       throw new Error("The program could not be downloaded: some of its files are damaged.");
     }
     unpack(await new Blob(data).arrayBuffer());
-    const installImports = (imports) => {
-      page.memory = imports.env.memory;
-      Object.assign(imports, page.imports);
-    };
-    const [program] = await Promise.all([
-      TeaVM.wasmGC.load(await code.arrayBuffer(), { installImports, noAutoImports: true }),
-      ...page.prepare.map((step) => step()),
-    ]);
+    const [program] = await Promise.all([instantiate(await code.arrayBuffer()), ...page.prepare.map((step) => step())]);
     page.exports = program.instance.exports;
+    page.memory = page.exports.memory;
     progress.hidden = true;
     guard(() => {
       page.exports.start();
@@ -133,6 +146,8 @@ const page = (() => {
     load: () => start().catch((error) => fail(error.message)),
     // What Java's methods that are marked @Import call, by module and name.
     imports: {
+      teavmMath: Math,
+      teavmMemory: { notifyHeapResized() {} },
       page: {
         write(text) {
           unshown += text;
@@ -142,12 +157,18 @@ const page = (() => {
           end(status);
           throw ending;
         },
+        remainder: (a, b) => a % b,
         hold: () => holds++,
         release: () => holds--,
         guardPending: () => guard(page.exports.runPending),
         file: (name) => page.files.get(name) ?? null,
-        length: (array) => array.length,
-        at: (array, index) => array[index],
+        object: () => ({}),
+        empty: () => "",
+        append: (text, code) => text + String.fromCharCode(code),
+        length: (text) => text.length,
+        codeAt: (text, index) => text.charCodeAt(index),
+        date: Date.now,
+        now: () => performance.now(),
       },
     },
   };

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Export;
 import org.teavm.interop.Import;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSString;
 
 /** The module's entry points, and its side of {@code page.js}. */
 public final class Page {
@@ -29,14 +28,14 @@ public final class Page {
     public static native void release();
 
     static void write(String text) {
-        write(JSString.valueOf(text));
+        write(Strings.of(text));
     }
 
     @Import(module = "page", name = "write")
     private static native void write(JSObject text);
 
     static void warn(String line) {
-        warn(JSString.valueOf(line));
+        warn(Strings.of(line));
     }
 
     @Import(module = "page", name = "warn")
@@ -60,9 +59,14 @@ public final class Page {
                 task.run();
             }
         } catch (Throwable failure) {
-            warn("runtime error: " + failure.getMessage());
-            exit(1);
+            Failures.report(failure);
         }
+    }
+
+    /** The script has caught a trap of the engine, or an error of its own. */
+    @Export(name = "trapped")
+    static void trapped(int kind, JSObject message) {
+        Failures.reportTrap(kind, Strings.from(message));
     }
 
     /** Only a script can catch the engine's own traps, so the task is run from there. */

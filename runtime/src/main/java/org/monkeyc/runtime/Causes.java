@@ -23,7 +23,8 @@ final class Causes {
             return Faults.STACK_OVERFLOW;
         }
         if (failure instanceof OutOfMemoryError) {
-            return Faults.OUT_OF_MEMORY + (message.contains("heap space") ? "the heap is full (java -Xmx sets its size)" : message);
+            return Faults.OUT_OF_MEMORY
+                    + (message.contains("heap space") ? "the heap is full (java -Xmx sets its size)" : message);
         }
         return isTrap(failure, names) ? trap(failure, message) : Faults.escaped(failure);
     }

@@ -1,8 +1,8 @@
 package org.monkeyc.runtime;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The range checks of a program that was built with {@code --forgiving}. Each gives whether the access may go ahead.

@@ -1,12 +1,12 @@
 package org.monkeyc.runtime;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives generated classes and members their source names back.
@@ -84,7 +84,8 @@ public class SourceNames {
     }
 
     public int lineOf(StackTraceElement frame) {
-        return frame.getLineNumber() + originOf(frame.getClassName()).map(Origin::lineOffset).orElse(0);
+        return frame.getLineNumber()
+                + originOf(frame.getClassName()).map(Origin::lineOffset).orElse(0);
     }
 
     String ofClass(Class<?> type) {
@@ -130,7 +131,9 @@ public class SourceNames {
     /** Null if the class has no such constant. A tool that has the class files need not load them. */
     protected @Nullable String constant(String className, String name) {
         try {
-            return String.valueOf(Class.forName(className, false, loader).getDeclaredField(name).get(null));
+            return String.valueOf(Class.forName(className, false, loader)
+                    .getDeclaredField(name)
+                    .get(null));
         } catch (ReflectiveOperationException | LinkageError e) {
             return null;
         }

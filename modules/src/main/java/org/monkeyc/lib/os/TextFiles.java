@@ -1,10 +1,10 @@
 package org.monkeyc.lib.os;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Whole files as text. */
 public final class TextFiles {

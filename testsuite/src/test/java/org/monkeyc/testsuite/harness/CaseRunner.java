@@ -61,7 +61,8 @@ public final class CaseRunner {
                 runner.compileSite(site, "release");
                 runner.verdict.stoppedSomewhere(sites.run(site));
             }
-            boolean warnsOfPlaces = subject.companion(".err").isPresent() && runner.compilerFlags.contains("--forgiving");
+            boolean warnsOfPlaces =
+                    subject.companion(".err").isPresent() && runner.compilerFlags.contains("--forgiving");
             Run build = runner.compileSite(site, traps || warnsOfPlaces ? "debug" : "release");
             runner.verdict.ran(build, sites.run(site));
         }

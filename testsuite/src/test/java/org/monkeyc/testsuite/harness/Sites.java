@@ -1,9 +1,9 @@
 package org.monkeyc.testsuite.harness;
 
 import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.monkeyc.ship.SiteServer;

@@ -1,27 +1,29 @@
 package org.monkeyc.testsuite.web;
 
-import org.monkeyc.testsuite.harness.Sites;
-import java.util.ArrayList;
-import org.monkeyc.testsuite.harness.Case;
-import org.monkeyc.testsuite.harness.CaseRunner;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.monkeyc.testsuite.harness.Case;
+import org.monkeyc.testsuite.harness.CaseRunner;
+import org.monkeyc.testsuite.harness.Sites;
 
 /** The cases that run, as sites. {@code -Dmonkeyc.cases=PATH,PATH} chooses others than the usual ones. */
 class CasesInChromium {
     private static final Path ROOT = Path.of("cases").toAbsolutePath();
-    private static final String USUAL = "language,traps,web,manual,cerberus,library,interop,shoo,bookmonkey,monkeyscript";
+    private static final String USUAL =
+            "language,traps,web,manual,cerberus,library,interop,shoo,bookmonkey,monkeyscript";
 
     /** Each line has the path of a case or folder, a colon, and why a page cannot pass it. */
     private static final Path LEFT_OUT = Path.of("src/test/resources/web/left-out.txt");
@@ -46,7 +48,8 @@ class CasesInChromium {
         List<DynamicTest> tests = new ArrayList<>();
         for (Case subject : cases) {
             // The front end refuses a program in the same way for a site as for a jar.
-            if (!subject.onlyChecks() && subject.fault().filter(Case.Fault::atCompileTime).isEmpty()) {
+            if (!subject.onlyChecks()
+                    && subject.fault().filter(Case.Fault::atCompileTime).isEmpty()) {
                 tests.add(subject.asTest(ROOT, () -> CaseRunner.judgeInBrowser(subject, SITES)));
             }
         }

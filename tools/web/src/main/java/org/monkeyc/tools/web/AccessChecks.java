@@ -1,21 +1,21 @@
 package org.monkeyc.tools.web;
 
+import org.jspecify.annotations.Nullable;
+import org.teavm.model.Instruction;
+import org.teavm.model.Program;
+import org.teavm.model.Variable;
 import org.teavm.model.instructions.AssignInstruction;
 import org.teavm.model.instructions.BoundCheckInstruction;
 import org.teavm.model.instructions.GetElementInstruction;
 import org.teavm.model.instructions.GetFieldInstruction;
-import org.teavm.model.optimization.GlobalValueNumbering;
 import org.teavm.model.instructions.InitClassInstruction;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.NullCheckInstruction;
-import org.jspecify.annotations.Nullable;
 import org.teavm.model.instructions.PutElementInstruction;
 import org.teavm.model.instructions.PutFieldInstruction;
 import org.teavm.model.instructions.UnwrapArrayInstruction;
-import org.teavm.model.Variable;
-import org.teavm.model.Instruction;
-import org.teavm.model.Program;
+import org.teavm.model.optimization.GlobalValueNumbering;
 
 /**
  * The checks of nulls and indexes. Wasm makes both itself, and far more cheaply, but its traps end the program, and an

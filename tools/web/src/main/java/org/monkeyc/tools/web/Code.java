@@ -1,17 +1,17 @@
 package org.monkeyc.tools.web;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.teavm.model.Instruction;
+import org.teavm.model.MethodReference;
+import org.teavm.model.Program;
+import org.teavm.model.Variable;
 import org.teavm.model.instructions.DoubleConstantInstruction;
 import org.teavm.model.instructions.FloatConstantInstruction;
 import org.teavm.model.instructions.IntegerConstantInstruction;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
-import java.util.List;
-import org.teavm.model.MethodReference;
 import org.teavm.model.instructions.StringConstantInstruction;
-import org.teavm.model.Variable;
-import org.teavm.model.Instruction;
-import org.teavm.model.Program;
 
 /** Small steps in editing TeaVM's form of a method. */
 final class Code {

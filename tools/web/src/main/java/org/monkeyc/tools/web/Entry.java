@@ -18,7 +18,8 @@ public final class Entry implements SiteMaker {
             throws IOException {
         Job.Page page = Objects.requireNonNull(job.page());
         page.progress().accept("translating to WebAssembly");
-        Translation.Product code = new Translation(program, classPath, job.sources().debug()).run(diagnostics);
+        Translation.Product code =
+                new Translation(program, classPath, job.sources().debug()).run(diagnostics);
         return code == null ? null : new Site(page.title(), code, data).files();
     }
 }

@@ -1,15 +1,15 @@
 package org.monkeyc.tools.web;
 
-import org.monkeyc.jvm.ClassFiles;
-import org.teavm.model.ClassReaderSource;
-import org.teavm.model.FieldReader;
 import java.util.List;
-import org.teavm.model.MethodReference;
 import org.jspecify.annotations.Nullable;
-import org.teavm.model.TextLocation;
+import org.monkeyc.jvm.ClassFiles;
 import org.monkeyc.runtime.SourceNames;
 import org.monkeyc.source.SourceFile;
 import org.monkeyc.source.Span;
+import org.teavm.model.ClassReaderSource;
+import org.teavm.model.FieldReader;
+import org.teavm.model.MethodReference;
+import org.teavm.model.TextLocation;
 
 /** Knows which classes the compiler has made, and where their code stands in the source. */
 final class GeneratedClasses extends SourceNames {
@@ -31,7 +31,8 @@ final class GeneratedClasses extends SourceNames {
         SourceFile file = fileOf(method.getClassName());
         return file == null || place == null || place.getLine() <= 0
                 ? List.of()
-                : framesOf(new StackTraceElement(method.getClassName(), method.getName(), file.name(), place.getLine()));
+                : framesOf(
+                        new StackTraceElement(method.getClassName(), method.getName(), file.name(), place.getLine()));
     }
 
     /** The text of the line, or null if that is not in the user's own code. */

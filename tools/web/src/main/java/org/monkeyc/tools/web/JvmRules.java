@@ -1,26 +1,26 @@
 package org.monkeyc.tools.web;
 
-import org.teavm.model.BasicBlock;
-import org.teavm.model.instructions.JumpInstruction;
-import org.teavm.model.instructions.SwitchInstruction;
-import org.teavm.model.instructions.BinaryInstruction;
-import org.monkeyc.tools.web.page.Checks;
-import org.teavm.model.instructions.ConstructArrayInstruction;
-import org.teavm.model.ElementModifier;
 import java.util.HashMap;
-import org.teavm.model.instructions.IntegerConstantInstruction;
-import org.teavm.model.instructions.InvokeInstruction;
 import java.util.Map;
+import org.monkeyc.tools.web.page.Checks;
+import org.teavm.model.BasicBlock;
+import org.teavm.model.ElementModifier;
+import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
+import org.teavm.model.Program;
+import org.teavm.model.Variable;
+import org.teavm.model.instructions.BinaryInstruction;
+import org.teavm.model.instructions.BinaryOperation;
+import org.teavm.model.instructions.ConstructArrayInstruction;
+import org.teavm.model.instructions.IntegerConstantInstruction;
+import org.teavm.model.instructions.InvokeInstruction;
+import org.teavm.model.instructions.JumpInstruction;
 import org.teavm.model.instructions.MonitorEnterInstruction;
 import org.teavm.model.instructions.MonitorExitInstruction;
 import org.teavm.model.instructions.NegateInstruction;
 import org.teavm.model.instructions.NumericOperandType;
-import org.teavm.model.Variable;
-import org.teavm.model.Instruction;
-import org.teavm.model.Program;
-import org.teavm.model.instructions.BinaryOperation;
+import org.teavm.model.instructions.SwitchInstruction;
 
 /** Rewrites the instructions that TeaVM does not translate as the JVM's specification has them. */
 final class JvmRules {
@@ -92,7 +92,9 @@ final class JvmRules {
         if (type == NumericOperandType.FLOAT || type == NumericOperandType.DOUBLE) {
             BinaryInstruction difference = new BinaryInstruction(BinaryOperation.SUBTRACT, type);
             difference.setFirstOperand(
-                    type == NumericOperandType.FLOAT ? Code.constantBefore(negation, -0f) : Code.constantBefore(negation, -0d));
+                    type == NumericOperandType.FLOAT
+                            ? Code.constantBefore(negation, -0f)
+                            : Code.constantBefore(negation, -0d));
             difference.setSecondOperand(negation.getOperand());
             difference.setReceiver(negation.getReceiver());
             Code.replace(negation, difference);

@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import org.teavm.backend.wasm.model.instruction.WasmDefaultInstructionVisitor;
 import org.teavm.backend.wasm.model.WasmEntity;
 import org.teavm.backend.wasm.model.WasmFunction;
+import org.teavm.backend.wasm.model.WasmGlobal;
+import org.teavm.backend.wasm.model.WasmModule;
+import org.teavm.backend.wasm.model.instruction.WasmCall;
+import org.teavm.backend.wasm.model.instruction.WasmDefaultInstructionVisitor;
 import org.teavm.backend.wasm.model.instruction.WasmFunctionReference;
 import org.teavm.backend.wasm.model.instruction.WasmGetGlobal;
-import org.teavm.backend.wasm.model.WasmGlobal;
 import org.teavm.backend.wasm.model.instruction.WasmInstructionList;
-import org.teavm.backend.wasm.model.WasmModule;
 import org.teavm.backend.wasm.model.instruction.WasmSetGlobal;
-import org.teavm.backend.wasm.model.instruction.WasmCall;
 
 /** Takes from a finished module what TeaVM always adds for its own script, if the program can do without that. */
 final class LeanModule extends WasmDefaultInstructionVisitor {
@@ -49,11 +49,16 @@ final class LeanModule extends WasmDefaultInstructionVisitor {
     /** TeaVM's script would make the memory, and say where its heap may lie. */
     private static void ownMemory(WasmModule module) {
         module.memoryImportName = null;
-        int endOfData = module.getSegments().stream().mapToInt(segment -> segment.getOffset() + segment.getLength()).max().orElse(0);
+        int endOfData = module.getSegments().stream()
+                .mapToInt(segment -> segment.getOffset() + segment.getLength())
+                .max()
+                .orElse(0);
         for (WasmGlobal global : module.globals) {
             if (global.getImportName() != null) {
                 boolean isStart = global.getImportName().equals("heapOffset");
-                global.getInitialValue().builder().i32Const(isStart ? (endOfData / WORD + 1) * WORD : Integer.MAX_VALUE);
+                global.getInitialValue()
+                        .builder()
+                        .i32Const(isStart ? (endOfData / WORD + 1) * WORD : Integer.MAX_VALUE);
                 global.setImportName(null);
             }
         }
@@ -62,7 +67,10 @@ final class LeanModule extends WasmDefaultInstructionVisitor {
     /** {@code page.js} supplies the mathematics, and the one call that the heap makes. */
     private static boolean isFromTeaVmScript(WasmFunction function) {
         String from = function.getImportModule();
-        return from != null && isTeaVms(from) && !from.equals("teavmMath") && !function.getImportName().equals("notifyHeapResized");
+        return from != null
+                && isTeaVms(from)
+                && !from.equals("teavmMath")
+                && !function.getImportName().equals("notifyHeapResized");
     }
 
     private static boolean isTeaVms(String name) {

@@ -1,35 +1,34 @@
 package org.monkeyc.tools.web;
 
-import org.teavm.model.ListableClassReaderSource;
-import org.teavm.vm.TeaVM;
-import org.teavm.vm.TeaVMOptimizationLevel;
-import org.teavm.vm.BuildTarget;
 import java.io.IOException;
-import org.teavm.model.ListableClassHolderSource;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.OutputStream;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.tools.web.page.Instructions;
+import org.monkeyc.tools.web.page.Trace;
+import org.teavm.ast.InvocationExpr;
+import org.teavm.backend.wasm.TeaVMWasmGCHost;
+import org.teavm.backend.wasm.WasmGCTarget;
+import org.teavm.backend.wasm.intrinsics.WasmGCInlineIntrinsicContext;
+import org.teavm.backend.wasm.model.WasmModule;
+import org.teavm.backend.wasm.model.instruction.WasmFloatType;
+import org.teavm.backend.wasm.model.instruction.WasmFloatUnaryOperation;
+import org.teavm.backend.wasm.model.instruction.WasmInstructionBuilder;
+import org.teavm.backend.wasm.model.instruction.WasmIntBinaryOperation;
+import org.teavm.backend.wasm.model.instruction.WasmIntType;
 import org.teavm.backend.wasm.render.WasmBinaryRenderer;
 import org.teavm.backend.wasm.render.WasmBinaryStatsCollector;
 import org.teavm.backend.wasm.render.WasmBinaryVersion;
 import org.teavm.backend.wasm.render.WasmBinaryWriter;
-import org.teavm.backend.wasm.model.WasmModule;
-import org.teavm.backend.wasm.TeaVMWasmGCHost;
-import org.monkeyc.tools.web.page.Instructions;
+import org.teavm.model.ListableClassHolderSource;
+import org.teavm.model.ListableClassReaderSource;
 import org.teavm.model.MethodReader;
-import java.util.stream.Stream;
-import org.monkeyc.tools.web.page.Trace;
-import org.teavm.model.ValueType;
-import org.teavm.backend.wasm.model.instruction.WasmFloatType;
-import org.teavm.backend.wasm.model.instruction.WasmFloatUnaryOperation;
-import org.teavm.backend.wasm.intrinsics.WasmGCInlineIntrinsicContext;
-import org.teavm.backend.wasm.WasmGCTarget;
-import org.teavm.backend.wasm.model.instruction.WasmInstructionBuilder;
-import org.teavm.backend.wasm.model.instruction.WasmIntBinaryOperation;
-import org.teavm.backend.wasm.model.instruction.WasmIntType;
 import org.teavm.model.Program;
-import org.teavm.backend.wasm.intrinsics.WasmGCInlineIntrinsic;
-import org.teavm.ast.InvocationExpr;
+import org.teavm.model.ValueType;
+import org.teavm.vm.BuildTarget;
+import org.teavm.vm.TeaVM;
+import org.teavm.vm.TeaVMOptimizationLevel;
 
 /** TeaVM's back end for Wasm-GC, as a page needs it. Plugins find it only by an interface that it names itself. */
 final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
@@ -50,15 +49,17 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
         contributeToCodeGen((context, registry) -> {
             module = context.module();
             module.memoryExportName = "memory";
-            registry.inlineIntrinsics().registerIntrinsic(
-                method -> method.getClassName().equals(Instructions.class.getName()) ? PageTarget::emitInstruction : null);
+            registry.inlineIntrinsics()
+                    .registerIntrinsic(method -> method.getClassName().equals(Instructions.class.getName())
+                            ? PageTarget::emitInstruction
+                            : null);
         });
     }
 
     /** Takes charge of TeaVM's level of optimisation. */
     void control(TeaVM translator) {
         vm = translator;
-        translator.setOptimizationLevel(debug ? TeaVMOptimizationLevel.SIMPLE : Boolean.getBoolean("full") ? TeaVMOptimizationLevel.FULL : TeaVMOptimizationLevel.ADVANCED);
+        translator.setOptimizationLevel(debug ? TeaVMOptimizationLevel.SIMPLE : TeaVMOptimizationLevel.ADVANCED);
     }
 
     /**
@@ -67,7 +68,7 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
      */
     @Override
     public void analyzeBeforeOptimizations(ListableClassReaderSource classes) {
-        if (!Boolean.getBoolean("adv")) Objects.requireNonNull(vm).setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
+        Objects.requireNonNull(vm).setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
     }
 
     boolean needsTeaVmScript() {
@@ -77,13 +78,24 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
     @Override
     public void emit(ListableClassHolderSource classes, BuildTarget target, String name) throws IOException {
         // At the lowest level, each variable would get a local of its own.
-        if (!debug) Objects.requireNonNull(vm).setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+        if (!debug) {
+            Objects.requireNonNull(vm).setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+        }
         super.emit(classes, target, name);
         WasmModule made = Objects.requireNonNull(module);
         needsTeaVmScript = !LeanModule.prune(made);
         if (!needsTeaVmScript) {
             WasmBinaryWriter bytes = new WasmBinaryWriter();
-            new WasmBinaryRenderer(bytes, WasmBinaryVersion.V_0x1, !keepsNames, null, null, null, null, WasmBinaryStatsCollector.EMPTY).render(made);
+            new WasmBinaryRenderer(
+                            bytes,
+                            WasmBinaryVersion.V_0x1,
+                            !keepsNames,
+                            null,
+                            null,
+                            null,
+                            null,
+                            WasmBinaryStatsCollector.EMPTY)
+                    .render(made);
             try (OutputStream out = target.createResource(name)) {
                 out.write(bytes.getData());
             }
@@ -92,7 +104,9 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
 
     @Override
     public String[] getPlatformTags() {
-        return Stream.concat(Stream.of(super.getPlatformTags()), Stream.of(Trace.DEBUG).filter(tag -> debug))
+        return Stream.concat(
+                        Stream.of(super.getPlatformTags()),
+                        Stream.of(Trace.DEBUG).filter(tag -> debug))
                 .toArray(String[]::new);
     }
 

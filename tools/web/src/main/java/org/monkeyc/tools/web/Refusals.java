@@ -1,28 +1,28 @@
 package org.monkeyc.tools.web;
 
 import java.util.ArrayList;
-import org.teavm.callgraph.CallGraphNode;
-import org.teavm.model.CallLocation;
-import org.teavm.callgraph.CallSite;
-import org.teavm.model.ClassHolder;
 import java.util.Comparator;
-import org.monkeyc.diag.Diagnostic;
-import org.monkeyc.diag.Diagnostics;
-import org.teavm.model.FieldReference;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.teavm.model.MethodHolder;
-import org.teavm.model.MethodReference;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostic;
+import org.monkeyc.diag.Diagnostics;
 import org.monkeyc.diag.catalogue.WebMessage;
 import org.monkeyc.source.Span;
-import org.teavm.diagnostics.Problem;
 import org.teavm.callgraph.CallGraph;
+import org.teavm.callgraph.CallGraphNode;
+import org.teavm.callgraph.CallSite;
+import org.teavm.diagnostics.Problem;
+import org.teavm.model.CallLocation;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.FieldReference;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReference;
 
 /** Turns what TeaVM cannot translate into errors at the lines of the program that reach it. */
 final class Refusals {
@@ -46,7 +46,8 @@ final class Refusals {
             Map.entry("java.lang.Thread.join", THREADS),
             Map.entry("java.lang.Object.wait", THREADS),
             Map.entry("java.util.concurrent.Executors", THREADS),
-            Map.entry("java.util.Timer", THREADS));
+            Map.entry("java.util.Timer", THREADS),
+            Map.entry("org.lwjgl.opengl.GL11", "OpenGL ES 1.1"));
 
     private final GeneratedClasses generated;
     private final CallGraph calls;
@@ -68,7 +69,9 @@ final class Refusals {
 
     /** One error for each line, and none without a line if any has one. */
     void report(List<Problem> problems, Diagnostics diagnostics) {
-        problems.stream().sorted(Comparator.comparing(problem -> knownNeedOf(problem) == null)).forEach(this::place);
+        problems.stream()
+                .sorted(Comparator.comparing(problem -> knownNeedOf(problem) == null))
+                .forEach(this::place);
         if (errors.size() > 1) {
             errors.remove(Optional.<Span>empty());
         }
@@ -85,7 +88,8 @@ final class Refusals {
                 : lines.stream().map(Optional::of).toList()) {
             errors.putIfAbsent(
                     line,
-                    Diagnostic.error(line.orElse(null), WebMessage.NOT_IN_A_PAGE, lacking).withHint(WebMessage.LEAVE_OUT));
+                    Diagnostic.error(line.orElse(null), WebMessage.NOT_IN_A_PAGE, lacking)
+                            .withHint(WebMessage.LEAVE_OUT));
         }
     }
 
@@ -139,7 +143,8 @@ final class Refusals {
         if (subject instanceof String className && problem.getText().matches("Class .*(not found|missing).*")) {
             return "the Java class " + className;
         }
-        MethodReference inside = problem.getLocation() == null ? null : problem.getLocation().getMethod();
+        MethodReference inside =
+                problem.getLocation() == null ? null : problem.getLocation().getMethod();
         return inside == null ? "Java code that cannot be translated" : nameOf(inside);
     }
 

@@ -1,6 +1,5 @@
 package org.monkeyc.tools.web;
 
-import org.monkeyc.tools.web.page.Strings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.monkeyc.tools.web.page.Script;
+import org.monkeyc.tools.web.page.Strings;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;

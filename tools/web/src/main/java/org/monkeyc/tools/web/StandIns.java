@@ -1,6 +1,5 @@
 package org.monkeyc.tools.web;
 
-import org.monkeyc.tools.web.page.Reaches;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.tools.web.page.ProgramMain;
+import org.monkeyc.tools.web.page.Reaches;
 import org.monkeyc.tools.web.page.Replaces;
 import org.teavm.model.AnnotationContainerReader;
 import org.teavm.model.AnnotationReader;
@@ -63,14 +63,16 @@ final class StandIns implements ClassHolderSource {
     @Override
     public @Nullable ClassHolder get(String name) {
         ClassHolder standIn = pageClasses.get(name);
-        return standIn != null ? standIn : originals.get(name);
+        ClassHolder type = standIn != null ? standIn : originals.get(name);
+        List<MethodReference> methods = type == null ? null : methodsByTarget.remove(name);
+        if (type != null && methods != null) {
+            methods.forEach(method -> forward(replacedBy(method, type), method, new ClassHierarchy(this)));
+        }
+        return type;
     }
 
-    /** Sends each replaced method of a class to its stand-in, and each that {@link Reaches} to its target. */
-    void redirectMethods(ClassHolder type, ClassHierarchy hierarchy) {
-        for (MethodReference standIn : methodsByTarget.getOrDefault(type.getName(), List.of())) {
-            forward(replacedBy(standIn, type), standIn, hierarchy);
-        }
+    /** Gives a body to each method that {@link Reaches}, whose target TeaVM's plugins may first have to make. */
+    static void connectReaches(ClassHolder type, ClassHierarchy hierarchy) {
         for (MethodHolder method : type.getMethods()) {
             AnnotationReader mark = method.getAnnotations().get(Reaches.class.getName());
             if (mark != null) {
@@ -125,7 +127,8 @@ final class StandIns implements ClassHolderSource {
         if (method.parameterCount() == 1) {
             object.getField(method.getName(), method.getResultType()).returnValue();
         } else {
-            object.setField(method.getName(), code.var(2, method.parameterType(1))).exit();
+            object.setField(method.getName(), code.var(2, method.parameterType(1)))
+                    .exit();
         }
     }
 

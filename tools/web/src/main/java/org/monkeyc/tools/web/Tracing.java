@@ -1,28 +1,28 @@
 package org.monkeyc.tools.web;
 
-import org.teavm.model.instructions.ArrayLengthInstruction;
-import org.monkeyc.tools.web.page.Checks;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.runtime.Faults;
+import org.monkeyc.tools.web.page.Checks;
+import org.monkeyc.tools.web.page.Trace;
+import org.teavm.model.Instruction;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReference;
+import org.teavm.model.Program;
+import org.teavm.model.TextLocation;
+import org.teavm.model.Variable;
+import org.teavm.model.instructions.ArrayLengthInstruction;
 import org.teavm.model.instructions.ExitInstruction;
 import org.teavm.model.instructions.GetElementInstruction;
 import org.teavm.model.instructions.GetFieldInstruction;
 import org.teavm.model.instructions.InvokeInstruction;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.teavm.model.MethodHolder;
-import org.teavm.model.MethodReference;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.teavm.model.instructions.PutElementInstruction;
 import org.teavm.model.instructions.PutFieldInstruction;
-import java.nio.charset.StandardCharsets;
-import org.teavm.model.TextLocation;
-import org.monkeyc.tools.web.page.Trace;
-import org.teavm.model.Variable;
-import org.monkeyc.runtime.Faults;
-import org.teavm.model.Instruction;
-import org.teavm.model.Program;
 
 /** Has the code of a debug build keep its {@link Trace}, and check each access in words that say what went wrong. */
 final class Tracing {
@@ -83,11 +83,22 @@ final class Tracing {
 
     private static void check(Instruction instruction, Program program) {
         if (instruction instanceof GetFieldInstruction read) {
-            notNull(read, read.getInstance(), Faults.nullField("read", read.getField().getFieldName()));
+            notNull(
+                    read,
+                    read.getInstance(),
+                    Faults.nullField("read", read.getField().getFieldName()));
         } else if (instruction instanceof PutFieldInstruction write) {
-            notNull(write, write.getInstance(), Faults.nullField("assign", write.getField().getFieldName()));
-        } else if (instruction instanceof InvokeInstruction call && !call.getMethod().getName().equals("<init>")) {
-            notNull(call, call.getInstance(), Faults.nullCall(call.getMethod().getClassName(), call.getMethod().getName()));
+            notNull(
+                    write,
+                    write.getInstance(),
+                    Faults.nullField("assign", write.getField().getFieldName()));
+        } else if (instruction instanceof InvokeInstruction call
+                && !call.getMethod().getName().equals("<init>")) {
+            notNull(
+                    call,
+                    call.getInstance(),
+                    Faults.nullCall(
+                            call.getMethod().getClassName(), call.getMethod().getName()));
         } else if (instruction instanceof GetElementInstruction read) {
             inRange(read, read.getArray(), read.getIndex(), program);
         } else if (instruction instanceof PutElementInstruction write) {

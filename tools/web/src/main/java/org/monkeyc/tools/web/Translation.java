@@ -1,38 +1,36 @@
 package org.monkeyc.tools.web;
 
-import org.teavm.interop.Export;
-import org.teavm.model.AccessLevel;
-import org.teavm.model.AnnotationReader;
-import java.util.Arrays;
-import org.monkeyc.jvm.ClassFiles;
-import org.teavm.model.ClassHierarchy;
-import org.teavm.model.ClassHolder;
-import org.teavm.model.ClassHolderTransformer;
-import org.monkeyc.jvm.classpath.ClassPath;
-import org.teavm.model.ClassReader;
-import org.teavm.parsing.ClasspathClassHolderSource;
-import org.monkeyc.diag.Diagnostics;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.teavm.vm.MemoryBuildTarget;
-import org.teavm.model.MethodHolder;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.monkeyc.tools.web.page.Page;
-import org.teavm.model.PreOptimizingClassHolderSource;
-import org.teavm.model.emit.ProgramEmitter;
-import org.teavm.model.ReferenceCache;
-import org.monkeyc.tools.web.page.Script;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.jvm.ClassFiles;
+import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.runtime.Thrown;
+import org.monkeyc.tools.web.page.Page;
+import org.monkeyc.tools.web.page.Script;
+import org.monkeyc.tools.web.page.Trace;
+import org.teavm.diagnostics.Problem;
+import org.teavm.interop.Export;
+import org.teavm.model.AccessLevel;
+import org.teavm.model.AnnotationReader;
+import org.teavm.model.ClassHierarchy;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderTransformer;
+import org.teavm.model.ClassReader;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.PreOptimizingClassHolderSource;
+import org.teavm.model.ReferenceCache;
+import org.teavm.model.ValueType;
+import org.teavm.model.emit.ProgramEmitter;
+import org.teavm.parsing.ClasspathClassHolderSource;
+import org.teavm.vm.MemoryBuildTarget;
 import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMBuilder;
-import org.teavm.vm.TeaVMOptimizationLevel;
-import org.monkeyc.tools.web.page.Trace;
-import java.util.TreeSet;
-import org.teavm.model.ValueType;
-import org.monkeyc.runtime.Thrown;
-import org.teavm.diagnostics.Problem;
 
 /** One run of TeaVM over a program. */
 final class Translation {
@@ -64,7 +62,8 @@ final class Translation {
                 references);
         generated = new GeneratedClasses(program, classes);
         tracing = new Tracing(generated);
-        boolean hasOwnJava = !classPath.javaFiles().isEmpty() || !classPath.libraries().isEmpty();
+        boolean hasOwnJava =
+                !classPath.javaFiles().isEmpty() || !classPath.libraries().isEmpty();
         target = new PageTarget(debug, hasOwnJava);
         vm = new TeaVMBuilder(target)
                 .setClassLoader(loader)
@@ -86,22 +85,28 @@ final class Translation {
         vm.build(output, OUTPUT);
         List<Problem> problems = vm.getProblemProvider().getSevereProblems();
         if (!problems.isEmpty()) {
-            if (Boolean.getBoolean("monkeyc.web.names")) problems.forEach(p -> System.err.println(p.getText() + Arrays.toString(p.getParams()) + (p.getLocation() == null ? "" : p.getLocation().getMethod()))); // TEMP
             new Refusals(generated, vm.getDependencyInfo().getCallGraph()).report(problems, diagnostics);
             return null;
         }
-        return new Product(output.getContent(OUTPUT), target.needsTeaVmScript(), scripts(), debug ? Map.of(Trace.SITES, tracing.sites()) : Map.of());
+        return new Product(
+                output.getContent(OUTPUT),
+                target.needsTeaVmScript(),
+                scripts(),
+                debug ? Map.of(Trace.SITES, tracing.sites()) : Map.of());
     }
 
     private void adapt(ClassHolder type, ClassHierarchy hierarchy) {
-        classes.redirectMethods(type, hierarchy);
+        StandIns.connectReaches(type, hierarchy);
         Refusals.withhold(type);
         // TeaVM's own low-level code relies on its own rules.
         if (!type.getName().startsWith("org.teavm.")) {
             type.getMethods().forEach(JvmRules::apply);
         } else if (type.getName().equals("org.teavm.runtime.heap.Heap")) {
             // Its exports, which are for C code, would give every module a heap in the linear memory.
-            type.getMethods().stream().map(MethodHolder::getAnnotations).filter(marks -> marks.get(Export.class.getName()) != null).forEach(marks -> marks.remove(Export.class.getName()));
+            type.getMethods().stream()
+                    .map(MethodHolder::getAnnotations)
+                    .filter(marks -> marks.get(Export.class.getName()) != null)
+                    .forEach(marks -> marks.remove(Export.class.getName()));
         }
         if (debug && generated.has(type.getName())) {
             type.getMethods().forEach(tracing::apply);
@@ -110,7 +115,9 @@ final class Translation {
             MethodHolder name = new MethodHolder("source$name", ValueType.parse(String.class));
             name.setLevel(AccessLevel.PUBLIC);
             type.addMethod(name);
-            ProgramEmitter.create(name, hierarchy).constant(generated.ofClass(type.getName())).returnValue();
+            ProgramEmitter.create(name, hierarchy)
+                    .constant(generated.ofClass(type.getName()))
+                    .returnValue();
         }
     }
 

@@ -1,8 +1,8 @@
 package org.monkeyc.tools.web.page;
 
+import org.teavm.interop.Address;
 import org.teavm.interop.Import;
 import org.teavm.jso.JSObject;
-import org.teavm.interop.Address;
 import org.teavm.runtime.heap.Heap;
 
 /** Passes bytes to and from the scripts, which cannot see Java's arrays, through a piece of the linear memory. */

@@ -1,9 +1,9 @@
 package org.monkeyc.tools.web.page;
 
-import org.teavm.interop.Import;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Faults;
 import org.monkeyc.runtime.Sequences;
+import org.teavm.interop.Import;
 
 /** The JVM's own checks and arithmetic, where Wasm's differ. The translation puts in the calls. */
 public final class Checks {

@@ -1,11 +1,11 @@
 package org.monkeyc.tools.web.page;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.runtime.Forgiving;
 import org.monkeyc.runtime.Report;
 import org.monkeyc.runtime.Text;

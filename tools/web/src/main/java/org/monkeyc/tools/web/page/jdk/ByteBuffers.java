@@ -1,12 +1,12 @@
 package org.monkeyc.tools.web.page.jdk;
 
 import java.nio.ByteBuffer;
-import org.teavm.interop.Export;
-import org.teavm.interop.Import;
-import org.teavm.jso.JSObject;
 import org.monkeyc.tools.web.page.Replaces;
 import org.monkeyc.tools.web.page.Script;
 import org.teavm.interop.Address;
+import org.teavm.interop.Export;
+import org.teavm.interop.Import;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.typedarrays.ArrayBuffer;
 import org.teavm.runtime.heap.Heap;
@@ -24,9 +24,13 @@ final class ByteBuffers {
     @Replaces(name = "java.nio.JSBufferHelper$WasmGC")
     @Script("memory.js")
     static final class Keeper {
+        private static final int HEADER_BYTES = 8;
+
         private Keeper() {}
 
         static void register(JSObject key, Address address, JSObject token) {
+            // The heap keeps a block's size before it, and does not clear a block that it uses again.
+            Address.fillZero(address, address.add(-HEADER_BYTES).getInt() & -HEADER_BYTES);
             watch(key, address.toInt(), token);
         }
 

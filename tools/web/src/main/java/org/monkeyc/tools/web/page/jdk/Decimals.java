@@ -1,11 +1,11 @@
 package org.monkeyc.tools.web.page.jdk;
 
 import java.util.Arrays;
-import org.teavm.interop.Import;
-import org.teavm.jso.JSObject;
 import org.monkeyc.tools.web.page.Replaces;
 import org.monkeyc.tools.web.page.Script;
 import org.monkeyc.tools.web.page.Strings;
+import org.teavm.interop.Import;
+import org.teavm.jso.JSObject;
 
 /** Floats as text, with the very digits of Java 17. */
 @Script("decimals.js")

@@ -1,16 +1,16 @@
 package org.monkeyc.tools.web.page.jdk;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
-import org.monkeyc.tools.web.page.Bulk;
-import org.teavm.interop.Import;
-import org.teavm.jso.JSObject;
 import java.util.Locale;
+import org.monkeyc.runtime.Text;
+import org.monkeyc.tools.web.page.Bulk;
 import org.monkeyc.tools.web.page.Reaches;
 import org.monkeyc.tools.web.page.Replaces;
 import org.monkeyc.tools.web.page.Script;
 import org.monkeyc.tools.web.page.Strings;
-import java.nio.charset.Charset;
-import org.monkeyc.runtime.Text;
+import org.teavm.interop.Import;
+import org.teavm.jso.JSObject;
 
 /** Leaves letter case and encodings to the browser, which has the tables already. */
 @Script("text.js")

@@ -1,7 +1,7 @@
 package org.monkeyc.tools.web.page.jdk;
 
-import org.teavm.interop.Import;
 import org.monkeyc.tools.web.page.Replaces;
+import org.teavm.interop.Import;
 
 /** Results that TeaVM rounds differently from Java. */
 final class Maths {

@@ -1,14 +1,14 @@
 package org.monkeyc.tools.web.page.modules;
 
-import org.teavm.interop.Import;
-import org.teavm.jso.JSObject;
+import org.monkeyc.lib.brl.Exchange;
+import org.monkeyc.lib.os.TextFiles;
 import org.monkeyc.tools.web.page.Bulk;
 import org.monkeyc.tools.web.page.Reaches;
 import org.monkeyc.tools.web.page.Replaces;
 import org.monkeyc.tools.web.page.Script;
 import org.monkeyc.tools.web.page.Strings;
-import org.monkeyc.lib.brl.Exchange;
-import org.monkeyc.lib.os.TextFiles;
+import org.teavm.interop.Import;
+import org.teavm.jso.JSObject;
 
 /** One HTTP request, which the browser makes. */
 @Replaces(Exchange.class)

@@ -1,10 +1,10 @@
 package org.monkeyc.tools.web.page.modules;
 
-import org.jspecify.annotations.Nullable;
-import org.monkeyc.tools.web.page.Replaces;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.lib.brl.Job;
 import org.monkeyc.lib.brl.Worker;
+import org.monkeyc.tools.web.page.Replaces;
 
 /** Work that would be another thread's. A page does it at once, and the browser finishes what would have to wait. */
 @Replaces(Job.class)

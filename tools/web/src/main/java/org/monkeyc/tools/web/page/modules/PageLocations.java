@@ -1,11 +1,11 @@
 package org.monkeyc.tools.web.page.modules;
 
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.tools.web.page.Reaches;
-import org.monkeyc.tools.web.page.Replaces;
 import org.monkeyc.lib.os.Locations;
 import org.monkeyc.lib.os.Mount;
 import org.monkeyc.runtime.Text;
+import org.monkeyc.tools.web.page.Reaches;
+import org.monkeyc.tools.web.page.Replaces;
 
 /** A page has one folder, the root. It holds only the files that came with the program. */
 @Replaces(Locations.class)

@@ -2,9 +2,9 @@ package org.monkeyc.tools.web.page.modules;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.monkeyc.tools.web.page.Replaces;
 import org.monkeyc.lib.brl.Memory;
 import org.monkeyc.lib.brl.OpenFile;
+import org.monkeyc.tools.web.page.Replaces;
 
 /** One of the program's data files, which can only be read. */
 @Replaces(OpenFile.class)

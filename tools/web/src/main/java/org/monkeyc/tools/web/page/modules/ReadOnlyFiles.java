@@ -1,9 +1,9 @@
 package org.monkeyc.tools.web.page.modules;
 
-import org.monkeyc.tools.web.page.Replaces;
 import org.monkeyc.lib.os.FileOperations;
 import org.monkeyc.lib.os.Folders;
 import org.monkeyc.lib.os.TextFiles;
+import org.monkeyc.tools.web.page.Replaces;
 
 /** Answers as a disk would that cannot be written, and that holds only the program's data. */
 final class ReadOnlyFiles {

@@ -1,10 +1,10 @@
 package org.monkeyc.tools.web.page.modules;
 
-import org.monkeyc.tools.web.page.Replaces;
 import org.monkeyc.lib.console.StandardInput;
 import org.monkeyc.lib.os.Application;
 import org.monkeyc.lib.os.Host;
 import org.monkeyc.runtime.shoo.Input;
+import org.monkeyc.tools.web.page.Replaces;
 
 /** A page has no operating system to name, no place on a disk and no standard input. */
 final class Surroundings {

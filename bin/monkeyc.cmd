@@ -22,11 +22,13 @@ rem A JVM that is given two collectors refuses to start.
 set "given=- %MONKEYC_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
 set "given=%given:"=%"
 set collector=
-if "%given:GC=%"=="%given%" set collector=-XX:+UseSerialGC
+if "%given:GC=%"=="%given%" set collector=-XX:+UseParallelGC
 
-rem A build is short, and nearly all that survives one collection lives to its end. So compile early, and promote at once.
+rem A build is short, and nearly all that survives one collection lives to its end. So compile early, even a loop that
+rem is entered only once, and promote at once.
 set tuning=-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50
-set tuning=%tuning% -XX:Tier3CompileThreshold=500 -XX:Tier0InvokeNotifyFreqLog=5 -XX:MaxTenuringThreshold=0
+set tuning=%tuning% -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=1000 -XX:Tier0InvokeNotifyFreqLog=5
+set tuning=%tuning% -XX:Tier0BackedgeNotifyFreqLog=8 -XX:MaxTenuringThreshold=0 -XX:MaxNewSize=128m
 rem The language server lives long, and nearly all that it makes is soon garbage.
 if "%~1"=="lsp" set tuning=%tuning% -XX:MaxTenuringThreshold=4 -Xmn256m
 set tuning=%tuning% -XX:-UsePerfData %collector% -Xshare:auto -Xlog:disable

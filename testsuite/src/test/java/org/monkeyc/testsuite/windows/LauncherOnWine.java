@@ -47,7 +47,7 @@ class LauncherOnWine {
         assertThat(run).isEqualTo(new Run(7, "say \"hi there\"|\"a\"||*.monkey|a b\\|c!\n", ""));
 
         // With this option Java refuses to start unless its archive fits, and this runtime has none of its own.
-        run = type(USE_JAVA, "set MONKEYC_OPTS=-Xshare:on -XX:+UseParallelGC", monkeyc() + " --version");
+        run = type(USE_JAVA, "set MONKEYC_OPTS=-Xshare:on -XX:+UseSerialGC", monkeyc() + " --version");
         assertThat(run).isEqualTo(new Run(0, run.out(), ""));
     }
 

@@ -21,11 +21,18 @@ public final class JvmOptions {
 
     /** Little to copy in each pause, nothing copied again and again, and the old objects marked while play goes on. */
     private static final List<String> FOR_SHORT_PAUSES =
-            List.of("-XX:+UseG1GC", "-XX:MaxGCPauseMillis=5", "-XX:MaxNewSize=32m", "-XX:MaxTenuringThreshold=1");
+            List.of("-XX:+UseG1GC", "-XX:MaxGCPauseMillis=5", "-XX:MaxNewSize=16m", "-XX:MaxTenuringThreshold=1");
 
-    /** Less work for both JIT compilers while a program warms up. What stays hot still ends up fully optimised. */
+    /**
+     * Less work for both JIT compilers while a program warms up, and less time in code that gathers a profile. What
+     * stays hot still ends up fully optimised.
+     */
     private static final List<String> FOR_A_QUICK_WARM_UP = List.of(
             "-XX:C1MaxInlineSize=8",
+            "-XX:Tier3DelayOn=0",
+            "-XX:Tier3DelayOff=0",
+            "-XX:Tier2InvokeNotifyFreqLog=15",
+            "-XX:Tier2BackedgeNotifyFreqLog=17",
             "-XX:Tier4InvocationThreshold=15000",
             "-XX:Tier4MinInvocationThreshold=2000",
             "-XX:Tier4CompileThreshold=40000");

@@ -98,10 +98,11 @@ final class Constants extends RoutinePass {
     }
 
     private @Nullable Expr constantResult(Function function) {
-        Routine routine = graph.routineOf(function);
-        if (asked.add(function)
-                && isNumeric(function.result())
-                && routine != null
+        if (!isNumeric(function.result())) {
+            return null;
+        }
+        Routine routine = asked.add(function) ? graph.routineOf(function) : null;
+        if (routine != null
                 && routine.body().statements().size() == 1
                 && routine.body().statements().get(0) instanceof Stmt.Return exit) {
             learn(function, exit.value());

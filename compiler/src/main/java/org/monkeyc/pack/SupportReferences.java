@@ -10,7 +10,7 @@ final class SupportReferences {
 
     /** Descriptors count too, since the JVM's verifier may load the classes in them. */
     static void collect(byte[] classFile, Collection<String> names) {
-        for (String text : new ConstantPool(classFile).asciiTexts(Installation.LWJGL.length())) {
+        for (String text : new ConstantPool(classFile).textsWith("org/")) {
             char first = text.charAt(0);
             if (first == '(' || first == 'L' || first == '[') {
                 collectFromDescriptor(text, names);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The constants of a class file (JVMS 4.4). A damaged file gives an unchecked exception. */
@@ -38,11 +39,12 @@ public final class ConstantPool {
         end = at;
     }
 
-    /** The texts that are long enough, byte for character, which is right wherever they are ASCII. */
-    public List<String> asciiTexts(int leastLength) {
+    /** The texts that contain an ASCII word, byte for character, which is right wherever they are ASCII. */
+    public List<String> textsWith(String word) {
+        byte[] wanted = word.getBytes(StandardCharsets.US_ASCII);
         List<String> texts = new ArrayList<>();
         for (int offset : offsets) {
-            if (offset != 0 && bytes[offset - 1] == UTF8 && u16(offset) >= leastLength) {
+            if (offset != 0 && bytes[offset - 1] == UTF8 && contains(offset, wanted)) {
                 texts.add(rawText(offset));
             }
         }
@@ -71,6 +73,15 @@ public final class ConstantPool {
 
     int u16(int offset) {
         return (bytes[offset] & 0xFF) << 8 | (bytes[offset + 1] & 0xFF);
+    }
+
+    private boolean contains(int offset, byte[] word) {
+        for (int at = offset + 2 + u16(offset) - word.length; at >= offset + 2; at--) {
+            if (bytes[at] == word[0] && Arrays.equals(bytes, at, at + word.length, word, 0, word.length)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String rawText(int offset) {

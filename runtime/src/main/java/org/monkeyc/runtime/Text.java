@@ -82,9 +82,21 @@ public final class Text {
     }
 
     private static int occurrences(String text, String wanted) {
+        if (wanted.length() == 1) {
+            return occurrences(text, wanted.charAt(0));
+        }
         int count = 0;
         for (int at = find(text, wanted, 0); at >= 0; at = find(text, wanted, at + wanted.length())) {
             count++;
+        }
+        return count;
+    }
+
+    /** Pieces are mostly short, and where each ends cannot be predicted, so this counts without a branch. */
+    private static int occurrences(String text, char wanted) {
+        int count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            count += ((text.charAt(i) ^ wanted) - 1) >>> (Integer.SIZE - 1);
         }
         return count;
     }

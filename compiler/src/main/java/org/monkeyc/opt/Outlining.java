@@ -99,15 +99,15 @@ final class Outlining extends RoutinePass {
                 && (runsOnce || region.assigned().size() <= 1);
     }
 
-    /** A For is a block of its counter and its loop. */
+    /** A For is a block of its counter and its loop, which may be in another block with what was read for it. */
     private static boolean isLoop(Stmt statement) {
-        if (!(statement instanceof Stmt.Block block) || block.statements().isEmpty()) {
-            return Region.repeats(statement);
+        Stmt last = statement;
+        while (last instanceof Stmt.Block block && !block.statements().isEmpty()) {
+            last = block.statements().get(block.statements().size() - 1);
         }
-        Stmt last = block.statements().get(block.statements().size() - 1);
         return Region.repeats(last)
-                && block.statements().get(0) instanceof Stmt.Declare first
-                && first.line() == last.line();
+                && (!(statement instanceof Stmt.Block block)
+                        || (block.statements().get(0) instanceof Stmt.Declare first && first.line() == last.line()));
     }
 
     /**

@@ -110,6 +110,7 @@ Class Row<T>
 
 	Method RemoveEach:Int( item:T )
 		Local known:=Check( item )
+		If known=UNSURE And near<count And Get( near )=item And Matches( item )=1 known=HELD_ONCE
 		If known=HELD_ONCE Remove( Seek( item ) )
 		If known<>UNSURE Return 0
 		Local index:=Scan( item,0 )
@@ -145,6 +146,15 @@ Class Row<T>
 		slot=SlotOf( item,start+gap+split,start+gap+count )
 		If slot<start+gap+count Return slot-start-gap
 		Return -1
+	End
+
+	' Unlike a search, this has no branch that depends on where the item is.
+	Method Matches:Int( item:T )
+		Local matches:=0
+		For Local i:=0 Until count
+			matches+=Int( Get( i )=item )
+		Next
+		Return matches
 	End
 
 	' Failing a match, a slot that is not below stop.
@@ -346,7 +356,7 @@ Class Cursor<T>
 		Wend
 		If index=stop Return item
 		item=row.Get( index )
-		If row.roll row.near=index
+		row.near=index
 		index+=direction
 		Aim( direction )
 		Return item

@@ -56,7 +56,7 @@ final class Outlining extends RoutinePass {
             return false;
         }
         runsOnce = graph.frequency().runsOnce(routine);
-        return runsOnce || routine.has(Routine.Trait.SECOND_LOOP);
+        return runsOnce || (routine.has(Routine.Trait.SECOND_LOOP) && routine.has(Routine.Trait.NESTED_LOOP));
     }
 
     @Override
@@ -68,7 +68,8 @@ final class Outlining extends RoutinePass {
     public Stmt rewrite(Stmt statement) {
         if (depth == (runsOnce ? 1 : 0) && isLoop(statement)) {
             Region region = new Region(statement);
-            if (canMove(region)) {
+            // Elsewhere a single loop may be short, and its call would be a loss.
+            if (canMove(region) && (runsOnce || region.writtenLoops() > 1)) {
                 return outline(statement, region);
             }
         }

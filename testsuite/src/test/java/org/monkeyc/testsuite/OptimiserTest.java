@@ -346,20 +346,20 @@ class OptimiserTest {
     }
 
     @Test
-    void eachOfAFunctionsLoopsGetsAFunctionIfItHasOneResult() {
+    void aNestBesideAnotherLoopGetsAFunctionIfItHasOneResult() {
         String source = """
                 Function Sum( n )
                     Local a,b
                     For Local i=0 To n ; a+=i ; Next
-                    For Local i=0 To n ; %s ; Next
+                    For Local i=0 To n ; For Local j=0 To n ; %s ; Next ; Next
                     Return a+b
                 End
                 Function Main() Print Sum( 1 )+Sum( 2 ) End
                 """;
         assertThat(occurrences(ir(source.formatted("b+=a"), "outlining"), "static Sum"))
-                .isEqualTo(3);
-        assertThat(occurrences(ir(source.formatted("b+=a ; a+=1"), "outlining"), "static Sum"))
                 .isEqualTo(2);
+        assertThat(occurrences(ir(source.formatted("b+=a ; a+=1"), "outlining"), "static Sum"))
+                .isEqualTo(1);
     }
 
     @Test

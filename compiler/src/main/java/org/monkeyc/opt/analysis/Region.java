@@ -8,6 +8,7 @@ import java.util.Set;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
 import org.monkeyc.ir.Function;
+import org.monkeyc.ir.InlinedLine;
 import org.monkeyc.ir.Label;
 import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Stmt;
@@ -25,6 +26,7 @@ public final class Region {
     private final List<Function> callees = new ArrayList<>();
     private int size;
     private int loops;
+    private int writtenLoops;
     private boolean returns;
     private boolean catches;
 
@@ -81,6 +83,11 @@ public final class Region {
         return loops;
     }
 
+    /** As {@link #loops}, without those that inlining brought, such as a walker's, which seldom turn. */
+    public int writtenLoops() {
+        return writtenLoops;
+    }
+
     public boolean returns() {
         return returns;
     }
@@ -98,6 +105,7 @@ public final class Region {
             } else if (statement instanceof Stmt.Loop loop) {
                 own.add(loop.label());
                 loops += repeats(loop) ? 1 : 0;
+                writtenLoops += repeats(loop) && loop.line() < InlinedLine.FIRST ? 1 : 0;
             } else if (statement instanceof Stmt.SetLocal set) {
                 note(set.local(), used);
                 note(set.local(), assigned);

@@ -4,6 +4,7 @@ import static org.monkeyc.opt.AppendedVariables.isEmpty;
 import static org.monkeyc.opt.TextBuffers.call;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.monkeyc.ir.Local;
 import org.monkeyc.ir.Primitive;
 import org.monkeyc.ir.Program;
 import org.monkeyc.ir.Stmt;
-import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.opt.analysis.CallGraph;
 import org.monkeyc.opt.analysis.Routine;
 
@@ -27,13 +27,15 @@ import org.monkeyc.opt.analysis.Routine;
  * Makes {@code s+=x} take time for {@code x} alone. Each variable that is appended to repeatedly gets a stand-in that
  * may hold a growing buffer, which becomes a string again only when the whole text is read.
  */
-final class Appends extends Rewriter {
+final class Appends extends RoutinePass {
     private final TextBuffers buffers = new TextBuffers();
     private final Map<Field, Field> fields = new HashMap<>();
     private final Map<Local, Local> locals = new HashMap<>();
     private @Nullable Local receiver;
 
-    private Appends() {}
+    private Appends(CallGraph graph) {
+        super(graph);
+    }
 
     static Program run(CallGraph graph) {
         Program program = graph.program();
@@ -46,7 +48,7 @@ final class Appends extends Rewriter {
         if (appended.fields.isEmpty() && appended.locals.isEmpty()) {
             return program;
         }
-        Appends pass = new Appends();
+        Appends pass = new Appends(graph);
         for (Field field : appended.fields) {
             if (field.foreign() == null && !field.isExposed()) {
                 pass.fields.put(
@@ -57,9 +59,22 @@ final class Appends extends Rewriter {
         for (Local local : appended.locals) {
             pass.locals.put(local, new Local(local.name(), ClassType.OBJECT));
         }
-        Program copied =
-                appended.locals.isEmpty() ? program : new ReadingLoops(appended.locals).rewriteProgram(program);
-        return pass.withStandIns(pass.rewriteProgram(copied));
+        return pass.withStandIns(pass.run());
+    }
+
+    @Override
+    boolean covers(Routine routine) {
+        return true;
+    }
+
+    @Override
+    boolean mayChange(Routine routine) {
+        for (Routine.Store store : routine.stores()) {
+            if (fields.containsKey(store.field())) {
+                return true;
+            }
+        }
+        return routine.has(Routine.Trait.APPEND) || !Collections.disjoint(fields.keySet(), routine.reads());
     }
 
     private Program withStandIns(Program program) {
@@ -69,7 +84,10 @@ final class Appends extends Rewriter {
             for (Field field : definition.fields()) {
                 declared.add(fields.getOrDefault(field, field));
             }
-            classes.add(new ClassDef(definition.type(), declared, definition.functions()));
+            classes.add(
+                    declared.equals(definition.fields())
+                            ? definition
+                            : new ClassDef(definition.type(), declared, definition.functions()));
         }
         return new Program(
                 classes, buffers.addedTo(program.foreigns()), program.initialiser(), program.main(), program.exports());
@@ -80,7 +98,7 @@ final class Appends extends Rewriter {
         receiver = original.function().kind() == Function.Kind.METHOD
                 ? original.parameters().get(0)
                 : null;
-        FunctionDef function = super.rewrite(original);
+        FunctionDef function = super.rewrite(new ReadingLoops(locals.keySet()).rewrite(original));
         List<Stmt> statements = new ArrayList<>(0);
         for (Local parameter : function.parameters()) {
             Local standIn = locals.get(parameter);
@@ -112,6 +130,12 @@ final class Appends extends Rewriter {
         // An index with effects might append, after the text should already have been read.
         if (expr instanceof Expr.GetElement get && isInert(get.index()) && (held = held(get.sequence())) != null) {
             return new Expr.Call(buffers.codeAt, List.of(held, rewrite(get.index())), get.line());
+        }
+        if (expr instanceof Expr.Slice slice
+                && isInert(slice.start())
+                && isInert(slice.end())
+                && (held = held(slice.sequence())) != null) {
+            return call(buffers.slice, held, rewrite(slice.start()), rewrite(slice.end()));
         }
         return rewriteChildren(expr);
     }

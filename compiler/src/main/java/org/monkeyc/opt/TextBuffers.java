@@ -30,6 +30,7 @@ final class TextBuffers {
     final Function read = Function.foreignStatic(CLASS + ".read", STRING, HELD);
     final Function length = Function.foreignStatic(CLASS + ".length", INT, HELD);
     final Function codeAt = Function.foreignStatic(CLASS + ".codeAt", INT, HELD, INT);
+    final Function slice = Function.foreignStatic(CLASS + ".slice", STRING, HELD, INT, INT);
     final Function clear = Function.foreignStatic(CLASS + ".clear", HELD, HELD);
     final Function begin = Function.foreignStatic(CLASS + ".begin", INT, HELD);
     final Function append = Function.foreignStatic(CLASS + ".append", HELD, HELD, INT, STRING);
@@ -59,6 +60,7 @@ final class TextBuffers {
                 read,
                 length,
                 codeAt,
+                slice,
                 clear,
                 begin,
                 append,

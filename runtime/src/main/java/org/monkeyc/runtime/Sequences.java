@@ -108,11 +108,11 @@ public final class Sequences {
         return packed.charAt(2 * index) << Character.SIZE | packed.charAt(2 * index + 1);
     }
 
-    private static int clamp(int bound, int length) {
+    static int clamp(int bound, int length) {
         return bound < 0 ? Math.max(bound + length, 0) : Math.min(bound, length);
     }
 
-    private static int end(int from, int end, int length) {
+    static int end(int from, int end, int length) {
         return Math.max(from, clamp(end, length));
     }
 

@@ -63,6 +63,17 @@ public final class TextBuffer {
                 : Sequences.codeAt(read(held), index);
     }
 
+    /** Code that builds a text often looks at its end, which must not cost a copy of it all. */
+    public static String slice(@Nullable Object held, int start, int end) {
+        if (!(held instanceof TextBuffer buffer)) {
+            return Sequences.slice(read(held), start, end);
+        }
+        StringBuilder text = buffer.text;
+        int from = Sequences.clamp(start, text.length());
+        int to = Sequences.end(from, end, text.length());
+        return to - from == 1 ? Sequences.ofCode(text.charAt(from)) : text.substring(from, to);
+    }
+
     /** Assigns the empty string. A variable such as a scanner's token is emptied and filled over and over. */
     public static Object clear(@Nullable Object held) {
         if (held instanceof TextBuffer buffer && buffer.appends == 0 && buffer.text.length() <= LONGEST_REUSED) {

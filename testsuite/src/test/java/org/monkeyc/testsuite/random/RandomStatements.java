@@ -87,6 +87,7 @@ final class RandomStatements {
                 String text = target(ValueType.STRING);
                 draft.line(text, "=", text, "+", expressions.text(1), "+", expressions.integer(1));
                 draft.line("Mix(", text, "[", text, ".Length-1])");
+                show(text + draft.pick("[-2..]", "[..-1]", "[1..3]", "[3..1]"), ValueType.STRING);
             }
             case 8 -> draft.line(target(ValueType.INTS), index(), draft.pick("=", update()), expressions.integer(2));
             case 9 -> draft.line(target(ValueType.STRINGS), index(), draft.pick("=", "+="), expressions.text(1));

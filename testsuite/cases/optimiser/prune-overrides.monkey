@@ -42,5 +42,5 @@ Function Main()
 	Local speaker:Speaker=New Puppy
 	Print speaker.Speak()
 	Print MakeLate().Speak()
-	Print (New Radio).Speak()
+	Print( (New Radio).Speak() )
 End

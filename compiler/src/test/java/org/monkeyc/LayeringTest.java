@@ -117,6 +117,17 @@ class LayeringTest {
     }
 
     @Test
+    void onlyThePlatformLayerAndOpenGlEs11UseLwjgl() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(pattern("lib.platform"), pattern("lib.opengl.es11"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theCheckersRoomsAreInOrder() {
         assertInOrder("monkey.check", CHECKER_ROOMS);
     }

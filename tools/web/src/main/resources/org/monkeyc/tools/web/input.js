@@ -53,6 +53,10 @@ function key(place, down) {
   post(KEY, place, +down, place % 256);
 }
 
+function releaseAll() {
+  for (const place of held) key(place, false);
+}
+
 function type(text) {
   for (const character of text) post(TYPED, character.codePointAt(0));
 }
@@ -67,16 +71,17 @@ listen(window, "keydown keyup", (event) => {
   const prints = down && !isShortcut && [...event.key].length === 1;
   if (prints) type(event.key);
   // The browser keeps its shortcuts, and its keys for reloading, full screen and tools.
-  if (prints || (place && !isShortcut && !/^F(5|11|12)$/.test(event.code))) event.preventDefault();
+  const isForBrowser = (isShortcut && !/^(Arrow|Space)/.test(event.code)) || /^F(5|11|12)$/.test(event.code);
+  if (prints || (place && !isForBrowser)) event.preventDefault();
+  // macOS tells of no key that is let go while Command is down.
+  if (event.key === "Meta") releaseAll();
 });
 
 listen(window, "focus", () => {
   everFocused = true;
 });
 // Keys that are let go elsewhere send the page no event.
-listen(window, "blur", () => {
-  for (const place of held) key(place, false);
-});
+listen(window, "blur", releaseAll);
 
 function move(finger, { clientX, clientY }) {
   const box = canvas.getBoundingClientRect();

@@ -48,11 +48,25 @@ function passOn(name) {
   };
 }
 
+// WebGL 2 has derivatives only in GLSL ES 3.00, so the shaders of a program that asks for them are dressed as that.
+const DERIVATIVES = /#\s*extension\s+GL_OES_standard_derivatives.*/;
+const sources = new Map();
+
+const define = (macros) => macros.map((macro) => `#define ${macro}\n`).join("");
+
 // The desktop computes everything at the highest precision, and needs none to be declared. Each line keeps its number.
-function forWebGl(source) {
+function setSource(shader, asVersion3) {
+  const source = (sources.get(shader) ?? "").replace(/#\s*version\s+100/, "").replace(DERIVATIVES, "");
   const directives = source.match(/^[\s\S]*#\s*(version|extension).*\n/)?.[0] ?? "";
-  const prologue = `#define lowp highp\n#define mediump highp\nprecision highp float;\n`;
-  return `${directives}${prologue}#line ${directives.split("\n").length}\n${source.slice(directives.length)}`;
+  let prologue = `${directives}${define(["lowp highp", "mediump highp"])}precision highp float;\n`;
+  if (asVersion3) {
+    const isVertex = gl.getShaderParameter(shader, gl.SHADER_TYPE) === gl.VERTEX_SHADER;
+    prologue = `#version 300 es\n${prologue}${define(["texture2D texture", "textureCube texture"])}`;
+    prologue += isVertex
+      ? define(["attribute in", "varying out"])
+      : `out vec4 fragColor_;\n${define(["varying in", "gl_FragColor fragColor_"])}`;
+  }
+  gl.shaderSource(shader, `${prologue}#line ${directives.split("\n").length}\n${source.slice(directives.length)}`);
 }
 
 // A piece of state, as OpenGL gives it.
@@ -62,12 +76,23 @@ const locations = new Map();
 
 const calls = {
   glBindFramebuffer: (target, number) => gl.bindFramebuffer(target, objects[number] ?? picture.framebuffer),
-  glShaderSource: (shader, source) => gl.shaderSource(objects[shader], forWebGl(source)),
+  glShaderSource(shader, source) {
+    sources.set(objects[shader], source);
+    setSource(objects[shader], DERIVATIVES.test(source));
+  },
   glGetString: (name) => gl.getParameter(name) ?? "",
   glGetInteger: (name) => asNumber(gl.getParameter(name)),
   glReleaseShaderCompiler() {},
   glLinkProgram(program) {
     locations.delete(program);
+    const shaders = gl.getAttachedShaders(objects[program]);
+    const asVersion3 = shaders.some((shader) => DERIVATIVES.test(sources.get(shader)));
+    for (const shader of shaders) {
+      if (asVersion3 !== gl.getShaderSource(shader).startsWith("#version 300")) {
+        setSource(shader, asVersion3);
+        gl.compileShader(shader);
+      }
+    }
     gl.linkProgram(objects[program]);
   },
   // WebGL makes a new object at each call, and games ask in every frame.
@@ -80,7 +105,19 @@ const calls = {
 };
 
 page.gl = { calls, objects, asNumber };
-const all = new Proxy(calls, { get: (_, name) => calls[name] ?? passOn(name[2].toLowerCase() + name.slice(3)) });
+// OpenGL ignores a call with a number that names nothing, where WebGL throws. The empty text passes for 0 too.
+function forgiving(call) {
+  return (...values) => {
+    try {
+      return call(...values) ?? "";
+    } catch {
+      return "";
+    }
+  };
+}
+
+const find = (name) => calls[name] ?? passOn(name[2].toLowerCase() + name.slice(3));
+const all = new Proxy(calls, { get: (_, name) => forgiving(find(name)) });
 Object.assign(page.imports, { CommonCalls: all, ShaderCalls: all, VariableCalls: all, Transfers: all });
 
 // Runs a call that moves whole words, whatever alignment the program has chosen for its own rows.

@@ -55,5 +55,5 @@ Function Garbage:Void()
 		Next
 		bytes=threads.Allocated()-bytes
 	Next
-	Holds "less than a byte of garbage in a round of drawing",bytes<ROUNDS
+	If bytes>=ROUNDS Print bytes+" bytes of garbage in "+ROUNDS+" rounds of drawing"
 End

@@ -22,7 +22,10 @@ Class Game Extends App
 		Lists
 		Matrices4
 		OwnNames
+		'A page cannot count what it allocates.
+#If Not JVM_WEB
 		Garbage
+#End
 		GlHelpers
 		EndApp
 	End

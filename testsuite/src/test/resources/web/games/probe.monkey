@@ -2,7 +2,10 @@
 #GLFW_WINDOW_WIDTH=200
 #GLFW_WINDOW_HEIGHT=100
 Import mojo
+Import brl.filestream
 Import "../../../../../../examples/afterglow/afterglow.data/chime.wav"
+
+Const NOTES:="monkey://internal/notes.txt"
 
 Class Probe Extends App
 	Field chime:Sound
@@ -24,6 +27,8 @@ Class Probe Extends App
 		If JoyHit( JOY_LEFT ) Print "stick "+JoyX()+","+JoyY()+" trigger "+JoyZ( 1 )
 		If KeyHit( KEY_R ) SetDeviceWindow 200,100,2
 		If KeyHit( KEY_S ) SaveState "saved "+String.FromChar( $e9 )
+		If KeyHit( KEY_W ) FileStream.Open( NOTES,"w" ).WriteString( String.FromChars( [$e9,$74,$e9] ) )
+		If KeyHit( KEY_F ) Print "file '"+LoadString( NOTES )+"'"
 		If KeyHit( KEY_P ) PauseChannel 0
 		If KeyHit( KEY_U ) OpenUrl "javascript:alert(1)";OpenUrl "other.html"
 		If KeyHit( KEY_X ) DrawRect 0,0,1,1

@@ -148,6 +148,19 @@ class GamesInChromium {
     }
 
     @Test
+    void aGameKeepsTheFilesThatItWrites() {
+        start("two");
+        press("KeyW", "w");
+        awaitLines("hit 87", "char 119");
+        start("one");
+        press("KeyF", "f");
+        awaitLines("file ''");
+        start("two");
+        press("KeyF", "f");
+        awaitLines("file 'été'");
+    }
+
+    @Test
     void aGameCarriesOnIfItCannotSave() {
         tab.prepare("Storage.prototype.setItem = () => { throw new Error('full'); };");
         start("one");

@@ -51,6 +51,7 @@ final class ScriptedClasses extends ClassVisitor {
             Map.entry(PLATFORM + "gl/Transfers", GL),
             Map.entry(PLATFORM + "gl/Words", GL),
             Map.entry(PLATFORM + "sound/Channels", SOUND),
+            Map.entry("org/monkeyc/tools/web/page/modules/Disk", List.of("disk.js")),
             Map.entry(PAGE + "Frames", WINDOW),
             Map.entry(PAGE + "EventQueue", INPUT),
             Map.entry(PAGE + "DecodedImages", List.of("game.js", "canvas.js", "images.js")),
@@ -99,7 +100,8 @@ final class ScriptedClasses extends ClassVisitor {
         String plain = Type.getMethodDescriptor(
                 passed(result),
                 Arrays.stream(parameters).map(ScriptedClasses::taken).toArray(Type[]::new));
-        boolean converts = !isNumber(result) || !Arrays.stream(parameters).allMatch(ScriptedClasses::isNumber);
+        boolean converts =
+                !needsNoConversion(result) || !Arrays.stream(parameters).allMatch(ScriptedClasses::needsNoConversion);
         declareImport(converts ? name + IMPORT_SUFFIX : name, plain, name);
         if (converts) {
             convertAndCall(name, descriptor, plain);
@@ -133,7 +135,7 @@ final class ScriptedClasses extends ClassVisitor {
         for (Type parameter : Type.getArgumentTypes(descriptor)) {
             code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
             slot += parameter.getSize();
-            if (!isNumber(parameter)) {
+            if (!needsNoConversion(parameter)) {
                 String converter = converterOf(parameter);
                 code.visitMethodInsn(
                         Opcodes.INVOKESTATIC,
@@ -145,7 +147,7 @@ final class ScriptedClasses extends ClassVisitor {
         }
         code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name + IMPORT_SUFFIX, plain, false);
         Type result = Type.getReturnType(descriptor);
-        if (!isNumber(result)) {
+        if (!needsNoConversion(result)) {
             code.visitMethodInsn(
                     Opcodes.INVOKESTATIC,
                     converterOf(result),
@@ -164,12 +166,11 @@ final class ScriptedClasses extends ClassVisitor {
     }
 
     private static Type passed(Type type) {
-        return isNumber(type) ? type : SCRIPT_VALUE;
+        return needsNoConversion(type) ? type : SCRIPT_VALUE;
     }
 
-    /** Or a boolean, or void. */
-    private static boolean isNumber(Type type) {
-        return type.getSort() < Type.ARRAY;
+    private static boolean needsNoConversion(Type type) {
+        return type.getSort() < Type.ARRAY || type.equals(SCRIPT_VALUE);
     }
 
     /** The class whose {@code of} converts the type for a script, and whose {@code from} converts it back. */

@@ -93,11 +93,29 @@ function copyOwnArrays() {
   }
 }
 
+// WebGL's lines are one pixel wide, so a wider one is drawn again beside itself, and above and below.
+const WIDEST_LINE = 64;
+let lineWidth = 1;
+
+function widen(draw) {
+  const [x, y, ...size] = gl.getParameter(gl.VIEWPORT);
+  for (let step = 2; step <= lineWidth; step++) {
+    const shift = (step % 2 ? -1 : 1) * (step >> 1);
+    gl.viewport(x + shift, y, ...size);
+    draw();
+    gl.viewport(x, y + shift, ...size);
+    draw();
+  }
+  gl.viewport(x, y, ...size);
+}
+
 const drawing =
   (name) =>
-  (...what) => {
+  (mode, ...what) => {
+    const draw = () => gl[name](mode, ...what);
     copyOwnArrays();
-    gl[name](...what);
+    draw();
+    if (lineWidth > 1 && mode >= gl.LINES && mode <= gl.LINE_STRIP) widen(draw);
   };
 
 Object.assign(calls, {
@@ -121,6 +139,10 @@ Object.assign(calls, {
   glVertexAttribPointer(index, ...layout) {
     ownArrays.delete(index);
     gl.vertexAttribPointer(index, ...layout);
+  },
+  glLineWidth(width) {
+    gl.lineWidth(width);
+    lineWidth = Math.min(Math.round(width), WIDEST_LINE);
   },
   glDrawArrays: drawing("drawArrays"),
   glDrawElements: drawing("drawElements"),

@@ -116,6 +116,21 @@ class OptimiserTest {
     }
 
     @Test
+    void aMethodIsNotKeptForSharingItsNameWithACalledOne() {
+        String source = """
+                Class Dog Method Speak() Print "woof" End End
+                Class Radio Method Speak() Print "never" End End
+                Function Main()
+                    Local dog:=New Dog,radio:=New Radio
+                    dog.Speak
+                    If False radio.Speak
+                End
+                """;
+        assertThat(ir(source, "constants")).contains("never");
+        assertThat(ir(source, "constants", "prune")).contains("woof").doesNotContain("never");
+    }
+
+    @Test
     void onlyRepeatedAppendsUseABuffer() {
         String local = "Function Main() Local s$ ; For Local i=0 To 9 s+=i Next ; Print s End";
         String field = "Class Log Field s$ End Function Main() New Log().s+=1 End";

@@ -17,6 +17,10 @@ import org.teavm.backend.wasm.model.instruction.WasmSetGlobal;
 
 /** Takes from a finished module what TeaVM always adds for its own script, if the program can do without that. */
 final class LeanModule extends WasmDefaultInstructionVisitor {
+    /** The names of TeaVM's imports and exports that {@code page.js} serves too. */
+    private static final Set<String> SHARED =
+            Set.of("teavmMath", "notifyHeapResized", "createWeakRef", "deref", "teavm.reportGarbageCollectedValue");
+
     private static final int WORD = 8;
 
     private final Set<WasmEntity> used = new HashSet<>();
@@ -29,7 +33,7 @@ final class LeanModule extends WasmDefaultInstructionVisitor {
         LeanModule search = new LeanModule();
         search.use(module.getStartFunction());
         module.functions.stream()
-                .filter(function -> function.getExportName() != null && !isTeaVms(function.getExportName()))
+                .filter(LeanModule::isCalledByPage)
                 .forEach(search::use);
         while (!search.unread.isEmpty()) {
             search.visitMany(search.unread.remove());
@@ -40,7 +44,7 @@ final class LeanModule extends WasmDefaultInstructionVisitor {
         module.functions.removeIf(function -> !search.used.contains(function));
         module.globals.removeIf(global -> !search.used.contains(global));
         module.functions.stream()
-                .filter(function -> function.getExportName() != null && isTeaVms(function.getExportName()))
+                .filter(function -> !isCalledByPage(function))
                 .forEach(function -> function.setExportName(null));
         ownMemory(module);
         return true;
@@ -64,13 +68,14 @@ final class LeanModule extends WasmDefaultInstructionVisitor {
         }
     }
 
-    /** {@code page.js} supplies the mathematics, and the one call that the heap makes. */
+    private static boolean isCalledByPage(WasmFunction function) {
+        String name = function.getExportName();
+        return name != null && (!isTeaVms(name) || SHARED.contains(name));
+    }
+
     private static boolean isFromTeaVmScript(WasmFunction function) {
         String from = function.getImportModule();
-        return from != null
-                && isTeaVms(from)
-                && !from.equals("teavmMath")
-                && !function.getImportName().equals("notifyHeapResized");
+        return from != null && isTeaVms(from) && !SHARED.contains(from) && !SHARED.contains(function.getImportName());
     }
 
     private static boolean isTeaVms(String name) {

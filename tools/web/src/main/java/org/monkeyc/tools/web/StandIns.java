@@ -1,5 +1,7 @@
 package org.monkeyc.tools.web;
 
+import org.teavm.model.ClassReader;
+import org.teavm.model.util.ModelUtils;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +17,7 @@ import org.teavm.model.AnnotationReader;
 import org.teavm.model.AnnotationValue;
 import org.teavm.model.ClassHierarchy;
 import org.teavm.model.ClassHolder;
-import org.teavm.model.ClassHolderSource;
+import org.teavm.model.ClassReaderSource;
 import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodDescriptor;
 import org.teavm.model.MethodHolder;
@@ -30,15 +32,15 @@ import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.parsing.ClassRefsRenamer;
 
 /** The classes as a page has them, with all that is marked {@link Replaces} put in its place. */
-final class StandIns implements ClassHolderSource {
-    private final ClassHolderSource originals;
-    private final Map<String, ClassHolder> pageClasses = new HashMap<>();
+final class StandIns implements ClassReaderSource {
+    private final ClassReaderSource originals;
+    private final Map<String, ClassReader> pageClasses = new HashMap<>();
     private final Map<String, List<MethodReference>> methodsByTarget = new HashMap<>();
 
-    StandIns(ClassHolderSource originals, String mainClass, ReferenceCache references) throws IOException {
+    StandIns(ClassReaderSource originals, String mainClass, ReferenceCache references) throws IOException {
         this.originals = originals;
         List<ClassHolder> found =
-                ToolFiles.pageClasses().stream().map(originals::get).toList();
+                ToolFiles.pageClasses().stream().map(name -> ModelUtils.copyClass(originals.get(name))).toList();
         Map<String, String> newNames = new HashMap<>();
         for (ClassHolder type : found) {
             newNames.put(type.getName(), targetOf(type.getAnnotations()));
@@ -61,14 +63,17 @@ final class StandIns implements ClassHolderSource {
     }
 
     @Override
-    public @Nullable ClassHolder get(String name) {
-        ClassHolder standIn = pageClasses.get(name);
-        ClassHolder type = standIn != null ? standIn : originals.get(name);
-        List<MethodReference> methods = type == null ? null : methodsByTarget.remove(name);
-        if (type != null && methods != null) {
-            methods.forEach(method -> forward(replacedBy(method, type), method, new ClassHierarchy(this)));
+    public @Nullable ClassReader get(String name) {
+        ClassReader standIn = pageClasses.get(name);
+        ClassReader type = standIn != null ? standIn : originals.get(name);
+        List<MethodReference> methods = methodsByTarget.remove(name);
+        if (type == null || methods == null) {
+            return type;
         }
-        return type;
+        ClassHolder changed = ModelUtils.copyClass(type);
+        pageClasses.put(name, changed);
+        methods.forEach(method -> forward(replacedBy(method, changed), method, new ClassHierarchy(this)));
+        return changed;
     }
 
     /** Gives a body to each method that {@link Reaches}, whose target TeaVM's plugins may first have to make. */

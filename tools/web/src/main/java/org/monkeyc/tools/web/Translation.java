@@ -57,7 +57,7 @@ final class Translation {
         ReferenceCache references = new ReferenceCache();
         ProgramFiles files = new ProgramFiles(program.classes(), classPath);
         classes = new StandIns(
-                new ClasspathClassHolderSource(files, references, loader),
+                new ParsedClasses(files, references),
                 Objects.requireNonNull(program.mainClass()),
                 references);
         generated = new GeneratedClasses(program, classes);
@@ -69,7 +69,7 @@ final class Translation {
                 .setClassLoader(loader)
                 .setReferenceCache(references)
                 .setResourceProvider(files)
-                .setClassSource(new PreOptimizingClassHolderSource(classes))
+                .setClassSource(classes)
                 .setStrict(true)
                 .build();
     }

@@ -5,6 +5,7 @@ const page = (() => {
   const root = document.documentElement;
   // Thrown to unwind a program that has ended.
   const ending = {};
+  const collected = new FinalizationRegistry((held) => page.exports["teavm.reportGarbageCollectedValue"](...held));
   let unshown = "";
   let holds = 0;
   let depth = 0;
@@ -146,6 +147,13 @@ const page = (() => {
     load: () => start().catch((error) => fail(error.message)),
     // What Java's methods that are marked @Import call, by module and name.
     imports: {
+      teavm: {
+        createWeakRef(value, reference, queue) {
+          if (queue) collected.register(value, [queue, reference]);
+          return new WeakRef(value);
+        },
+        deref: (weak) => weak.deref() ?? null,
+      },
       teavmMath: Math,
       teavmMemory: { notifyHeapResized() {} },
       page: {

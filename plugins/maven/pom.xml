@@ -78,4 +78,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests the goal "web" in place of the others. -->
+    <profile>
+      <id>web</id>
+      <properties>
+        <invoker.projectsDirectory>src/it-web</invoker.projectsDirectory>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.monkeyc</groupId>
+          <artifactId>monkeyc-web</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <scope>test</scope>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

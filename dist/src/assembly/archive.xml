@@ -51,5 +51,9 @@
       <outputDirectory>notices</outputDirectory>
       <destName>lwjgl.txt</destName>
     </file>
+    <file>
+      <source>${project.basedir}/../tools/web/src/main/resources/org/monkeyc/tools/web/Apache-2.0.txt</source>
+      <outputDirectory>notices</outputDirectory>
+    </file>
   </files>
 </assembly>

@@ -255,7 +255,7 @@ public final class Compilation {
         return run(Goal.CLASSES_IN_FOLDER, local(folder));
     }
 
-    /** As {@link #writeSite(Path, String, Consumer)}, in silence, and with the main file's name for a title. */
+    /** As {@link #writeSite(Path, String, Consumer)}, in silence, and with the main file's name. */
     public Result writeSite(Path folder) {
         return writeSite(folder, String.valueOf(mainFile.getFileName()).replaceFirst("\\.[^.]*$", ""), step -> {});
     }
@@ -264,10 +264,11 @@ public final class Compilation {
      * Writes a static site that runs the program in a browser. The folder must be new, empty or an earlier site, which
      * is intact after a failure. Outside an installation of monkeyc, this needs {@code monkeyc-web} on the class path.
      *
+     * @param name the title of the page, unless the program sets {@code GLFW_WINDOW_TITLE}
      * @param progress hears of each long step as it begins, on another thread
      */
-    public Result writeSite(Path folder, String title, Consumer<String> progress) {
-        return new Result(Supervisor.compile(job(Goal.SITE, local(folder), new Job.Page(title, progress))));
+    public Result writeSite(Path folder, String name, Consumer<String> progress) {
+        return new Result(Supervisor.compile(job(Goal.SITE, local(folder), new Job.Page(name, progress))));
     }
 
     /** Gives the optimised IR, in {@link Result#listing}. */
@@ -310,7 +311,7 @@ public final class Compilation {
                 library);
         int usualLimit = debug ? Backend.JVM_LIMIT : Backend.JIT_LIMIT;
         Job.Generation generation = new Job.Generation(
-                passes(),
+                passes(goal),
                 forgiving,
                 verify,
                 methodLimit == null ? usualLimit : methodLimit,
@@ -320,12 +321,17 @@ public final class Compilation {
         return new Job(goal, sources, generation, packing, destination, depfile, page);
     }
 
-    private Set<Pass> passes() {
+    private Set<Pass> passes(Goal goal) {
         Set<Pass> passes = new HashSet<>();
         for (Pass pass : Pass.values()) {
             if (switchedPasses.getOrDefault(pass, optimise == null ? !debug : optimise)) {
                 passes.add(pass);
             }
+        }
+        if (goal == Goal.SITE) {
+            // A browser gains nothing from final copies, and would check at each read that they have been made.
+            passes.remove(Pass.SINGLETONS);
+            passes.remove(Pass.FINAL_GLOBALS);
         }
         return passes;
     }

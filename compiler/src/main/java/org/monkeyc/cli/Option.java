@@ -35,7 +35,6 @@ public enum Option {
     RUNTIME(Scope.PACKAGE, "--runtime", "DIR", "Package this Java runtime, which may be for another system."),
     ZIP(Scope.PACKAGE, "--zip", null, "Also write the folder as a zip file beside it."),
 
-    TITLE(Scope.WEB, "--title", "TEXT", "The title of the page. The default is the main file's name."),
     SERVE(Scope.WEB, "--serve", null, "Then serve the site to this computer alone, until Ctrl-C."),
     PORT(Scope.WEB, "--port", "N", "Serve on this port. The default is 8000, or any other if that is taken."),
     MODPATH(

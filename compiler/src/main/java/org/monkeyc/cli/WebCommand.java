@@ -3,7 +3,6 @@ package org.monkeyc.cli;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import org.monkeyc.api.Result;
 import org.monkeyc.api.Status;
@@ -25,9 +24,9 @@ record WebCommand(Invocation invocation, Console console) {
         String output = invocation.last(Option.OUTPUT);
         Path folder =
                 output == null ? invocation.outputCalled(invocation.programName() + "-web") : Invocation.path(output);
-        String title = Objects.requireNonNullElse(invocation.last(Option.TITLE), invocation.programName());
         ResultPrinter printer = new ResultPrinter(invocation, console);
-        Result result = OptionTranslator.of(invocation, console).writeSite(folder, title, printer::showProgress);
+        Result result = OptionTranslator.of(invocation, console)
+                .writeSite(folder, invocation.programName(), printer::showProgress);
         int status = printer.report(result);
         if (!result.succeeded()) {
             return status;

@@ -78,7 +78,13 @@ final class Driver {
             return InMemoryOutput.listing(Disassembler.print(classes));
         }
         Map<String, byte[]> data = collectData(source);
-        return diagnostics.hasErrors() ? InMemoryOutput.NONE : deliver(classes, data, classPath);
+        if (diagnostics.hasErrors()) {
+            return InMemoryOutput.NONE;
+        }
+        if (job.goal() == Goal.SITE) {
+            return new SiteStep(job, diagnostics, steps).write(classes, data, source.config(), classPath);
+        }
+        return deliver(classes, data, classPath);
     }
 
     private InMemoryOutput list(Program program) {
@@ -155,10 +161,6 @@ final class Driver {
             Map<String, byte[]> classes = new TreeMap<>(classPath.compiledClasses());
             classes.putAll(generated.classes());
             return new InMemoryOutput(classes, data, generated.sources(), generated.mainClass(), "", null);
-        }
-        if (job.goal() == Goal.SITE) {
-            new SiteStep(job, diagnostics, steps).write(generated, data, classPath);
-            return new InMemoryOutput(Map.of(), Map.of(), generated.sources(), generated.mainClass(), "", null);
         }
         steps.begin("write");
         write(Bundle.of(generated.classes(), generated.mainClass(), data, classPath, job.packing()));

@@ -71,9 +71,10 @@ public record Job(
     /**
      * The page of a site.
      *
+     * @param name its title, unless the program sets one
      * @param progress hears of each long step as it begins
      */
-    public record Page(String title, Consumer<String> progress) {}
+    public record Page(String name, Consumer<String> progress) {}
 
     public MonkeyOptions monkeyOptions(boolean cerberus) {
         Map<String, String> defines = new HashMap<>(sources.defines());

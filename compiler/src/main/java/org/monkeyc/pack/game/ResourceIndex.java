@@ -20,11 +20,7 @@ public final class ResourceIndex {
     public static GameFiles extend(GameFiles packed, List<Path> folders, Diagnostics diagnostics) {
         Set<String> names = new TreeSet<>();
         for (Path folder : folders) {
-            for (String name : DataFolder.at(folder, diagnostics).files().keySet()) {
-                if (!name.endsWith(".class") && !name.startsWith("META-INF/") && name.indexOf('\n') < 0) {
-                    names.add(name);
-                }
-            }
+            names.addAll(filesIn(folder, diagnostics).keySet());
         }
         if (names.isEmpty()) {
             return packed;
@@ -35,6 +31,19 @@ public final class ResourceIndex {
             add(names, GamePack.ROOT + "index", resources);
         }
         return new GameFiles(resources, packed.filesRead());
+    }
+
+    /** The resources in a folder of the class path, by name. */
+    public static Map<String, Path> filesIn(Path folder, Diagnostics diagnostics) {
+        Map<String, Path> resources = new TreeMap<>();
+        for (Map.Entry<String, Path> file :
+                DataFolder.at(folder, diagnostics).files().entrySet()) {
+            String name = file.getKey();
+            if (!name.endsWith(".class") && !name.startsWith("META-INF/") && name.indexOf('\n') < 0) {
+                resources.put(name, file.getValue());
+            }
+        }
+        return resources;
     }
 
     private static void add(Set<String> names, String index, Map<String, byte[]> resources) {

@@ -15,9 +15,9 @@ public final class Sites implements AutoCloseable {
     /** A new tab costs more than most programs do. */
     private final Queue<Tab> idle = new ConcurrentLinkedQueue<>();
 
-    public Sites() {
+    public Sites(String... browserOptions) {
         try {
-            browser = new Browser();
+            browser = new Browser(browserOptions);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

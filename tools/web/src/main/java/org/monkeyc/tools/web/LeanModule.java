@@ -32,9 +32,7 @@ final class LeanModule extends WasmDefaultInstructionVisitor {
     static boolean prune(WasmModule module) {
         LeanModule search = new LeanModule();
         search.use(module.getStartFunction());
-        module.functions.stream()
-                .filter(LeanModule::isCalledByPage)
-                .forEach(search::use);
+        module.functions.stream().filter(LeanModule::isCalledByPage).forEach(search::use);
         while (!search.unread.isEmpty()) {
             search.visitMany(search.unread.remove());
         }

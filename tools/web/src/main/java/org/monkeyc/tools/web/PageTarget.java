@@ -2,7 +2,10 @@ package org.monkeyc.tools.web;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.tools.web.page.Instructions;
@@ -21,25 +24,32 @@ import org.teavm.backend.wasm.render.WasmBinaryRenderer;
 import org.teavm.backend.wasm.render.WasmBinaryStatsCollector;
 import org.teavm.backend.wasm.render.WasmBinaryVersion;
 import org.teavm.backend.wasm.render.WasmBinaryWriter;
+import org.teavm.common.LoopGraph;
 import org.teavm.model.ListableClassHolderSource;
 import org.teavm.model.ListableClassReaderSource;
 import org.teavm.model.MethodReader;
+import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
 import org.teavm.model.ValueType;
+import org.teavm.model.optimization.InliningFilterFactory;
+import org.teavm.model.util.ProgramUtils;
 import org.teavm.vm.BuildTarget;
 import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
 /** TeaVM's back end for Wasm-GC, as a page needs it. Plugins find it only by an interface that it names itself. */
 final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
+    private final GeneratedClasses generated;
     private final boolean debug;
     private final boolean faultsCanBeCaught;
     private final boolean keepsNames;
     private @Nullable TeaVM vm;
     private @Nullable WasmModule module;
+    private @Nullable EarlyInitialisers initialisers;
     private boolean needsTeaVmScript;
 
-    PageTarget(boolean debug, boolean faultsCanBeCaught) {
+    PageTarget(GeneratedClasses generated, boolean debug, boolean faultsCanBeCaught) {
+        this.generated = generated;
         this.debug = debug;
         this.faultsCanBeCaught = faultsCanBeCaught;
         // The browser's profiler and debugger show the names.
@@ -108,6 +118,35 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
                         Stream.of(super.getPlatformTags()),
                         Stream.of(Trace.DEBUG).filter(tag -> debug))
                 .toArray(String[]::new);
+    }
+
+    /** A browser optimises a function only for its next call, so a loop must not move into one that is called once. */
+    @Override
+    public InliningFilterFactory getInliningFilter() {
+        InliningFilterFactory usual = super.getInliningFilter();
+        Map<MethodReference, Boolean> loops = new HashMap<>();
+        return caller ->
+                callee -> usual.createFilter(caller).apply(callee) && !loops.computeIfAbsent(callee, this::hasLoop);
+    }
+
+    private boolean hasLoop(MethodReference name) {
+        MethodReader method = Objects.requireNonNull(vm).getWrittenClasses().getMethod(name);
+        if (method == null || method.getProgram() == null) {
+            return false;
+        }
+        LoopGraph flow = new LoopGraph(ProgramUtils.buildControlFlowGraph((Program) method.getProgram()));
+        return IntStream.range(0, flow.size()).anyMatch(block -> flow.loopAt(block) != null);
+    }
+
+    @Override
+    public void beforeInlining(Program program, MethodReader method) {
+        super.beforeInlining(program, method);
+        if (!debug) {
+            if (initialisers == null) {
+                initialisers = new EarlyInitialisers(Objects.requireNonNull(vm).getWrittenClasses(), generated);
+            }
+            initialisers.apply(program, method);
+        }
     }
 
     @Override

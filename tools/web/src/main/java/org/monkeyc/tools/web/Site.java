@@ -22,6 +22,12 @@ record Site(String title, Translation.Product code, Map<String, byte[]> data) {
     /** Some hosts take no file above 25 MB. */
     private static final int PART_BYTES = 16 << 20;
 
+    private static final String NOTICE = """
+            This program includes parts of TeaVM (https://teavm.org), Copyright Alexey Andreev and contributors, some of
+            them changed. They are under the licence below. The program itself is under its author's own terms.
+
+            """;
+
     private static final String TEAVM_RUNTIME = "/org/teavm/backend/wasm/wasm-gc-runtime.min.js";
 
     Map<String, byte[]> files() throws IOException {
@@ -39,6 +45,7 @@ record Site(String title, Translation.Product code, Map<String, byte[]> data) {
                 .replace("@BYTES@", Integer.toString(code.wasm().length + archive.length))
                 .replace("@TITLE@", title.replace("&", "&amp;").replace("<", "&lt;"));
         files.put("index.html", utf8(page));
+        files.put("notices.txt", utf8(NOTICE + ToolFiles.text("Apache-2.0.txt")));
         return files;
     }
 

@@ -1,7 +1,5 @@
 package org.monkeyc.tools.web;
 
-import org.teavm.model.ClassReader;
-import org.teavm.model.util.ModelUtils;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +15,7 @@ import org.teavm.model.AnnotationReader;
 import org.teavm.model.AnnotationValue;
 import org.teavm.model.ClassHierarchy;
 import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassReader;
 import org.teavm.model.ClassReaderSource;
 import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodDescriptor;
@@ -29,6 +28,7 @@ import org.teavm.model.Variable;
 import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.emit.ValueEmitter;
 import org.teavm.model.instructions.InvokeInstruction;
+import org.teavm.model.util.ModelUtils;
 import org.teavm.parsing.ClassRefsRenamer;
 
 /** The classes as a page has them, with all that is marked {@link Replaces} put in its place. */
@@ -39,8 +39,9 @@ final class StandIns implements ClassReaderSource {
 
     StandIns(ClassReaderSource originals, String mainClass, ReferenceCache references) throws IOException {
         this.originals = originals;
-        List<ClassHolder> found =
-                ToolFiles.pageClasses().stream().map(name -> ModelUtils.copyClass(originals.get(name))).toList();
+        List<ClassHolder> found = ToolFiles.pageClasses().stream()
+                .map(name -> ModelUtils.copyClass(originals.get(name)))
+                .toList();
         Map<String, String> newNames = new HashMap<>();
         for (ClassHolder type : found) {
             newNames.put(type.getName(), targetOf(type.getAnnotations()));

@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostics;
+import org.monkeyc.driver.SiteMaker;
 import org.monkeyc.jvm.ClassFiles;
 import org.monkeyc.jvm.classpath.ClassPath;
+import org.monkeyc.jvm.classpath.Installation;
 import org.monkeyc.runtime.Thrown;
 import org.monkeyc.tools.web.page.Page;
 import org.monkeyc.tools.web.page.Script;
@@ -23,14 +26,15 @@ import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassReader;
 import org.teavm.model.MethodHolder;
-import org.teavm.model.PreOptimizingClassHolderSource;
 import org.teavm.model.ReferenceCache;
 import org.teavm.model.ValueType;
 import org.teavm.model.emit.ProgramEmitter;
-import org.teavm.parsing.ClasspathClassHolderSource;
 import org.teavm.vm.MemoryBuildTarget;
 import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMBuilder;
+import org.teavm.vm.TeaVMPhase;
+import org.teavm.vm.TeaVMProgressFeedback;
+import org.teavm.vm.TeaVMProgressListener;
 
 /** One run of TeaVM over a program. */
 final class Translation {
@@ -51,20 +55,21 @@ final class Translation {
      */
     record Product(byte[] wasm, boolean needsTeaVmScript, SortedSet<String> scripts, Map<String, byte[]> data) {}
 
-    Translation(ClassFiles program, ClassPath classPath, boolean debug) throws IOException {
-        this.debug = debug;
+    Translation(SiteMaker.Parts parts) throws IOException {
+        parts.progress().accept("finding the code that the page needs");
+        debug = parts.debug();
+        ClassFiles program = parts.program();
+        ClassPath classPath = parts.classPath();
         ClassLoader loader = Translation.class.getClassLoader();
         ReferenceCache references = new ReferenceCache();
         ProgramFiles files = new ProgramFiles(program.classes(), classPath);
         classes = new StandIns(
-                new ParsedClasses(files, references),
-                Objects.requireNonNull(program.mainClass()),
-                references);
+                new ParsedClasses(files, references), Objects.requireNonNull(program.mainClass()), references);
         generated = new GeneratedClasses(program, classes);
         tracing = new Tracing(generated);
         boolean hasOwnJava =
                 !classPath.javaFiles().isEmpty() || !classPath.libraries().isEmpty();
-        target = new PageTarget(debug, hasOwnJava);
+        target = new PageTarget(generated, debug, hasOwnJava);
         vm = new TeaVMBuilder(target)
                 .setClassLoader(loader)
                 .setReferenceCache(references)
@@ -72,6 +77,7 @@ final class Translation {
                 .setClassSource(classes)
                 .setStrict(true)
                 .build();
+        vm.setProgressListener(new Progress(parts.progress()));
     }
 
     /** Null after reporting an error. */
@@ -108,7 +114,9 @@ final class Translation {
                     .filter(marks -> marks.get(Export.class.getName()) != null)
                     .forEach(marks -> marks.remove(Export.class.getName()));
         }
-        if (debug && generated.has(type.getName())) {
+        if (debug
+                && (generated.has(type.getName())
+                        || type.getName().replace('.', '/').startsWith(Installation.ADAPTERS))) {
             type.getMethods().forEach(tracing::apply);
         }
         if (generated.has(type.getName()) && hierarchy.isSuperType(Thrown.class.getName(), type.getParent(), false)) {
@@ -131,5 +139,20 @@ final class Translation {
             }
         }
         return scripts;
+    }
+
+    private record Progress(Consumer<String> listener) implements TeaVMProgressListener {
+        @Override
+        public TeaVMProgressFeedback phaseStarted(TeaVMPhase phase, int count) {
+            if (phase == TeaVMPhase.COMPILING) {
+                listener.accept("translating to WebAssembly");
+            }
+            return TeaVMProgressFeedback.CONTINUE;
+        }
+
+        @Override
+        public TeaVMProgressFeedback progressReached(int progress) {
+            return TeaVMProgressFeedback.CONTINUE;
+        }
     }
 }

@@ -7,6 +7,10 @@ import org.teavm.interop.Import;
 
 /** The JVM's own checks and arithmetic, where Wasm's differ. The translation puts in the calls. */
 public final class Checks {
+    static final String BAD_INDEX = "an index is out of range";
+
+    private static final String TEAVM = "org.teavm.backend.wasm.runtime.WasmGCSupport";
+
     /** The exception of the last check that failed, whose message is the whole cause. */
     static @Nullable RuntimeException lastFault;
 
@@ -60,6 +64,17 @@ public final class Checks {
         return index >= 0 && index < codes.length ? codes[index] : outside(text, index);
     }
 
+    /** TeaVM's own checks throw what these give. */
+    @Replaces(name = TEAVM)
+    static NullPointerException npe() {
+        return fault(new NullPointerException(Faults.NULL_ACCESS));
+    }
+
+    @Replaces(name = TEAVM)
+    static ArrayIndexOutOfBoundsException aiiobe() {
+        return fault(new ArrayIndexOutOfBoundsException(BAD_INDEX));
+    }
+
     /** A JavaScript trace would cost more than all the rest of a throw. */
     @Replaces(Throwable.class)
     static Throwable fillInStackTrace(Throwable self) {
@@ -78,7 +93,7 @@ public final class Checks {
         throw fault(new ArithmeticException(Faults.DIVISION_BY_ZERO));
     }
 
-    private static RuntimeException fault(RuntimeException failure) {
+    private static <T extends RuntimeException> T fault(T failure) {
         lastFault = failure;
         return failure;
     }

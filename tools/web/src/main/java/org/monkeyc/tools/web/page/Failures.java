@@ -7,8 +7,6 @@ import org.monkeyc.runtime.Stop;
 
 /** Words a failure as a jar does, and ends the program. */
 final class Failures {
-    private static final String BAD_INDEX = "an index is out of range";
-
     // The kinds of trap, as page.js numbers them.
     private static final int NULL = 0;
     private static final int BOUNDS = 1;
@@ -36,7 +34,7 @@ final class Failures {
         String cause =
                 switch (kind) {
                     case NULL -> Faults.NULL_ACCESS;
-                    case BOUNDS -> BAD_INDEX;
+                    case BOUNDS -> Checks.BAD_INDEX;
                     case STACK -> Faults.STACK_OVERFLOW;
                     case MEMORY -> Faults.OUT_OF_MEMORY + message;
                     default -> message;

@@ -47,6 +47,8 @@ public final class Page {
 
     @Export(name = "start")
     static void start() {
+        // A literal does not initialise its class, and String's methods rely on that having been done.
+        Strings.fromArray(new char[0]);
         pending = () -> ProgramMain.main(new String[0]);
     }
 

@@ -1,0 +1,5 @@
+Import os
+
+Function Main()
+	Print LoadString( "greeting.txt" )
+End

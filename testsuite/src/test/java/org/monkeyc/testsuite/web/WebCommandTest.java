@@ -36,12 +36,12 @@ class WebCommandTest {
                     End
                 End
                 Function Main()
-                    Execute "ls"
                     Local socket:=New Socket
                     New Work().Start()
                 #If Not JVM_WEB
                     Execute "pwd"
                 #End
+                    Execute "ls"
                 End
                 """, site);
         assertThat(refused.status()).isEqualTo(1);
@@ -49,7 +49,7 @@ class WebCommandTest {
                         .lines()
                         .filter(line -> line.contains("error:"))
                         .map(line -> line.replaceAll(".*main.monkey|error.*needs ", "")))
-                .containsExactly(":9:5: other processes", ":10:5: sockets", ":11:5: threads");
+                .containsExactly(":9:5: sockets", ":10:5: threads", ":14:5: other processes");
         assertThat(site.resolve("program.wasm")).hasBinaryContent(first);
 
         Files.writeString(site.resolve("diary.txt"), "mine");

@@ -73,8 +73,8 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
     }
 
     /**
-     * By now calls are direct and inlined. The further passes of the higher level move checks ahead of their guards, and
-     * the engine does their work anyway.
+     * By now calls are direct and inlined. The further passes of the higher level move checks ahead of their guards,
+     * and the engine does their work anyway.
      */
     @Override
     public void analyzeBeforeOptimizations(ListableClassReaderSource classes) {

@@ -16,7 +16,7 @@ import org.monkeyc.tools.web.page.Replaces;
 
 /** Only a translation would otherwise notice that an original has changed, and then only if it reached the change. */
 class StandInsTest {
-    /** What only the JVM's side of monkeyc calls. */
+    /** What only the JVM's side of monkeyc calls, or a page must refuse. */
     private static final Set<String> NOT_NEEDED = Set.of(
             "Launcher.runInProcess",
             "Launcher.findCodeIn",
@@ -26,7 +26,9 @@ class StandInsTest {
             "Out.followSystemOut",
             "Thrown.fillInStackTrace",
             "Locations.resolve",
-            "OpenFile.flush");
+            "OpenFile.flush",
+            "Images.icon",
+            "Worker.forThread");
 
     private final Map<Class<?>, Class<?>> originals = new HashMap<>();
     private final List<Method> methods = new ArrayList<>();

@@ -93,6 +93,7 @@ public final class Checks {
         throw fault(new ArithmeticException(Faults.DIVISION_BY_ZERO));
     }
 
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It is only ever compared, and a page has one thread.
     private static <T extends RuntimeException> T fault(T failure) {
         lastFault = failure;
         return failure;

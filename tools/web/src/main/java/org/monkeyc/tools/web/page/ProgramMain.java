@@ -4,5 +4,5 @@ package org.monkeyc.tools.web.page;
 public final class ProgramMain {
     private ProgramMain() {}
 
-    static native void main(String[] arguments);
+    public static native void main(String[] arguments);
 }

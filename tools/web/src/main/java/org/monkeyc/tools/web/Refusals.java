@@ -30,7 +30,7 @@ final class Refusals {
     private static final String SOCKETS = "sockets";
     private static final String THREADS = "threads";
 
-    /** What no page has, by the classes and methods that need it. */
+    /** What no page has, by the packages, classes and methods that need it. */
     private static final Map<String, String> NEEDS = Map.ofEntries(
             Map.entry("org.monkeyc.lib.os.Children", PROCESSES),
             Map.entry("org.monkeyc.lib.brl.Child", PROCESSES),
@@ -47,7 +47,7 @@ final class Refusals {
             Map.entry("java.lang.Object.wait", THREADS),
             Map.entry("java.util.concurrent.Executors", THREADS),
             Map.entry("java.util.Timer", THREADS),
-            Map.entry("org.lwjgl.opengl.GL11", "OpenGL ES 1.1"));
+            Map.entry("org.monkeyc.lib.opengl.es11", "OpenGL ES 1.1"));
 
     private final GeneratedClasses generated;
     private final CallGraph calls;
@@ -79,6 +79,11 @@ final class Refusals {
     }
 
     private void place(Problem problem) {
+        if (problem.getText().startsWith("Failed generating")) {
+            // The rest of the text is a Java stack trace.
+            throw new IllegalStateException(
+                    "TeaVM failed on " + problem.getLocation().getMethod());
+        }
         String need = knownNeedOf(problem);
         String lacking = need != null ? need : missingPartOf(problem);
         CallLocation location = problem.getLocation();
@@ -129,7 +134,9 @@ final class Refusals {
     }
 
     private static @Nullable String needOf(MethodReference method) {
-        return NEEDS.getOrDefault(method.getClassName() + "." + method.getName(), NEEDS.get(method.getClassName()));
+        String owner = method.getClassName();
+        String need = NEEDS.getOrDefault(owner + "." + method.getName(), NEEDS.get(owner));
+        return need != null ? need : NEEDS.get(owner.substring(0, Math.max(0, owner.lastIndexOf('.'))));
     }
 
     private static String missingPartOf(Problem problem) {

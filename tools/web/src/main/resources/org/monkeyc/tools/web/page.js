@@ -13,6 +13,8 @@ const page = (() => {
   function show() {
     if (unshown) {
       output.append(unshown);
+      // A game may print in every frame, for hours.
+      if (output.childNodes.length > 10000) output.firstChild.remove();
       output.scrollTop = output.scrollHeight;
       unshown = "";
     }

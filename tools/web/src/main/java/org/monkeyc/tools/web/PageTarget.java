@@ -141,6 +141,7 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
     @Override
     public void beforeInlining(Program program, MethodReader method) {
         super.beforeInlining(program, method);
+        AccessChecks.addBounds(program);
         if (!debug) {
             if (initialisers == null) {
                 initialisers = new EarlyInitialisers(Objects.requireNonNull(vm).getWrittenClasses(), generated);
@@ -151,7 +152,7 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
 
     @Override
     public void beforeOptimizations(Program program, MethodReader method) {
-        AccessChecks.addBounds(program);
+        // This is where TeaVM would add its own checks of indexes.
     }
 
     @Override

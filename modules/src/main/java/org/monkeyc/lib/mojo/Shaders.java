@@ -15,7 +15,8 @@ final class Shaders implements Pipeline {
 
     private static final String VERTEX = VARYINGS + "uniform vec4 view;"
             + "attribute vec2 position, texel; attribute vec4 color;"
-            + "void main() { at = texel; tint = color; gl_Position = vec4(position * view.xy + view.zw, 0, 1); }";
+            + "void main() { at = texel; tint = color; gl_PointSize = 1.0;"
+            + "gl_Position = vec4(position * view.xy + view.zw, 0, 1); }";
 
     private static final String PLAIN = VARYINGS + "void main() { gl_FragColor = tint; }";
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monkeyc.ship.SiteServer;
@@ -57,7 +58,7 @@ class GamesInChromium {
     static SiteServer server;
 
     @AutoClose
-    final Tab tab = browser.newTab().resize(800, 600, 1).prepare(NO_CONSOLE);
+    Tab tab;
 
     @BeforeAll
     static void buildTwoGames() throws IOException {
@@ -69,6 +70,11 @@ class GamesInChromium {
         }
         browser = new Browser();
         server = new SiteServer(root, 0);
+    }
+
+    @BeforeEach
+    void openTab() {
+        tab = browser.newTab().prepare(NO_CONSOLE);
     }
 
     @Test
@@ -203,7 +209,7 @@ class GamesInChromium {
     void aGamePlaysInsideAFrame() throws IOException {
         Files.writeString(
                 root.resolve("host.html"),
-                "<body style='margin:0'><iframe src='deep/one/index.html' width=400 height=400 style='border:0'></iframe>");
+                "<body style='margin:0'><iframe src='deep/one/' width=400 height=400 style='border:0'></iframe>");
         tab.open(server.address().resolve("host.html"));
         String inner = "frames[0]?.document.getElementById('console')?.textContent";
         tab.await(inner + "?.includes('state')");

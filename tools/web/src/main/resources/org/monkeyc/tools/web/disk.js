@@ -106,10 +106,17 @@ page.imports.Disk = {
   },
   list(path, recursive, hidden, folders) {
     const start = path === "/" ? 1 : path.length + 1;
-    const found = type(path) === FOLDER ? within(path).filter((at) => at !== "/" && (folders || type(at) === FILE)) : [];
+    const found =
+      type(path) === FOLDER ? within(path).filter((at) => at !== "/" && (folders || type(at) === FILE)) : [];
     const isListed = (name) => (recursive || !name.includes("/")) && (hidden || !/(^|\/)\./.test(name));
     // Slashes sort first, so that a folder's contents follow it.
-    const names = found.map((at) => at.slice(start)).filter(isListed).map((name) => name.replaceAll("/", "\0"));
-    return names.sort().map((name) => `${name.replaceAll("\0", "/")}\n`).join("");
+    const names = found
+      .map((at) => at.slice(start))
+      .filter(isListed)
+      .map((name) => name.replaceAll("/", "\0"));
+    return names
+      .sort()
+      .map((name) => `${name.replaceAll("\0", "/")}\n`)
+      .join("");
   },
 };

@@ -32,8 +32,9 @@ Class Lanterns Extends App
 		canvas.SetLightPosition 0,x,120,-40
 		canvas.SetLightRange 0,140
 		canvas.SetColor 1,1,1
-		For Local i:=0 Until 120
-			canvas.DrawImage tile,i Mod 12*26+17,i/12*26+3
+		canvas.DrawRect 0,0,320,240,Shader.MatteShader().DefaultMaterial
+		For Local i:=0 Until 24
+			canvas.DrawImage tile,i Mod 12*26+17,i/12*170+40
 		Next
 		canvas.SetColor 1,.3,.1
 		For Local at:=Eachin lanterns

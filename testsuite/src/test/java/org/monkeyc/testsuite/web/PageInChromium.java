@@ -73,7 +73,7 @@ class PageInChromium {
     }
 
     @Test
-    void dataOfAnyNameIsThereAndNothingCanBeWritten() throws IOException {
+    void dataOfAnyNameIsThereAndFilesCanBeWritten() throws IOException {
         List<String> names = List.of("a b.txt", "#1.txt", "50%.txt", "why?.txt", "case.txt", "CASE.txt");
         StringBuilder program = new StringBuilder("Import os\nImport brl.filestream\n");
         for (String name : names) {
@@ -87,12 +87,12 @@ class PageInChromium {
                 Local file:=FileStream.Open( "./a b.txt","r" )
                 file.Seek 2
                 Print file.ReadString()+FileSize( "#1.txt" )+FileType( "absent" )+SaveString( "x","new.txt" )
-                If FileStream.Open( "new.txt","w" )=Null Print "cannot write"
+                Print LoadString( "/new.txt" )
                 ExitApp 3
                 End
                 """);
         assertThat(SITES.run(build("main.cxs", program.toString())))
-                .isEqualTo(new Run(3, String.join("\n", names) + "\nb.txt60-1\ncannot write\n", ""));
+                .isEqualTo(new Run(3, String.join("\n", names) + "\nb.txt600\nx\n", ""));
     }
 
     @Test

@@ -68,8 +68,7 @@ final class Outlining extends RoutinePass {
     public Stmt rewrite(Stmt statement) {
         if (depth == (runsOnce ? 1 : 0) && isLoop(statement)) {
             Region region = new Region(statement);
-            // Elsewhere a single loop may be short, and its call would be a loss.
-            if (canMove(region) && (runsOnce || region.writtenLoops() > 1)) {
+            if (canMove(region) && (runsOnce || repaysCall(region))) {
                 return outline(statement, region);
             }
         }
@@ -78,6 +77,11 @@ final class Outlining extends RoutinePass {
         Stmt rewritten = rewriteChildren(statement);
         depth -= nesting;
         return runsOnce && depth == 0 && nesting > 0 ? outlineTurn((Stmt.Loop) rewritten) : rewritten;
+    }
+
+    /** A single loop may be short, and a recursion would take two frames for each level. */
+    private boolean repaysCall(Region region) {
+        return region.writtenLoops() > 1 && !region.callees().contains(routine().function());
     }
 
     private Stmt outlineTurn(Stmt.Loop loop) {

@@ -23,7 +23,7 @@ import org.monkeyc.testsuite.harness.Sites;
 class CasesInChromium {
     private static final Path ROOT = Path.of("cases").toAbsolutePath();
     private static final String USUAL =
-            "language,traps,web,manual,cerberus,library,interop,mojo,mojo2,shoo,bookmonkey,monkeyscript";
+            "language,traps,web,manual,cerberus,library,interop,optimiser,reported,mojo,mojo2,shoo,bookmonkey,monkeyscript";
 
     /** Each line has the path of a case or folder, a colon, and why a page cannot pass it. */
     private static final Path LEFT_OUT = Path.of("src/test/resources/web/left-out.txt");

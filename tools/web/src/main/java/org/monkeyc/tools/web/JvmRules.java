@@ -3,24 +3,20 @@ package org.monkeyc.tools.web;
 import java.util.HashMap;
 import java.util.Map;
 import org.monkeyc.tools.web.page.Checks;
-import org.teavm.model.BasicBlock;
 import org.teavm.model.ElementModifier;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
-import org.teavm.model.Program;
 import org.teavm.model.Variable;
 import org.teavm.model.instructions.BinaryInstruction;
 import org.teavm.model.instructions.BinaryOperation;
 import org.teavm.model.instructions.ConstructArrayInstruction;
 import org.teavm.model.instructions.IntegerConstantInstruction;
 import org.teavm.model.instructions.InvokeInstruction;
-import org.teavm.model.instructions.JumpInstruction;
 import org.teavm.model.instructions.MonitorEnterInstruction;
 import org.teavm.model.instructions.MonitorExitInstruction;
 import org.teavm.model.instructions.NegateInstruction;
 import org.teavm.model.instructions.NumericOperandType;
-import org.teavm.model.instructions.SwitchInstruction;
 
 /** Rewrites the instructions that TeaVM does not translate as the JVM's specification has them. */
 final class JvmRules {
@@ -33,18 +29,6 @@ final class JvmRules {
         method.getModifiers().remove(ElementModifier.SYNCHRONIZED);
         if (method.getProgram() != null) {
             Code.instructionsOf(method.getProgram()).forEach(new JvmRules()::rewrite);
-        }
-    }
-
-    /** TeaVM drops a switch that leads only to its default, and with it the code that gives its value. */
-    static void replaceIdleSwitches(Program program) {
-        for (BasicBlock block : program.getBasicBlocks()) {
-            if (block.getLastInstruction() instanceof SwitchInstruction choice
-                    && choice.getEntries().stream().allMatch(entry -> entry.getTarget() == choice.getDefaultTarget())) {
-                JumpInstruction jump = new JumpInstruction();
-                jump.setTarget(choice.getDefaultTarget());
-                Code.replace(choice, jump);
-            }
         }
     }
 

@@ -31,7 +31,9 @@ import org.teavm.model.MethodReader;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
 import org.teavm.model.ValueType;
+import org.teavm.model.optimization.ConstantConditionElimination;
 import org.teavm.model.optimization.InliningFilterFactory;
+import org.teavm.model.optimization.UnusedVariableElimination;
 import org.teavm.model.util.ProgramUtils;
 import org.teavm.vm.BuildTarget;
 import org.teavm.vm.TeaVM;
@@ -157,10 +159,14 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
 
     @Override
     public void afterOptimizations(Program program, MethodReader method) {
-        JvmRules.replaceIdleSwitches(program);
+        new ConstantConditionElimination().optimize(method.getDescriptor(), program);
+        Branches.replaceIdleSwitches(program);
+        new UnusedVariableElimination().optimize(method, program);
         if (!faultsCanBeCaught) {
             AccessChecks.leaveToEngine(program);
         }
+        Branches.repeatComparisons(program);
+        new UnusedVariableElimination().optimize(method, program);
     }
 
     private static void emitInstruction(

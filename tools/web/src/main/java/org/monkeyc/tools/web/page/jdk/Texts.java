@@ -50,6 +50,15 @@ final class Texts {
     }
 
     @Replaces(Text.class)
+    static String fromChars(int[] codes) {
+        char[] characters = new char[codes.length];
+        for (int i = 0; i < codes.length; i++) {
+            characters[i] = (char) codes[i];
+        }
+        return Strings.fromArray(characters);
+    }
+
+    @Replaces(Text.class)
     static String join(String separator, String[] parts) {
         char[] between = Strings.characters(separator);
         int length = Math.max(0, parts.length - 1) * between.length;

@@ -19,4 +19,12 @@ function decode(bytes, charset) {
   return new TextDecoder(bytes[0] === 255 && bytes[1] === 254 ? "UTF-16LE" : "UTF-16BE").decode(bytes);
 }
 
-page.imports.text = { encode, decode, changeCase: (text, up) => (up ? text.toUpperCase() : text.toLowerCase()) };
+const changeCase = (text, toUpper) => (toUpper ? text.toUpperCase() : text.toLowerCase());
+
+// A letter whose capital is several letters has none of its own.
+function changeCaseOfOne(code, toUpper) {
+  const letters = [...changeCase(String.fromCodePoint(code), toUpper)];
+  return toUpper && letters.length > 1 ? code : letters[0].codePointAt(0);
+}
+
+page.imports.text = { encode, decode, changeCase, changeCaseOfOne };

@@ -49,6 +49,16 @@ final class Encodings {
         return changeCase(text, true);
     }
 
+    @Replaces(Character.class)
+    static int toLowerCase(int code) {
+        return changeCaseOfOne(code, false);
+    }
+
+    @Replaces(Character.class)
+    static int toUpperCase(int code) {
+        return changeCaseOfOne(code, true);
+    }
+
     @Replaces(String.class)
     static byte[] getBytes(String text, Charset charset) {
         return Bulk.bytesOf(encode(Strings.of(text), Strings.of(charset.name())));
@@ -82,6 +92,9 @@ final class Encodings {
 
     @Import(module = "text", name = "changeCase")
     private static native JSObject changeCase(JSObject text, boolean toUpper);
+
+    @Import(module = "text", name = "changeCaseOfOne")
+    private static native int changeCaseOfOne(int code, boolean toUpper);
 
     @Import(module = "text", name = "encode")
     private static native JSObject encode(JSObject text, JSObject charset);

@@ -29,7 +29,7 @@ class CasesInChromium {
     private static final Path LEFT_OUT = Path.of("src/test/resources/web/left-out.txt");
 
     @AutoClose
-    static final Sites SITES = new Sites("--disable-gpu", "--disable-software-rasterizer");
+    static final Sites SITES = new Sites();
 
     @TestFactory
     @Execution(ExecutionMode.CONCURRENT)

@@ -80,8 +80,8 @@ public final class PageLocations {
         static native byte @Nullable [] read(String path);
 
         @Replaces(name = INCLUDED_FILES)
-        static String nameOf(String path) {
-            return plain(path).substring(1);
+        static @Nullable String nameOf(String path) {
+            return Disk.type(onDisk(path)) == Disk.FILE ? null : plain(path).substring(1);
         }
     }
 }

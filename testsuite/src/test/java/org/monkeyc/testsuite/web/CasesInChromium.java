@@ -22,8 +22,8 @@ import org.monkeyc.testsuite.harness.Sites;
 /** The cases that run, as sites. {@code -Dmonkeyc.cases=PATH,PATH} chooses others than the usual ones. */
 class CasesInChromium {
     private static final Path ROOT = Path.of("cases").toAbsolutePath();
-    private static final String USUAL =
-            "language,traps,web,manual,cerberus,library,interop,optimiser,reported,mojo,mojo2,shoo,bookmonkey,monkeyscript";
+    private static final String USUAL = "language,traps,web,manual,cerberus,library,interop,"
+            + "optimiser,reported,mojo,mojo2,shoo,bookmonkey,monkeyscript";
 
     /** Each line has the path of a case or folder, a colon, and why a page cannot pass it. */
     private static final Path LEFT_OUT = Path.of("src/test/resources/web/left-out.txt");

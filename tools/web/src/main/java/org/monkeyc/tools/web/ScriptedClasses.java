@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL;
 import org.monkeyc.tools.web.page.Script;
 import org.monkeyc.tools.web.page.Strings;
 import org.objectweb.asm.AnnotationVisitor;

@@ -27,7 +27,7 @@ if "%given:GC=%"=="%given%" set collector=-XX:+UseParallelGC
 rem A build is short, and nearly all that survives one collection lives to its end. So compile early, even a loop that
 rem is entered only once, and promote at once.
 set tuning=-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50
-set tuning=%tuning% -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=1000 -XX:Tier0InvokeNotifyFreqLog=5
+set tuning=%tuning% -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier0InvokeNotifyFreqLog=5
 set tuning=%tuning% -XX:Tier0BackedgeNotifyFreqLog=8 -XX:MaxTenuringThreshold=0 -XX:MaxNewSize=128m
 rem The language server lives long, and nearly all that it makes is soon garbage.
 if "%~1"=="lsp" set tuning=%tuning% -XX:MaxTenuringThreshold=4 -Xmn256m

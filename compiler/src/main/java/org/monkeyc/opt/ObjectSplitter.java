@@ -23,7 +23,6 @@ import org.monkeyc.ir.walk.Rewriter;
 import org.monkeyc.ir.walk.Symbols;
 import org.monkeyc.opt.SplitObjects.Split;
 import org.monkeyc.opt.analysis.CallGraph;
-import org.monkeyc.opt.analysis.Effects;
 import org.monkeyc.opt.analysis.Escapes;
 import org.monkeyc.opt.analysis.Reach;
 import org.monkeyc.opt.analysis.Routine;
@@ -170,7 +169,7 @@ final class ObjectSplitter extends Rewriter {
         operands--;
         line = outerLine;
         Function callee = Symbols.function(expr);
-        if (callee != null && (callee.foreign() == null || Effects.mayCallBack(callee))) {
+        if (callee != null && (callee.foreign() == null || graph.hostCalls().mayCallBack(callee))) {
             objects.noteChange();
         }
         return kept;

@@ -78,11 +78,13 @@ public final class CallGraph {
     private final Map<OverrideKey, Node> junctions = new HashMap<>();
     private final Map<Field, List<Routine.Store>> stores = new HashMap<>();
     private Map<ClassType, Members> classes = Map.of();
+    private final HostCalls hostCalls;
     private Program program;
     private @Nullable Frequency frequency;
 
     public CallGraph(Program program) {
         this.program = program;
+        hostCalls = new HostCalls(program);
         List<FunctionDef> definitions = new ArrayList<>();
         for (ClassDef owner : program.classes()) {
             for (FunctionDef definition : owner.functions()) {
@@ -213,6 +215,10 @@ public final class CallGraph {
     public boolean isVirtual(Function function) {
         Node node = functions.get(function);
         return node != null && node.junction != null;
+    }
+
+    public HostCalls hostCalls() {
+        return hostCalls;
     }
 
     public Frequency frequency() {

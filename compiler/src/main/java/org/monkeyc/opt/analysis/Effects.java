@@ -4,12 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.monkeyc.ir.ClassType;
 import org.monkeyc.ir.Expr;
 import org.monkeyc.ir.Field;
-import org.monkeyc.ir.Foreign;
 import org.monkeyc.ir.Function;
 import org.monkeyc.ir.Stmt;
 import org.monkeyc.ir.walk.Symbols;
@@ -17,19 +14,6 @@ import org.monkeyc.ir.walk.Walker;
 
 /** Which code may assign any of some fields, itself or through its calls. It takes one sweep of the callers. */
 public final class Effects {
-    /** A game's callbacks are run only by its loop, which starts after Main, and never by a call of mojo. */
-    private static final List<String> SELF_CONTAINED = List.of(
-            "java.lang.Math.",
-            "java.lang.System.arraycopy",
-            "org.monkeyc.runtime.",
-            "org.monkeyc.lib.core.",
-            "org.monkeyc.lib.mojo.",
-            "org.monkeyc.lib.mojo2.",
-            "org.monkeyc.lib.opengl.",
-            "org.monkeyc.lib.platform.gl.");
-
-    private static final String FUNCTION_VALUES = "org.monkeyc.runtime.dynamic.";
-
     private final CallGraph graph;
     private final Collection<Field> fields;
     private final Set<CallGraph.Node> assigners = new HashSet<>();
@@ -48,7 +32,7 @@ public final class Effects {
         sweep(waiting);
         if (hostMayAssign) {
             for (Routine routine : graph.routines()) {
-                if (routine.callsHost()) {
+                if (routine.callsHost(graph.hostCalls())) {
                     waiting.add(routine.node);
                 }
             }
@@ -57,7 +41,8 @@ public final class Effects {
     }
 
     public boolean mayAssign(Function callee) {
-        return assigners.contains(graph.targetOf(callee)) || (hostMayAssign && mayCallBack(callee));
+        return assigners.contains(graph.targetOf(callee))
+                || (hostMayAssign && graph.hostCalls().mayCallBack(callee));
     }
 
     public boolean mayAssign(Stmt code) {
@@ -83,24 +68,6 @@ public final class Effects {
             }
         }.visit(statement);
         return search.found;
-    }
-
-    /** Whether a call of the function may run the program's code before it returns, other than an override of it. */
-    public static boolean mayCallBack(Function function) {
-        Foreign foreign = function.kind() == Function.Kind.STATIC
-                ? function.foreign()
-                : function.owner().foreign();
-        if (function.foreign() == null
-                || (function.kind() == Function.Kind.CONSTRUCTOR && function.owner() == ClassType.OBJECT)) {
-            return false;
-        }
-        String name = foreign == null ? "" : foreign.name();
-        for (String prefix : SELF_CONTAINED) {
-            if (name.startsWith(prefix)) {
-                return name.startsWith(FUNCTION_VALUES);
-            }
-        }
-        return true;
     }
 
     private void sweep(Deque<CallGraph.Node> waiting) {

@@ -107,11 +107,11 @@ public final class Routine {
     }
 
     /** Whether it calls foreign code that may call the program in turn. */
-    boolean callsHost() {
+    boolean callsHost(HostCalls host) {
         if (callsHost == null) {
             callsHost = false;
             for (Site site : sites) {
-                callsHost |= Effects.mayCallBack(site.callee());
+                callsHost |= host.mayCallBack(site.callee());
             }
         }
         return callsHost;

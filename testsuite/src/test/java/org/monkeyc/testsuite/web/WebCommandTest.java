@@ -45,17 +45,35 @@ class WebCommandTest {
                 End
                 """, site);
         assertThat(refused.status()).isEqualTo(1);
-        assertThat(refused.err()
-                        .lines()
-                        .filter(line -> line.contains("error:"))
-                        .map(line -> line.replaceAll(".*main.monkey|error.*needs ", "")))
-                .containsExactly(":9:5: sockets", ":10:5: threads", ":14:5: other processes");
+        assertThat(needs(refused)).containsExactly(":9:5: sockets", ":10:5: threads", ":14:5: other processes");
         assertThat(site.resolve("program.wasm")).hasBinaryContent(first);
 
         Files.writeString(site.resolve("diary.txt"), "mine");
         assertThat(web("Function Main()\nEnd\n", site).err())
                 .contains("holds diary.txt, which monkeyc did not put there");
         assertThat(site.resolve("diary.txt")).hasContent("mine");
+    }
+
+    @Test
+    void namesTheJavaThatTheProgramUsesAndTakesNothingFromTheJdk() throws IOException {
+        Files.writeString(folder.resolve("Own.java"), """
+                class Own {
+                    static void digest() throws Exception { java.security.MessageDigest.getInstance("MD5"); }
+                    static void fetch() throws Exception { new java.net.URL("http://127.0.0.1/").openStream(); }
+                }
+                """);
+        Run refused = web("""
+                Import "Own.java"
+                Extern
+                Function Digest:Void()="Own.digest"
+                Function Fetch:Void()="Own.fetch"
+                Public
+                Function Main()
+                    Digest
+                    Fetch
+                End
+                """, folder.resolve("site"));
+        assertThat(needs(refused)).containsExactly(":7:5: the Java class java.security.MessageDigest", ":8:5: sockets");
     }
 
     @Test
@@ -81,6 +99,14 @@ class WebCommandTest {
 
     private Run web(String program, Path site) throws IOException {
         return Monkeyc.run("web", Files.writeString(folder.resolve("main.monkey"), program), "-o", site);
+    }
+
+    private static List<String> needs(Run refused) {
+        return refused.err()
+                .lines()
+                .filter(line -> line.contains("error:"))
+                .map(line -> line.replaceAll(".*main.monkey|error.*needs ", ""))
+                .toList();
     }
 
     private static String ask(SiteServer server, String path, String host) throws IOException {

@@ -14,7 +14,6 @@ import org.teavm.model.ReferenceCache;
 import org.teavm.model.optimization.GlobalValueNumbering;
 import org.teavm.model.transformation.NoSuchFieldCatchElimination;
 import org.teavm.parsing.ClasspathClassHolderSource;
-import org.teavm.parsing.ClasspathResourceProvider;
 import org.teavm.parsing.resource.ResourceProvider;
 
 /** Classes in TeaVM's form. They must be copied before they are changed. */
@@ -22,8 +21,7 @@ final class ParsedClasses implements ClassReaderSource {
     private static final ClassLoader LOADER = ParsedClasses.class.getClassLoader();
 
     /** Parsing TeaVM's library takes most of the time of a small translation, so a process does it only once. */
-    private static final ParsedClasses LIBRARY =
-            new ParsedClasses(new ClasspathResourceProvider(LOADER), new ReferenceCache());
+    private static final ParsedClasses LIBRARY = new ParsedClasses(new LibraryFiles(), new ReferenceCache());
 
     private final ClassHolderSource parser;
     private final Map<String, Optional<ClassReader>> parsed = new HashMap<>();

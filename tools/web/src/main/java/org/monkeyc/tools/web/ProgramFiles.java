@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Collections;
 import java.util.Date;
 import java.util.Iterator;
 import java.util.List;
@@ -13,17 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.monkeyc.jvm.classpath.ClassPath;
 import org.monkeyc.jvm.classpath.ClassPathEntry;
 import org.monkeyc.jvm.classpath.Installation;
-import org.teavm.parsing.ClasspathResourceProvider;
 import org.teavm.parsing.resource.Resource;
 import org.teavm.parsing.resource.ResourceProvider;
 
-/** All that TeaVM may read: the classes of the program's jar, and its own library. The JDK and LWJGL are hidden. */
+/** All that TeaVM may read: the classes of the program's jar, and its own library. */
 final class ProgramFiles implements ResourceProvider {
     private static final String CLASS = ".class";
 
     private final Map<String, byte[]> generated;
     private final ClassPath classPath;
-    private final ResourceProvider tool = new ClasspathResourceProvider(ProgramFiles.class.getClassLoader());
+    private final ResourceProvider tool = new LibraryFiles();
 
     ProgramFiles(Map<String, byte[]> generated, ClassPath classPath) {
         this.generated = generated;
@@ -38,12 +36,9 @@ final class ProgramFiles implements ResourceProvider {
         String className = name.substring(0, name.length() - CLASS.length());
         byte[] bytes =
                 ScriptedClasses.ALL.containsKey(className) ? ScriptedClasses.read(className) : classFile(className);
-        if (bytes != null) {
-            return List.<Resource>of(new Held(bytes)).iterator();
-        }
-        boolean isHidden = name.startsWith(Installation.LWJGL)
-                || ClassLoader.getPlatformClassLoader().getResource(name) != null;
-        return isHidden ? Collections.emptyIterator() : tool.getResources(name);
+        return bytes == null
+                ? tool.getResources(name)
+                : List.<Resource>of(new Held(bytes)).iterator();
     }
 
     @Override

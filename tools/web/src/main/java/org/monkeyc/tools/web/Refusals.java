@@ -41,6 +41,8 @@ final class Refusals {
             Map.entry("java.net.Socket", SOCKETS),
             Map.entry("java.net.ServerSocket", SOCKETS),
             Map.entry("java.net.DatagramSocket", SOCKETS),
+            Map.entry("java.net.URL.openConnection", SOCKETS),
+            Map.entry("java.net.URL.openStream", SOCKETS),
             Map.entry("org.monkeyc.lib.brl.Worker.forThread", THREADS),
             Map.entry("java.lang.Thread.start", THREADS),
             Map.entry("java.lang.Thread.join", THREADS),

@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +58,43 @@ class PageInChromium {
         Files.delete(site.resolve("program.wasm"));
         assertThat(SITES.run(site))
                 .isEqualTo(new Run(1, "", "program.wasm could not be downloaded: the server answered 404.\n"));
+    }
+
+    @Test
+    void runsInASandboxIfItsServerAllowsAndOtherwiseSaysWhy() throws IOException {
+        Path site = build("main.monkey", HELLO);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            String[] path = exchange.getRequestURI().getPath().split("/");
+            exchange.getResponseHeaders().set("Content-Security-Policy", "sandbox allow-scripts");
+            if (path[1].equals("open")) {
+                exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
+            }
+            exchange.sendResponseHeaders(200, 0);
+            Files.copy(site.resolve(path[2]), exchange.getResponseBody());
+            exchange.close();
+        });
+        server.start();
+        URI root = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+        try (Tab open = SITES.browser().newTab().open(root.resolve("open/index.html"));
+                Tab closed = SITES.browser().newTab().open(root.resolve("closed/index.html"))) {
+            assertThat(open.awaitEnd()).isEqualTo(new Run(0, "<b>&amp;\n", ""));
+            assertThat(closed.awaitEnd().err()).contains("sandbox needs allow-same-origin");
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    @Test
+    void theCauseOfAnErrorIsInViewInASmallPage() throws IOException {
+        Path site = build("main.monkey", "Function Main()\nPrint \"1~n2~n3\"\nError \"cause~n2~n3~n4\"\nEnd\n");
+        try (SiteServer server = new SiteServer(site, 0);
+                Tab tab = SITES.browser().newTab().resize(300, 50, 1).open(server.address())) {
+            tab.awaitEnd();
+            assertThat(tab.evaluate("document.querySelector('.error').getBoundingClientRect().top")
+                            .getAsDouble())
+                    .isBetween(-1.0, 10.0);
+        }
     }
 
     @Test

@@ -26,7 +26,8 @@ const page = (() => {
     line.className = "error";
     line.textContent = `${text}\n`;
     output.append(line);
-    output.scrollTop = output.scrollHeight;
+    // A report starts with its cause, and may be longer than a game leaves room for.
+    output.scrollTop = line.offsetTop - output.offsetTop;
     console.error(text);
   }
 
@@ -47,7 +48,7 @@ const page = (() => {
 
   function reportTrap(error) {
     // Each browser has words of its own. Failures.java knows the kinds by their order here.
-    const kinds = [/null/i, /bounds/i, /stack|recursion/i, /memory|large/i];
+    const kinds = [/null/i, /bounds/i, /stack|recursion/i, /memory|large|too many/i];
     const isTrap = error instanceof WebAssembly.RuntimeError || /^(Range|Internal)Error$/.test(error?.name);
     try {
       page.exports.trapped(isTrap ? kinds.findIndex((kind) => kind.test(error.message)) : -1, `${error}`);
@@ -86,6 +87,9 @@ const page = (() => {
       }
       return new Blob(chunks);
     } catch (error) {
+      if (origin === "null" && error instanceof TypeError) {
+        throw new Error("The program could not be downloaded: its frame's sandbox needs allow-same-origin.");
+      }
       throw new Error(`${address.split("?")[0]} could not be downloaded: ${error.message}.`);
     }
   }

@@ -2,10 +2,7 @@ package org.monkeyc.tools.web;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.tools.web.page.Instructions;
@@ -24,17 +21,14 @@ import org.teavm.backend.wasm.render.WasmBinaryRenderer;
 import org.teavm.backend.wasm.render.WasmBinaryStatsCollector;
 import org.teavm.backend.wasm.render.WasmBinaryVersion;
 import org.teavm.backend.wasm.render.WasmBinaryWriter;
-import org.teavm.common.LoopGraph;
 import org.teavm.model.ListableClassHolderSource;
 import org.teavm.model.ListableClassReaderSource;
 import org.teavm.model.MethodReader;
-import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
 import org.teavm.model.ValueType;
 import org.teavm.model.optimization.ConstantConditionElimination;
 import org.teavm.model.optimization.InliningFilterFactory;
 import org.teavm.model.optimization.UnusedVariableElimination;
-import org.teavm.model.util.ProgramUtils;
 import org.teavm.vm.BuildTarget;
 import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMOptimizationLevel;
@@ -71,7 +65,7 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
     /** Takes charge of TeaVM's level of optimisation. */
     void control(TeaVM translator) {
         vm = translator;
-        translator.setOptimizationLevel(debug ? TeaVMOptimizationLevel.SIMPLE : TeaVMOptimizationLevel.ADVANCED);
+        translator.setOptimizationLevel(debug ? TeaVMOptimizationLevel.SIMPLE : TeaVMOptimizationLevel.FULL);
     }
 
     /**
@@ -122,22 +116,11 @@ final class PageTarget extends WasmGCTarget implements TeaVMWasmGCHost {
                 .toArray(String[]::new);
     }
 
-    /** A browser optimises a function only for its next call, so a loop must not move into one that is called once. */
     @Override
     public InliningFilterFactory getInliningFilter() {
         InliningFilterFactory usual = super.getInliningFilter();
-        Map<MethodReference, Boolean> loops = new HashMap<>();
-        return caller ->
-                callee -> usual.createFilter(caller).apply(callee) && !loops.computeIfAbsent(callee, this::hasLoop);
-    }
-
-    private boolean hasLoop(MethodReference name) {
-        MethodReader method = Objects.requireNonNull(vm).getWrittenClasses().getMethod(name);
-        if (method == null || method.getProgram() == null) {
-            return false;
-        }
-        LoopGraph flow = new LoopGraph(ProgramUtils.buildControlFlowGraph((Program) method.getProgram()));
-        return IntStream.range(0, flow.size()).anyMatch(block -> flow.loopAt(block) != null);
+        InliningChoice choice = new InliningChoice(Objects.requireNonNull(vm).getWrittenClasses(), generated);
+        return caller -> callee -> usual.createFilter(caller).apply(callee) && choice.allows(caller, callee);
     }
 
     @Override

@@ -7,3 +7,8 @@ Extern
 
 'Puts the data folder's prefix before a path, unless the path starts with "/" or "./", a drive or a prefix of its own.
 Function FixDataPath:String( path:String )="org.monkeyc.lib.mojo.Storage.fixDataPath"
+
+Private
+
+'The compiler has this set before any other Global. From then on, the prefixes work in every module that opens files.
+Global mounted:=FixDataPath( "" )

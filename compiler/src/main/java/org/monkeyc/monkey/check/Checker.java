@@ -87,6 +87,7 @@ public final class Checker {
         Instances.createRoots(environment);
         // The main module comes first in the program, whatever is reached first.
         lowering.code().holderOf(environment.modules().main());
+        roots.reachGameData();
         Exports exports = options.library() ? Exports.reach(lowering) : null;
         Routine main = options.library() ? null : roots.reachMain();
         work.drain();

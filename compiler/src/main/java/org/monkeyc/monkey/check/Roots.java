@@ -46,6 +46,15 @@ final class Roots {
         this.signatures = signatures;
     }
 
+    /** A Global of mojo.data makes the game's files readable, so it must be the first to be initialised. */
+    void reachGameData() {
+        for (ModuleSymbol module : environment.modules().all()) {
+            if (module.isStandard() && module.path().equals("mojo.data")) {
+                reachMembers(module);
+            }
+        }
+    }
+
     /** Without a Main, {@code check} takes the file for a module, all of which other code may use. */
     @Nullable
     Routine reachMain() {

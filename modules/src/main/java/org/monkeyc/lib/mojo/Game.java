@@ -40,7 +40,6 @@ public final class Game implements Runnable, Play {
         }
         registered = true;
         Preloader.linkClasses();
-        Storage.mount();
         Launcher.afterMain(new Game(app));
     }
 

@@ -43,7 +43,7 @@ public final class GlobalOrder {
         this.workList = lowering.environment().workList();
     }
 
-    /** The Globals that have initialisers. The list of reached declarations starts with Main. */
+    /** The Globals that have initialisers. The list of reached declarations starts with the roots. */
     public static List<Variable> of(Lowering lowering) {
         GlobalOrder walk = new GlobalOrder(lowering);
         for (Declaration root : walk.workList.declarations()) {

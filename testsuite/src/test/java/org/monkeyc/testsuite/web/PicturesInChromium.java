@@ -133,7 +133,7 @@ class PicturesInChromium {
         String keys = STROKES.stream().map(Stroke::inMonkey).collect(Collectors.joining("\n"));
         Path main =
                 Files.writeString(folder.resolve("replay.monkey"), REPLAY.formatted(width, height, module, app, keys));
-        Path jar = Monkeyc.build(main, folder.resolve("replay.jar"), "--modpath", source.getParent());
+        Path jar = Monkeyc.build(main, folder.resolve("replay.jar"), "--modpath", source.resolveSibling(""));
         Path picture = folder.resolve("desktop.png");
         Run run =
                 Games.play(Games.command(jar, folder, "-Dmonkeyc.frames=" + FRAMES, "-Dmonkeyc.screenshot=" + picture));

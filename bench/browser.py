@@ -28,11 +28,12 @@ async function done(output) {
   location.replace(await (await fetch("/result", { method: "POST", body })).text());
 }
 """
-PATIENCE_SECONDS = 300
+PATIENCE_SECONDS = 120
 
 
 @dataclass(frozen=True)
 class Result:
+    """The output is None if the page did not end."""
     seconds: float
     output: str
 
@@ -81,13 +82,21 @@ class Chromium:
                  "--disable-component-update", "--disable-features=BackForwardCache", "--remote-debugging-port=0",
                  f"--user-data-dir={self.folder / 'profile'}", address],
                 stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        return self.results.get(timeout=PATIENCE_SECONDS)
+        try:
+            return self.results.get(timeout=PATIENCE_SECONDS)
+        except queue.Empty:
+            self.stop()
+            return Result(PATIENCE_SECONDS, None)
+
+    def stop(self) -> None:
+        if self.process:
+            self.process.terminate()
+            self.process.wait()
+            self.process = None
 
     def __enter__(self):
         return self
 
     def __exit__(self, *_):
-        if self.process:
-            self.process.terminate()
-            self.process.wait()
+        self.stop()
         self.server.shutdown()

@@ -60,6 +60,7 @@ class WebCommandTest {
                 class Own {
                     static void digest() throws Exception { java.security.MessageDigest.getInstance("MD5"); }
                     static void fetch() throws Exception { new java.net.URL("http://127.0.0.1/").openStream(); }
+                    static void peek() throws Exception { Own.class.getDeclaredField("secret"); }
                 }
                 """);
         Run refused = web("""
@@ -67,13 +68,19 @@ class WebCommandTest {
                 Extern
                 Function Digest:Void()="Own.digest"
                 Function Fetch:Void()="Own.fetch"
+                Function Peek:Void()="Own.peek"
                 Public
                 Function Main()
                     Digest
                     Fetch
+                    Peek
                 End
                 """, folder.resolve("site"));
-        assertThat(needs(refused)).containsExactly(":7:5: the Java class java.security.MessageDigest", ":8:5: sockets");
+        assertThat(needs(refused))
+                .containsExactly(
+                        ":8:5: the Java class java.security.MessageDigest",
+                        ":9:5: sockets",
+                        ":10:5: Java's reflection");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.monkeyc.diag.Diagnostic;
 import org.monkeyc.diag.Diagnostics;
@@ -29,6 +30,9 @@ final class Refusals {
     private static final String PROCESSES = "other processes";
     private static final String SOCKETS = "sockets";
     private static final String THREADS = "threads";
+
+    /** The methods of {@code Class} that find classes and members by name. TeaVM has them, but they find nothing. */
+    private static final Pattern REFLECTIVE = Pattern.compile("forName|get(Declared)?(Field|Method|Constructor)s?");
 
     /** What no page has, by the packages, classes and methods that need it. */
     private static final Map<String, String> NEEDS = Map.ofEntries(
@@ -137,6 +141,10 @@ final class Refusals {
 
     private static @Nullable String needOf(MethodReference method) {
         String owner = method.getClassName();
+        if (owner.equals(Class.class.getName())
+                && REFLECTIVE.matcher(method.getName()).matches()) {
+            return "Java's reflection";
+        }
         String need = NEEDS.getOrDefault(owner + "." + method.getName(), NEEDS.get(owner));
         return need != null ? need : NEEDS.get(owner.substring(0, Math.max(0, owner.lastIndexOf('.'))));
     }

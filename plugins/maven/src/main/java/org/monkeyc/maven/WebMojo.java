@@ -4,10 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javax.inject.Inject;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
-import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -35,8 +35,12 @@ public final class WebMojo extends CompilerMojo {
     @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
     private PluginDescriptor plugin;
 
-    @Component
-    private RepositorySystem repositories;
+    private final RepositorySystem repositories;
+
+    @Inject
+    public WebMojo(RepositorySystem repositories) {
+        this.repositories = repositories;
+    }
 
     @Override
     void perform() throws IOException, DependencyResolutionRequiredException, MojoFailureException {

@@ -1,8 +1,10 @@
 package org.monkeyc.tools.web.page.modules;
 
+import org.jspecify.annotations.Nullable;
 import org.monkeyc.lib.console.StandardInput;
 import org.monkeyc.lib.os.Application;
 import org.monkeyc.lib.os.Host;
+import org.monkeyc.runtime.SourceNames;
 import org.monkeyc.runtime.shoo.Input;
 import org.monkeyc.tools.web.page.Replaces;
 
@@ -36,5 +38,11 @@ final class Surroundings {
         public static String scanChar() {
             return "";
         }
+    }
+
+    /** A page has no reflection to read a class's source name with, so the class goes by its Java name. */
+    @Replaces(SourceNames.class)
+    static @Nullable String constant(SourceNames names, String className, String name) {
+        return null;
     }
 }

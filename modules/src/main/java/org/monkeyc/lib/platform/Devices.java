@@ -12,11 +12,7 @@ public final class Devices {
         open = true;
     }
 
-    public static boolean areOpen() {
-        return open;
-    }
-
-    /** Stops the program unless they are. */
+    /** Stops the program unless they are open. */
     public static void require() {
         if (!open) {
             throw new Stop("graphics, sound and input cannot be used before OnCreate");
